@@ -1,0 +1,35 @@
+/** What a reader found in one file, before anything is checked, paired, dropped or estimated. */
+import type { Link, Network, Site, Weights } from "../network/model";
+
+export interface SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+interface Placed {
+  /** Where in the file, for messages: "line 12", "sheet Links, row 5", "feature 3". */
+  readonly place: string;
+}
+
+export type DraftSite = Site & Placed;
+
+/** `source` and `target` are a site's id or, failing that, its name. */
+export type DraftLink = Omit<Link, "id"> & Placed & { readonly id?: string };
+
+export interface Draft {
+  readonly name?: string;
+  /** Absent where the file gives no positions. */
+  readonly coordinates?: Network["coordinates"];
+  /** Absent where the file lists links alone: their ends are then the sites. */
+  readonly sites?: readonly DraftSite[];
+  readonly links: readonly DraftLink[];
+  /**
+   * `undirected`: every record is a link. `oneWay`: a record pairs with a reverse where it has one.
+   * `unknown`: records pair up only if every one has its reverse at the same cost.
+   */
+  readonly directions: "undirected" | "oneWay" | "unknown";
+  readonly weights?: Weights;
+  readonly warnings: readonly string[];
+  /** Faults that the reader could read past, so that all of a file's are reported together. */
+  readonly problems: readonly (Placed & { readonly message: string })[];
+}

@@ -1,0 +1,14 @@
+const MEGABYTE = 2 ** 20;
+
+/** Past these, the answer is a quick refusal that names the limit. */
+export const LIMITS = {
+  fileBytes: 64 * MEGABYTE,
+  unpackedBytes: 256 * MEGABYTE,
+  nesting: 100,
+  sites: 5_000,
+  links: 1_000_000,
+  k: 20,
+  cost: 1e12,
+  /** Sets of up to paths - 1 risk groups of two or more links: each set is tested on its own. */
+  riskGroupCombinations: 50_000,
+} as const;

@@ -1,0 +1,120 @@
+/** The planner's data. All of it is plain, immutable JSON. */
+
+/** On a geographic network x is longitude and y is latitude, in degrees. Otherwise y points up. */
+export interface Position {
+  readonly x: number;
+  readonly y: number;
+  /** Only TSPLIB's three-dimensional weights use it. */
+  readonly z?: number;
+}
+
+export interface Site {
+  readonly id: string;
+  readonly name?: string;
+  readonly position?: Position;
+  /** The position was estimated from the site's neighbours. */
+  readonly estimated?: boolean;
+  /** Where a site without a position is drawn. It never changes a length or a cost. */
+  readonly drawnAt?: Position;
+  /** Disjoint paths this site needs, in place of k. 0 makes it an optional junction. */
+  readonly paths?: number;
+  readonly maxLinks?: number;
+}
+
+export const LINK_STATUSES = ["candidate", "required", "existing", "forbidden"] as const;
+export type LinkStatus = (typeof LINK_STATUSES)[number];
+
+export interface Link {
+  readonly id: string;
+  readonly source: string;
+  readonly target: string;
+  readonly cost?: number;
+  readonly length?: number;
+  /** Absent means candidate. */
+  readonly status?: LinkStatus;
+  /** A risk group is the set of links that carry its name. */
+  readonly riskGroups?: readonly string[];
+  /** The line that the link follows from source to target, both ends included. */
+  readonly route?: readonly Position[];
+}
+
+export const TSPLIB_FORMULAS = [
+  "EUC_2D",
+  "EUC_3D",
+  "MAN_2D",
+  "MAN_3D",
+  "MAX_2D",
+  "MAX_3D",
+  "CEIL_2D",
+  "ATT",
+  "GEO",
+  "XRAY1",
+  "XRAY2",
+] as const;
+export type TsplibFormula = (typeof TSPLIB_FORMULAS)[number];
+
+/** A file's own rule for the weight of any pair, which is both its length and its cost. */
+export type Weights =
+  /** GEO positions are held in true decimal degrees, not in TSPLIB's degrees.minutes. */
+  | { readonly kind: "formula"; readonly formula: TsplibFormula }
+  /** The weight of sites i > j of `siteIds` is `lowerTriangle[i * (i - 1) / 2 + j]`. */
+  | {
+      readonly kind: "matrix";
+      readonly siteIds: readonly string[];
+      readonly lowerTriangle: readonly number[];
+    };
+
+export interface Network {
+  readonly name?: string;
+  readonly coordinates: "geographic" | "plane";
+  readonly sites: readonly Site[];
+  readonly links: readonly Link[];
+  readonly weights?: Weights;
+}
+
+export type Connectivity = "node" | "edge";
+
+export interface Requirement {
+  readonly k: number;
+  readonly connectivity: Connectivity;
+}
+
+/** Which links may be built besides the listed ones. */
+export interface CandidateRule {
+  readonly offer: "listed" | "complete" | "nearest";
+  /** How many neighbours `nearest` offers each site. */
+  readonly nearest: number;
+  readonly maxLength?: number;
+  readonly allowParallel: boolean;
+}
+
+export interface CostRule {
+  /** `own` takes a link's own cost where it has one; `distance` always applies the rule. */
+  readonly basis: "own" | "distance";
+  /** Absent means 1, unasked: such lengths are never added to links' own prices. */
+  readonly rate?: number;
+  readonly fixed: number;
+  readonly round: boolean;
+  /** Absent means the link's own length, else the network's rule. */
+  readonly distance?: "geodesic" | "plane";
+  readonly routeFactor: number;
+  /** A label only. */
+  readonly currency?: string;
+}
+
+/** Everything that a solve depends on. */
+export interface Plan {
+  readonly network: Network;
+  readonly requirement: Requirement;
+  readonly candidates: CandidateRule;
+  readonly costs: CostRule;
+}
+
+/** Streets, coasts or districts drawn under the network. They take no part in a solve. */
+export interface Background {
+  readonly name: string;
+  readonly points: readonly Position[];
+  readonly lines: readonly (readonly Position[])[];
+  /** Each area is its rings: the outline, then its holes. */
+  readonly areas: readonly (readonly (readonly Position[])[])[];
+}

@@ -1,0 +1,101 @@
+/** What a solve answers, in the planner's ids. Plain JSON: it is saved in projects. */
+import type { Connectivity, Link, LinkStatus } from "./model";
+
+/** A listed or generated link with its cost, length and status worked out. */
+export interface PricedLink extends Link {
+  /** Kept for an existing link too, though it does not count toward a design's cost. */
+  readonly cost: number;
+  readonly status: LinkStatus;
+  /** It comes from the candidate rule, and its id is none of the network's. */
+  readonly generated?: boolean;
+}
+
+export interface Failures {
+  readonly failedSites: readonly string[];
+  readonly failedLinks: readonly string[];
+  readonly failedGroups: readonly string[];
+}
+
+/** Why no design can exist. */
+export interface Blocker extends Failures {
+  readonly message: string;
+  /** Null where port limits are the cause. */
+  readonly between: readonly [string, string] | null;
+  /** Null with per-site paths or port limits. */
+  readonly highestK: number | null;
+  /** The sites on the smaller side of the bottleneck, or those whose port limits are the cause. */
+  readonly cutOff: readonly string[];
+  /** The links of `failedLinks` in full, since generated ones are not in the network. */
+  readonly links: readonly PricedLink[];
+}
+
+export const INEQUALITY_CLASSES = [
+  "cut",
+  "nodeCut",
+  "spPartition",
+  "fPartition",
+  "partition",
+] as const;
+export type InequalityClass = (typeof INEQUALITY_CLASSES)[number];
+
+export interface LinkEnds {
+  readonly id: string;
+  readonly source: string;
+  readonly target: string;
+}
+
+/** An inequality that holds up the root bound. */
+export interface BindingInequality {
+  readonly class: InequalityClass;
+  /**
+   * Its sets of sites; the sites in none of them and not in Z are one more part. A cut has one set,
+   * W. An SP-partition's sets are in ring order. An F-partition's sets may nest or overlap.
+   */
+  readonly parts: readonly (readonly string[])[];
+  /** Z: the sites taken to have failed. */
+  readonly removedSites: readonly string[];
+  /** The risk groups taken to have failed. */
+  readonly removedGroups: readonly string[];
+  /** F: the links that an F-partition leaves out of its sum. */
+  readonly exemptLinks: readonly LinkEnds[];
+  readonly rightHandSide: number;
+  /** The dual price: what the bound gains for each unit of the right-hand side. */
+  readonly price: number;
+}
+
+/** The LP at the root of the search tree. */
+export interface RootProof {
+  readonly bound: number;
+  readonly fractional: readonly (LinkEnds & { readonly value: number })[];
+  readonly inequalities: readonly BindingInequality[];
+}
+
+export interface SolveStats {
+  readonly seconds: number;
+  readonly nodes: number;
+  readonly rootBound: number;
+  readonly cuts: Readonly<Record<InequalityClass, number>>;
+}
+
+export interface SolveResult {
+  readonly status: "optimal" | "feasible" | "infeasible" | "unknown";
+  readonly k: number;
+  readonly connectivity: Connectivity;
+  readonly cost: number | null;
+  readonly lowerBound: number;
+  readonly gap: number | null;
+  /** The whole design, existing links too. */
+  readonly links: readonly PricedLink[];
+  readonly stats: SolveStats;
+  readonly blocker: Blocker | null;
+  readonly warnings: readonly string[];
+  readonly proof: RootProof | null;
+}
+
+export interface ComparisonRow {
+  readonly k: number;
+  readonly edge: SolveResult;
+  readonly node: SolveResult;
+  /** (node - edge) / edge. */
+  readonly premium: number | null;
+}
