@@ -10,6 +10,13 @@ export interface FileRef {
 
 export type OpenedFile = FileRef & SourceFile;
 
+export const RECENT_FILE_COUNT = 10;
+
+/** Only a file so named is listed as recent, and only such a file is ever saved over. */
+export function isProjectName(name: string): boolean {
+  return name.toLowerCase().endsWith(".menger");
+}
+
 export interface FileFilter {
   readonly name: string;
   readonly extensions: readonly string[];

@@ -1,0 +1,48 @@
+/** Usage: npm run build -- [cli] [desktop] [renderer] [--out FOLDER]. No target means all three. */
+import { rm } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { bundleForNode } from "./build/node-bundle";
+import { writeNotices } from "./build/notices";
+import { bundleRenderer } from "./build/renderer-bundle";
+import { ROOT } from "./root";
+
+/** Fills a folder, and answers with the source files that went into it. */
+type Target = (folder: string) => Promise<string[]>;
+
+const TARGETS = new Map<string, Target>([
+  [
+    "cli",
+    (folder) =>
+      bundleForNode(folder, {
+        main: "src/cli/main.ts",
+        "solver-thread": "src/cli/solver-thread.ts",
+      }),
+  ],
+  [
+    "desktop",
+    (folder) =>
+      bundleForNode(folder, {
+        main: "main/main.ts",
+        preload: "main/preload.ts",
+        solver: "main/solver.ts",
+      }),
+  ],
+  ["renderer", bundleRenderer],
+]);
+
+const { values, positionals } = parseArgs({
+  options: { out: { type: "string", default: join(ROOT, "dist") } },
+  allowPositionals: true,
+});
+
+for (const name of positionals.length > 0 ? positionals : TARGETS.keys()) {
+  const target = TARGETS.get(name);
+  if (!target)
+    throw new Error(`No target "${name}". Choose from ${[...TARGETS.keys()].join(", ")}.`);
+  const folder = resolve(values.out, name);
+  await rm(folder, { recursive: true, force: true });
+  await writeNotices(folder, await target(folder));
+  // Standard output belongs to whoever runs us: `npm pack` prints the archive's name there.
+  console.error(`Built ${folder}`);
+}

@@ -1,0 +1,31 @@
+import { copyFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { build } from "esbuild";
+import { ROOT } from "../root";
+
+const require = createRequire(import.meta.url);
+
+/** One CommonJS file an entry, since a sandboxed preload can be nothing else, beside highs.wasm. */
+export async function bundleForNode(
+  folder: string,
+  entryPoints: Record<string, string>,
+): Promise<string[]> {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints,
+    outdir: folder,
+    outExtension: { ".js": ".cjs" },
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    external: ["electron"],
+    // Its ES module needs import.meta.url, which CommonJS lacks.
+    alias: { highs: require.resolve("highs") },
+    metafile: true,
+    logLevel: "warning",
+  });
+  await copyFile(require.resolve("highs/runtime"), join(folder, "highs.wasm"));
+  return Object.keys(metafile.inputs).map((input) => resolve(ROOT, input));
+}

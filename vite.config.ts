@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+import { contentSecurityPolicy } from "./scripts/build/content-security-policy";
+import { ROOT } from "./scripts/root";
+
+export default defineConfig({
+  root: join(ROOT, "renderer"),
+  publicDir: false,
+  plugins: [react(), contentSecurityPolicy()],
+  resolve: { alias: { "react-style-singleton": join(ROOT, "renderer/host/style-singleton.ts") } },
+  server: { host: "127.0.0.1" },
+  worker: { format: "es" },
+  build: {
+    target: "es2022",
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    // The app is read from the planner's own disk, so the size of a chunk costs little.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+});
