@@ -1,5 +1,6 @@
 /** What a reader found in one file, before anything is checked, paired, dropped or estimated. */
 import type { Link, Network, Site, Weights } from "../network/model";
+import type { TableMapping } from "./tables/mapping";
 
 export interface SourceFile {
   readonly name: string;
@@ -29,6 +30,9 @@ export interface Draft {
    */
   readonly directions: "undirected" | "oneWay" | "unknown";
   readonly weights?: Weights;
+  /** The currency that the file's costs are marked with. */
+  readonly currency?: string;
+  readonly tables?: readonly TableMapping[];
   readonly warnings: readonly string[];
   /** Faults that the reader could read past, so that all of a file's are reported together. */
   readonly problems: readonly (Placed & { readonly message: string })[];

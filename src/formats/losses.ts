@@ -1,0 +1,35 @@
+import type { Link, Network, Site } from "../network/model";
+import { listed } from "./wording";
+
+const anySite = (has: (site: Site) => boolean) => (network: Network) => network.sites.some(has);
+const anyLink = (has: (link: Link) => boolean) => (network: Network) => network.links.some(has);
+
+/** What a network may have and a format may lack, in the words that the planner is told. */
+const FEATURES = {
+  "site names": anySite((site) => site.name !== undefined),
+  positions: anySite((site) => site.position !== undefined),
+  "marks on estimated positions": anySite((site) => site.estimated === true),
+  "paths for each site": anySite((site) => site.paths !== undefined),
+  "port limits": anySite((site) => site.maxLinks !== undefined),
+  "sites without links": hasUnlinkedSite,
+  lengths: anyLink((link) => link.length !== undefined),
+  "risk groups": anyLink((link) => link.riskGroups !== undefined),
+  routes: anyLink((link) => link.route !== undefined),
+  "TSPLIB weights": (network: Network) => network.weights !== undefined,
+} satisfies Record<string, (network: Network) => boolean>;
+
+export type Feature = keyof typeof FEATURES;
+
+function hasUnlinkedSite({ sites, links }: Network): boolean {
+  const ends = new Set(links.flatMap((link) => [link.source, link.target]));
+  return sites.some((site) => !ends.has(site.id));
+}
+
+/** One warning for all that the network has and the format lacks, or none. */
+export function lossWarnings(network: Network, label: string, lacks: readonly Feature[]): string[] {
+  const lost = lacks.filter((feature) => FEATURES[feature](network));
+  if (lost.length === 0) return [];
+  return [
+    `Left out, as ${label} has no place for them: ${listed(lost)}. A .menger file keeps all.`,
+  ];
+}

@@ -1,0 +1,36 @@
+/** How each table was understood, for the import preview to show and the planner to correct. Plain data. */
+import type { DecimalMark } from "../text/numbers";
+import type { Field } from "./fields";
+
+export type TableKind = "sites" | "links" | "matrix" | "ignored";
+
+export interface ColumnMapping {
+  readonly heading: string;
+  /** Null where the column is not read, and in a matrix. */
+  readonly field: Field | null;
+}
+
+export interface TableMapping {
+  /** The file, then the sheet or first row where it holds several tables. It keys the table's choice. */
+  readonly key: string;
+  readonly kind: TableKind;
+  readonly columns: readonly ColumnMapping[];
+  readonly rowCount: number;
+  /** The first few rows, a cell for each column. */
+  readonly sample: readonly (readonly string[])[];
+}
+
+/** What is left out is detected. */
+export interface TableChoice {
+  readonly kind?: TableKind;
+  /** One for each column. */
+  readonly fields?: readonly (Field | null)[];
+  readonly decimalMark?: DecimalMark;
+}
+
+export interface TableChoices {
+  /** By `TableMapping.key`. */
+  readonly tables?: ReadonlyMap<string, TableChoice>;
+  /** For every table that has no choice of its own. */
+  readonly decimalMark?: DecimalMark;
+}

@@ -1,0 +1,81 @@
+/** Numbers as people write them: 1.234,50 €, $1,234.50, 12 500, 1'234.5, 3.5 km. */
+
+export type DecimalMark = "." | ",";
+
+export interface Quantity {
+  readonly value: number;
+  /** The currency or unit written beside it, if any. */
+  readonly unit?: string;
+}
+
+const LONGEST_NUMBER = 400;
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const CURRENCY_CODES =
+  "usd|eur|gbp|chf|jpy|cny|rmb|inr|cad|aud|nzd|sek|nok|dkk|isk|pln|czk|huf|ron|bgn|rub|uah|try|brl|mxn|" +
+  "ars|clp|cop|pen|zar|ngn|kes|ghs|tzs|ugx|egp|mad|xof|xaf|aed|sar|qar|ils|sgd|hkd|twd|krw|thb|myr|idr|php|vnd|pkr|bdt";
+const CURRENCY = `[a-z]{0,2}\\p{Sc}|${CURRENCY_CODES}|euros?|dollars?|kr\\.?|zł|kč|rs\\.?|rp|fr\\.?`;
+const KILOMETRES_IN = new Map([
+  ...["km", "kms", "kilometres", "kilometers"].map((unit) => [unit, 1] as const),
+  ...["m", "metres", "meters"].map((unit) => [unit, 0.001] as const),
+  ...["mi", "mile", "miles"].map((unit) => [unit, 1.609344] as const),
+  ...["ft", "feet"].map((unit) => [unit, 0.0003048] as const),
+]);
+const UNIT = `${CURRENCY}|${[...KILOMETRES_IN.keys()].join("|")}`;
+const WRITTEN = new RegExp(
+  `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,][\\d.,' ]*?)(e[+-]?\\d+)?(?:[.,]-{1,2})? ?(${UNIT})?$`,
+  "iu",
+);
+const IS_CURRENCY = new RegExp(`^(?:${CURRENCY})$`, "iu");
+
+/** Groups of three, or India's lakhs and crores, then a fraction. */
+const digitsWith = (group: string, mark: string): RegExp =>
+  new RegExp(`^(\\d*|[1-9]\\d{0,2}(?:${group}\\d{2})*(?:${group}\\d{3})+)(?:${mark}(\\d*))?$`);
+const DIGITS = { ".": digitsWith("[,' ]", "\\."), ",": digitsWith("[.' ]", ",") };
+
+/** Undefined where the text is no number under that decimal mark. */
+export function parseQuantity(text: string, mark: DecimalMark): Quantity | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
+  if (PLAIN.test(text) && (mark === "." || !text.includes("."))) return finite(Number(text));
+  const tidy = text.normalize("NFKC").trim().replace(/\s+/g, " ").replace(/[−–]/g, "-");
+  // Accountants write a negative amount in brackets.
+  const written = WRITTEN.exec(tidy.replace(/^\((.*)\)$/, "-$1").replace(/’/g, "'"));
+  if (!written) return undefined;
+  const [, outerSign, before, innerSign, digits, exponent = "", after] = written;
+  const parts = DIGITS[mark].exec(digits);
+  if (!parts || !/\d/.test(digits) || (outerSign && innerSign)) return undefined;
+  const [, whole, fraction = ""] = parts;
+  const value = `${outerSign}${innerSign}0${whole.replace(/\D/g, "")}.${fraction}${exponent}`;
+  return finite(Number(value), before ?? after);
+}
+
+function finite(value: number, unit?: string): Quantity | undefined {
+  // Adding zero turns -0 into 0.
+  return Number.isFinite(value) ? { value: value + 0, unit } : undefined;
+}
+
+/**
+ * A number on its own, with any currency or unit left aside. Where both marks would do, as in
+ * 1,234, `mark` is the decimal one.
+ */
+export function parseNumber(text: string, mark: DecimalMark = "."): number | undefined {
+  return (parseQuantity(text, mark) ?? parseQuantity(text, mark === "." ? "," : "."))?.value;
+}
+
+/** The decimal mark that a text proves; "either" where the two give different numbers, as in 1,234. */
+export function markShownBy(text: string): DecimalMark | "either" | undefined {
+  if (!text.includes(".") && !text.includes(",")) return undefined;
+  const withPoint = parseQuantity(text, ".")?.value;
+  const withComma = parseQuantity(text, ",")?.value;
+  if (withPoint === withComma) return undefined;
+  if (withPoint === undefined) return ",";
+  return withComma === undefined ? "." : "either";
+}
+
+export function isCurrency(unit: string): boolean {
+  return IS_CURRENCY.test(unit);
+}
+
+/** Undefined for what is no unit of length. */
+export function kilometresIn(unit: string): number | undefined {
+  return KILOMETRES_IN.get(unit.toLowerCase());
+}
