@@ -3,6 +3,7 @@ import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
 import { guessCoordinates } from "../graphs/undeclared-coordinates";
 import { parseDecimal } from "../syntax/decimal";
+import { inFile } from "../syntax/in-file";
 import { Scanner } from "../syntax/scanner";
 import { checkCount, checkDepth } from "../syntax/size-limits";
 import { quoted } from "../wording";
@@ -19,7 +20,7 @@ export const sndlibNativeReader: Reader = {
   label: "SNDlib native",
   extensions: [".sndlib"],
   recognises: ({ head }) => /^\?SNDlib/i.test(head) || /^[ \t]*NODES[ \t]*\([ \t]*$/m.test(head),
-  read: ({ text }) => readSndlibNative(text),
+  read: ({ name, text }) => inFile(name, () => readSndlibNative(text)),
 };
 
 function readSndlibNative(text: string): Draft {

@@ -4,6 +4,7 @@ import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
 import { guessCoordinates } from "../graphs/undeclared-coordinates";
 import { parseDecimal } from "../syntax/decimal";
+import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import { checkCount, checkMatches } from "../syntax/size-limits";
 import { child, childText, scanXml, type XmlElement, xmlRoot } from "../syntax/xml";
 import { quoted } from "../wording";
@@ -15,7 +16,7 @@ export const sndlibXmlReader: Reader = {
   extensions: [".xml"],
   recognises: ({ head }) =>
     xmlRoot(head) === "network" && /sndlib\.zib\.de|networkStructure\b/.test(head),
-  read: ({ text }) => readSndlibXml(text),
+  read: ({ name, text }) => inFile(name, () => readSndlibXml(text)),
 };
 
 function readSndlibXml(text: string): Draft {
@@ -33,7 +34,7 @@ function readSndlibXml(text: string): Draft {
     },
   });
   if (sites.length === 0) {
-    throw InputError.at("the whole file", "there is no <node> in it. Open an SNDlib network file.");
+    throw InputError.at(WHOLE_FILE, "there is no <node> in it. Open an SNDlib network file.");
   }
   // A file that says "geographical" is not taken at its word: some of those hold a grid.
   return sndlibDraft({ coordinates: inPixels ? "plane" : guessCoordinates(sites) }, sites, links);

@@ -3,6 +3,7 @@ import { type Position, TSPLIB_FORMULAS, type TsplibFormula } from "../../networ
 import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
 import { parseDecimal } from "../syntax/decimal";
+import { inFile } from "../syntax/in-file";
 import { Scanner } from "../syntax/scanner";
 import { checkCount } from "../syntax/size-limits";
 import { quoted } from "../wording";
@@ -38,7 +39,7 @@ export const tsplibReader: Reader = {
   label: "TSPLIB",
   extensions: [".tsp", ".atsp"],
   recognises: ({ head }) => /^\w/.test(head) && SIGNATURE.test(head),
-  read: ({ text }) => readTsplib(text),
+  read: ({ name, text }) => inFile(name, () => readTsplib(text)),
 };
 
 function readTsplib(text: string): Draft {

@@ -1,5 +1,6 @@
 import { InputError } from "../../network/input-error";
 import { LIMITS } from "../../network/limits";
+import { WHOLE_FILE } from "./in-file";
 
 /** Lets a reader stop at the first site or link too many, without reading the rest. */
 export function checkCount(what: "sites" | "links", count: number, place: string): void {
@@ -24,5 +25,5 @@ export function checkMatches(what: "sites" | "links", text: string, pattern: Reg
   let count = 0;
   pattern.lastIndex = 0;
   while (count <= LIMITS[what] && pattern.test(text)) count++;
-  checkCount(what, count, "the whole file");
+  checkCount(what, count, WHOLE_FILE);
 }
