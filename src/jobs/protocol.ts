@@ -10,12 +10,21 @@ export interface SolveSettings {
   readonly reductions?: boolean;
 }
 
-/** A comparison or a "why this link?" is several of these, with the plan changed for each. */
+/** Asks "why this link?" or "why not?" without changing which other links are on offer. */
+export interface ForcedLink {
+  /** A listed link of any status, or a generated one. */
+  readonly link: LinkEnds;
+  /** Whether the design must have it, or must do without it. */
+  readonly built: boolean;
+}
+
+/** A comparison is several of these, with the requirement changed for each. */
 export interface JobRequest {
   readonly plan: Plan;
   readonly settings: SolveSettings;
   /** An earlier design, to be repaired into the first one. */
   readonly start?: readonly LinkEnds[];
+  readonly force?: ForcedLink;
 }
 
 /** Every design in an event has passed the check in src/analysis. */

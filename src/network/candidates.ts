@@ -1,0 +1,90 @@
+/** Generated candidates. They are a rule over pairs of sites, and are never stored. */
+import { siteRuler } from "./lengths";
+import type { Plan } from "./model";
+import { nearestTest } from "./nearest";
+import { pairTest } from "./pair-test";
+import { costOfLength } from "./pricing";
+import type { PricedLink } from "./result";
+import { endIndices, siteIndices } from "./site-indices";
+
+/** Sites are given by their places in the file, u < v. */
+export interface GeneratedCandidates {
+  /** Infinity where the rule offers no link, and NaN where it offers one that has no cost. */
+  readonly cost: (u: number, v: number) => number;
+  readonly link: (u: number, v: number) => PricedLink;
+}
+
+const escapeTildes = (id: string): string => id.replace(/[\\~]/g, "\\$&");
+
+/** "A~B", the same in every solve, with more tildes at its end if a listed link has that id. */
+function generatedId(source: string, target: string, taken: ReadonlySet<string>): string {
+  let id = `${escapeTildes(source)}~${escapeTildes(target)}`;
+  while (taken.has(id)) id += "~";
+  return id;
+}
+
+function costFunction(plan: Plan): GeneratedCandidates["cost"] {
+  const { network, candidates, costs } = plan;
+  const { sites, links } = network;
+  const { maxLength = Infinity } = candidates;
+  const ruler = siteRuler(network, costs);
+  const byRule = costOfLength(plan);
+  const takenPairs = links
+    .filter((link) => !candidates.allowParallel || link.status === "forbidden")
+    .map((link) => endIndices(sites, link))
+    .filter((ends) => ends !== null);
+  const isTaken = takenPairs.length > 0 ? pairTest(sites.length, takenPairs) : null;
+  const isNear =
+    candidates.offer === "nearest" ? nearestTest(ruler, sites.length, candidates.nearest) : null;
+  return (u, v) => {
+    const length = ruler(u, v);
+    if (length > maxLength) return Infinity;
+    if (isNear !== null && !isNear(u, v, length)) return Infinity;
+    if (isTaken !== null && isTaken(u, v)) return Infinity;
+    return byRule(length);
+  };
+}
+
+function generate(plan: Plan): GeneratedCandidates {
+  const { sites, links } = plan.network;
+  const ruler = siteRuler(plan.network, plan.costs);
+  const listedIds = new Set(links.map((link) => link.id));
+  const cost = costFunction(plan);
+  const link = (u: number, v: number): PricedLink => {
+    const [source, target] = [sites[u].id, sites[v].id];
+    const length = ruler(u, v);
+    return {
+      id: generatedId(source, target, listedIds),
+      source,
+      target,
+      cost: cost(u, v),
+      ...(!Number.isNaN(length) && { length }),
+      status: "candidate",
+      generated: true,
+    };
+  };
+  return { cost, link };
+}
+
+// Finding each site's nearest looks at all pairs, so it is done once for a plan.
+const known = new WeakMap<Plan, GeneratedCandidates>();
+
+/** Null where only the listed links may be built. */
+export function generatedCandidates(plan: Plan): GeneratedCandidates | null {
+  if (plan.candidates.offer === "listed") return null;
+  const candidates = known.get(plan) ?? generate(plan);
+  known.set(plan, candidates);
+  return candidates;
+}
+
+/** The generated candidates that end at one site, in the file order of their other ends. */
+export function candidatesAt(plan: Plan, siteId: string): PricedLink[] {
+  const site = siteIndices(plan.network.sites).get(siteId);
+  if (site === undefined) return [];
+  const generated = generatedCandidates(plan);
+  if (!generated) return [];
+  return plan.network.sites.flatMap((_, other) => {
+    const [u, v] = other < site ? [other, site] : [site, other];
+    return u !== v && Number.isFinite(generated.cost(u, v)) ? [generated.link(u, v)] : [];
+  });
+}

@@ -1,0 +1,59 @@
+/** The cost rule. What it cannot price, or should not add up, is in cost-problems.ts. */
+import { linkMeasurer } from "./lengths";
+import type { CostRule, Link, Network, Plan } from "./model";
+import type { PricedLink } from "./result";
+
+type Priceable = Pick<Plan, "network" | "costs">;
+
+export const hasNothingToPriceBy = ({ sites, links, weights }: Network): boolean =>
+  !weights &&
+  sites.every((site) => !site.position) &&
+  links.every((link) => link.cost === undefined && link.length === undefined && !link.route);
+
+export const unitCostWarning = (network: Network): string | null =>
+  hasNothingToPriceBy(network)
+    ? "There are no costs, lengths or positions, so every link costs 1."
+    : null;
+
+/** The cost of a link by the rule. It is NaN where it takes a length that is not known. */
+export function costOfLength({ network, costs }: Priceable): (length: number) => number {
+  const { fixed, rate = 1, round } = costs;
+  const isCounted = hasNothingToPriceBy(network);
+  if (isCounted || rate === 0) {
+    const flat = isCounted && fixed === 0 ? 1 : fixed;
+    const cost = round ? Math.round(flat) : flat;
+    return () => cost;
+  }
+  return round ? (length) => Math.round(fixed + rate * length) : (length) => fixed + rate * length;
+}
+
+export const ownCost = (link: Link, costs: CostRule): number | undefined =>
+  costs.basis === "own" ? link.cost : undefined;
+
+/** A listed link's cost, or undefined where none can be had. */
+export function linkCoster(plan: Priceable): (link: Link) => number | undefined {
+  const measure = linkMeasurer(plan.network, plan.costs);
+  const byRule = costOfLength(plan);
+  return (link) => {
+    const cost = ownCost(link, plan.costs) ?? byRule(measure(link) ?? NaN);
+    return Number.isNaN(cost) ? undefined : cost;
+  };
+}
+
+/** The listed links in their order. A cost that cannot be had is 0 here, and a solve refuses it. */
+export function priceLinks(plan: Priceable): PricedLink[] {
+  const measure = linkMeasurer(plan.network, plan.costs);
+  const costOf = linkCoster(plan);
+  return plan.network.links.map((link) => {
+    const length = measure(link);
+    return {
+      ...link,
+      ...(length !== undefined && { length }),
+      cost: costOf(link) ?? 0,
+      status: link.status ?? "candidate",
+    };
+  });
+}
+
+export const designCost = (links: readonly PricedLink[]): number =>
+  links.reduce((sum, link) => (link.status === "existing" ? sum : sum + link.cost), 0);

@@ -1,0 +1,125 @@
+/** The text of a `.menger` file. The app and the command line both open and save through here. */
+import { InputError } from "./input-error";
+import { migrate, PROJECT_VERSION } from "./migrations";
+import type { Network, Plan } from "./model";
+import type { Project } from "./project";
+import { storedProject, type StoredInputs, type StoredProject } from "./project-schema";
+import { readableJson } from "./readable-json";
+import { networkProblems } from "./validate";
+
+const FORMAT = "menger";
+const RESTORE = "Correct it, or open an earlier copy of the file.";
+
+const sameJson = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);
+
+function store({ plan, latest, comparison, scenarios, background }: Project): StoredProject {
+  const earlierNetworks: Network[] = [];
+  const placeOf = (network: Network): number => {
+    const place = earlierNetworks.findIndex((other) => sameJson(other, network));
+    return place >= 0 ? place : earlierNetworks.push(network) - 1;
+  };
+  const inputsOf = ({ network, requirement, candidates, costs }: Plan): StoredInputs => ({
+    ...(!sameJson(network, plan.network) && { earlierNetwork: placeOf(network) }),
+    ...(!sameJson(requirement, plan.requirement) && { requirement }),
+    ...(!sameJson(candidates, plan.candidates) && { candidates }),
+    ...(!sameJson(costs, plan.costs) && { costs }),
+  });
+  return {
+    requirement: plan.requirement,
+    candidates: plan.candidates,
+    costs: plan.costs,
+    network: plan.network,
+    latest: latest && { inputs: inputsOf(latest.plan), result: latest.result },
+    comparison: comparison && { inputs: inputsOf(comparison.plan), rows: comparison.rows },
+    scenarios: scenarios.map(({ id, name, plan, result }) => ({
+      id,
+      name,
+      inputs: inputsOf(plan),
+      result,
+    })),
+    earlierNetworks,
+    background,
+  };
+}
+
+function restore(stored: StoredProject, fileName: string): Project {
+  const { latest, comparison, scenarios, earlierNetworks, background, ...plan } = stored;
+  const planOf = ({ earlierNetwork, ...rules }: StoredInputs): Plan => {
+    const network = earlierNetwork === undefined ? plan.network : earlierNetworks[earlierNetwork];
+    if (network) return { ...plan, ...rules, network };
+    const cause = `A saved result needs earlier network ${earlierNetwork}, which is not there.`;
+    throw InputError.at(fileName, `${cause} ${RESTORE}`);
+  };
+  return {
+    plan,
+    latest: latest && { plan: planOf(latest.inputs), result: latest.result },
+    comparison: comparison && { plan: planOf(comparison.inputs), rows: comparison.rows },
+    scenarios: scenarios.map(({ inputs, ...scenario }) => ({ ...scenario, plan: planOf(inputs) })),
+    background,
+  };
+}
+
+export const projectToText = (project: Project): string =>
+  readableJson({ format: FORMAT, version: PROJECT_VERSION, ...store(project) });
+
+export const isProjectJson = (json: unknown): json is Record<string, unknown> =>
+  typeof json === "object" && json !== null && "format" in json && json.format === FORMAT;
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    return error;
+  }
+}
+
+function refuseNewer({ version }: Record<string, unknown>, fileName: string, wayOut: string): void {
+  if (typeof version !== "number" || version <= PROJECT_VERSION) return;
+  throw InputError.at(
+    fileName,
+    `It was saved by a newer Menger, in project version ${version}; this one knows up to version ` +
+      `${PROJECT_VERSION}. ${wayOut}`,
+  );
+}
+
+/** To be called with a file's text before it is replaced. */
+export function refuseToOverwriteNewer(existingText: string, fileName: string): void {
+  const json = parseJson(existingText);
+  if (isProjectJson(json)) refuseNewer(json, fileName, "Save under another name.");
+}
+
+const pathText = (path: readonly PropertyKey[]): string =>
+  path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
+
+function parseStored(text: string, fileName: string): StoredProject {
+  const json = parseJson(text);
+  if (json instanceof Error) {
+    throw InputError.at(fileName, `It is cut short or damaged (${json.message}). ${RESTORE}`);
+  }
+  if (!isProjectJson(json)) {
+    throw InputError.at(fileName, `It is not a project: those have "format": "${FORMAT}".`);
+  }
+  refuseNewer(json, fileName, "Update Menger to open it.");
+  const { version } = json;
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    throw InputError.at(`${fileName}, version`, `It is not a whole number from 1. ${RESTORE}`);
+  }
+  const parsed = storedProject.safeParse(migrate(json, version));
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => ({
+      place: `${fileName}, ${pathText(path).slice(1)}`,
+      message: `${message}. ${RESTORE}`,
+    })),
+  );
+}
+
+export function projectFromText(text: string, fileName: string): Project {
+  const stored = parseStored(text, fileName);
+  const problems = [stored.network, ...stored.earlierNetworks]
+    .flatMap((network) => [...networkProblems(network)])
+    .map(({ place, message }) => ({ place: `${fileName}, ${place}`, message }));
+  if (problems.length > 0) throw new InputError(problems);
+  return restore(stored, fileName);
+}

@@ -1,0 +1,154 @@
+/**
+ * The shape of a `.menger` file. Ranges are left to validate.ts, so that whatever could be saved can
+ * be opened again and put right.
+ */
+import * as z from "zod";
+import { LINK_STATUSES, TSPLIB_FORMULAS } from "./model";
+import { INEQUALITY_CLASSES } from "./result";
+
+// Otherwise zod compiles its parsers with `new Function`, which the app's CSP forbids.
+z.config({ jitless: true });
+
+const list = <T extends z.ZodType>(item: T): z.ZodReadonly<z.ZodArray<T>> =>
+  z.array(item).readonly();
+
+const ids = list(z.string());
+const connectivity = z.enum(["node", "edge"]);
+const position = z.object({ x: z.number(), y: z.number(), z: z.number().optional() });
+const line = list(position);
+
+const site = z.object({
+  id: z.string(),
+  name: z.string().optional(),
+  position: position.optional(),
+  estimated: z.boolean().optional(),
+  drawnAt: position.optional(),
+  paths: z.number().optional(),
+  maxLinks: z.number().optional(),
+});
+
+const linkEnds = z.object({ id: z.string(), source: z.string(), target: z.string() });
+
+const link = linkEnds.extend({
+  cost: z.number().optional(),
+  length: z.number().optional(),
+  status: z.enum(LINK_STATUSES).optional(),
+  riskGroups: ids.optional(),
+  route: line.optional(),
+});
+
+const weights = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("formula"), formula: z.enum(TSPLIB_FORMULAS) }),
+  z.object({ kind: z.literal("matrix"), siteIds: ids, lowerTriangle: list(z.number()) }),
+]);
+
+const network = z.object({
+  name: z.string().optional(),
+  coordinates: z.enum(["geographic", "plane"]),
+  sites: list(site),
+  links: list(link),
+  weights: weights.optional(),
+});
+
+const rules = z.object({
+  requirement: z.object({ k: z.number(), connectivity }),
+  candidates: z.object({
+    offer: z.enum(["listed", "complete", "nearest"]),
+    nearest: z.number(),
+    maxLength: z.number().optional(),
+    allowParallel: z.boolean(),
+  }),
+  costs: z.object({
+    basis: z.enum(["own", "distance"]),
+    rate: z.number().optional(),
+    fixed: z.number(),
+    round: z.boolean(),
+    distance: z.enum(["geodesic", "plane"]).optional(),
+    routeFactor: z.number(),
+    currency: z.string().optional(),
+  }),
+});
+
+const pricedLink = link.extend({
+  cost: z.number(),
+  status: z.enum(LINK_STATUSES),
+  generated: z.boolean().optional(),
+});
+
+const blocker = z.object({
+  message: z.string(),
+  between: z.tuple([z.string(), z.string()]).readonly().nullable(),
+  failedSites: ids,
+  failedLinks: ids,
+  failedGroups: ids,
+  highestK: z.number().nullable(),
+  cutOff: ids,
+  links: list(pricedLink),
+});
+
+const inequality = z.object({
+  class: z.enum(INEQUALITY_CLASSES),
+  parts: list(ids),
+  removedSites: ids,
+  removedGroups: ids,
+  exemptLinks: list(linkEnds),
+  rightHandSide: z.number(),
+  price: z.number(),
+});
+
+const proof = z.object({
+  bound: z.number(),
+  fractional: list(linkEnds.extend({ value: z.number() })),
+  inequalities: list(inequality),
+});
+
+const result = z.object({
+  status: z.enum(["optimal", "feasible", "infeasible", "unknown"]),
+  k: z.number(),
+  connectivity,
+  cost: z.number().nullable(),
+  lowerBound: z.number(),
+  gap: z.number().nullable(),
+  links: list(pricedLink),
+  stats: z.object({
+    seconds: z.number(),
+    nodes: z.number(),
+    rootBound: z.number(),
+    cuts: z.record(z.enum(INEQUALITY_CLASSES), z.number()),
+  }),
+  blocker: blocker.nullable(),
+  warnings: ids,
+  proof: proof.nullable(),
+});
+
+/** Only what differs from the project's own. `earlierNetwork` is a place in `earlierNetworks`. */
+const inputs = rules.partial().extend({ earlierNetwork: z.int().nonnegative().optional() });
+
+const comparisonRow = z.object({
+  k: z.number(),
+  edge: result,
+  node: result,
+  premium: z.number().nullable(),
+});
+
+const background = z.object({
+  name: z.string(),
+  points: line,
+  lines: list(line),
+  areas: list(list(line)),
+});
+
+export const storedProject = rules.extend({
+  network,
+  latest: z.object({ inputs, result }).nullable().default(null),
+  comparison: z
+    .object({ inputs, rows: list(comparisonRow) })
+    .nullable()
+    .default(null),
+  scenarios: list(z.object({ id: z.string(), name: z.string(), inputs, result })).default([]),
+  earlierNetworks: list(network).default([]),
+  background: background.nullable().default(null),
+});
+
+export type StoredProject = z.output<typeof storedProject>;
+export type StoredInputs = z.output<typeof inputs>;
