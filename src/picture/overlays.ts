@@ -1,0 +1,137 @@
+/** The pictures that the app, the exports and the report have in common. */
+import { compareDesigns } from "../analysis/compare-designs";
+import type { Link, Network } from "../network/model";
+import type { Failures } from "../network/result";
+import type { LegendEntry, LinkPaint, Overlay, PaintedLink, SitePaint } from "./overlay";
+import { painted } from "./painted-links";
+
+const NO_SITES: ReadonlyMap<string, SitePaint> = new Map();
+
+/** The listed links, each by its status. */
+export function networkOverlay(network: Network): Overlay {
+  const statuses = new Set(network.links.map(({ status }) => status ?? "candidate"));
+  const entries = [
+    { label: "Existing link", link: "existing" },
+    { label: "Required link", link: "required" },
+    { label: "Candidate link", link: "candidate" },
+    { label: "Forbidden link", link: "forbidden" },
+  ] as const;
+  const legend = entries.filter(({ link }) => statuses.has(link));
+  return { links: [], otherLinks: "shown", sites: NO_SITES, legend };
+}
+
+/** A design, with its new links told from those that exist. */
+export function designOverlay(design: readonly Link[]): Overlay {
+  const paintOf = ({ status }: Link): LinkPaint =>
+    status === "existing" || status === "required" ? status : "built";
+  const links = design.map((link) => painted(link, paintOf(link)));
+  return overlayOf(links, NO_SITES, [
+    { label: "Existing link", link: "existing" },
+    { label: "Link to build", link: "built" },
+    { label: "Required link to build", link: "required" },
+  ]);
+}
+
+/** What has failed among `links`, and the two sides that it leaves. */
+export function cutOverlay(
+  links: readonly Link[],
+  cut: Failures & { readonly cutOff: readonly string[] },
+): Overlay {
+  const sites = new Map<string, SitePaint>();
+  for (const id of cut.cutOff) sites.set(id, "cutOff");
+  for (const id of cut.failedSites) sites.set(id, "failed");
+  const [failedLinks, failedGroups] = [new Set(cut.failedLinks), new Set(cut.failedGroups)];
+  const paintOf = ({ id, source, target, riskGroups }: Link): LinkPaint => {
+    if (failedLinks.has(id) || riskGroups?.some((name) => failedGroups.has(name))) return "failed";
+    const ends = [sites.get(source), sites.get(target)];
+    if (ends.includes("failed")) return "faded";
+    return ends.includes("cutOff") ? "highlighted" : "built";
+  };
+  return overlayOf(
+    links.map((link) => painted(link, paintOf(link))),
+    sites,
+    [
+      { label: "Failed site", site: "failed" },
+      { label: "Site cut off", site: "cutOff" },
+      { label: "Link of a failed site", link: "faded" },
+      { label: "Still connected", link: "built" },
+      { label: "Side cut off", link: "highlighted" },
+      { label: "Failed link", link: "failed" },
+    ],
+  );
+}
+
+export function comparisonOverlay(
+  first: readonly Link[],
+  second: readonly Link[],
+  [firstName, secondName]: readonly [string, string],
+): Overlay {
+  const { shared, onlyFirst, onlySecond } = compareDesigns(first, second);
+  // Scenarios may use one id for two different links, and both must be drawn.
+  const secondIds = new Set(second.map(({ id }) => id));
+  const unique = (id: string): string => (secondIds.has(id) ? `${id} (${firstName})` : id);
+  const links = [
+    ...shared.map((link) => painted(link, "shared")),
+    ...onlyFirst.map((link) => painted({ ...link, id: unique(link.id) }, "onlyFirst")),
+    ...onlySecond.map((link) => painted(link, "onlySecond")),
+  ];
+  return overlayOf(links, NO_SITES, [
+    { label: "In both", link: "shared" },
+    { label: `Only in ${firstName}`, link: "onlyFirst" },
+    { label: `Only in ${secondName}`, link: "onlySecond" },
+  ]);
+}
+
+/** Paths between two sites over `links`, each under its label. */
+export function pathsOverlay(
+  links: readonly Link[],
+  paths: readonly { readonly sites: readonly string[]; readonly links: readonly string[] }[],
+  labels: readonly string[],
+): Overlay {
+  const seriesOf = new Map(paths.flatMap((path, series) => path.links.map((id) => [id, series])));
+  const ends = paths.slice(0, 1).flatMap(({ sites }) => [sites[0], sites[sites.length - 1]]);
+  const sites = new Map<string, SitePaint>(ends.map((id) => [id, { series: 2 }]));
+  return { ...seriesOverlay(links, ({ id }) => seriesOf.get(id), labels), sites };
+}
+
+/** A link in several of the groups takes the look of the first. */
+export function riskGroupOverlay(links: readonly Link[], groups: readonly string[]): Overlay {
+  const seriesOf = ({ riskGroups }: Link): number | undefined => {
+    const series = riskGroups ? groups.findIndex((name) => riskGroups.includes(name)) : -1;
+    return series < 0 ? undefined : series;
+  };
+  return seriesOverlay(links, seriesOf, groups);
+}
+
+function seriesOverlay(
+  links: readonly Link[],
+  seriesOf: (link: Link) => number | undefined,
+  labels: readonly string[],
+): Overlay {
+  const all = links.map((link) => {
+    const series = seriesOf(link);
+    return painted(link, series === undefined ? "faded" : { series });
+  });
+  const isFaded = ({ paint }: PaintedLink): number => Number(paint === "faded");
+  return {
+    links: all.sort((a, b) => isFaded(b) - isFaded(a)),
+    otherLinks: "hidden",
+    sites: NO_SITES,
+    legend: labels.map((label, series) => ({ label, link: { series } })),
+  };
+}
+
+/** Keeps the entries that are in the picture, and draws later entries' links on top. */
+function overlayOf(
+  links: readonly PaintedLink[],
+  sites: ReadonlyMap<string, SitePaint>,
+  entries: readonly LegendEntry[],
+): Overlay {
+  const sitePaints = new Set(sites.values());
+  const linksOf = (entry: LegendEntry): PaintedLink[] =>
+    "link" in entry ? links.filter(({ paint }) => paint === entry.link) : [];
+  const legend = entries.filter((entry) =>
+    "site" in entry ? sitePaints.has(entry.site) : linksOf(entry).length > 0,
+  );
+  return { links: legend.flatMap(linksOf), otherLinks: "hidden", sites, legend };
+}

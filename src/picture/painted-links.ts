@@ -1,0 +1,20 @@
+import type { Link, Network } from "../network/model";
+import type { LinkPaint, Overlay, PaintedLink } from "./overlay";
+
+export function painted({ id, source, target, route }: Link, paint: LinkPaint): PaintedLink {
+  return { id, source, target, paint, ...(route && { route }) };
+}
+
+/** Every link to draw, from the bottom up. Links to sites that the network lacks are left out. */
+export function paintedLinks(network: Network, overlay: Overlay): PaintedLink[] {
+  const sites = new Set(network.sites.map(({ id }) => id));
+  const mentioned = new Set(overlay.links.map(({ id }) => id));
+  const paintOf = (link: Link): LinkPaint =>
+    overlay.otherLinks === "faded" ? "faded" : (link.status ?? "candidate");
+  const others = (overlay.otherLinks === "hidden" ? [] : network.links)
+    .filter(({ id }) => !mentioned.has(id))
+    .map((link) => painted(link, paintOf(link)));
+  return [...others, ...overlay.links].filter(
+    ({ source, target }) => sites.has(source) && sites.has(target),
+  );
+}
