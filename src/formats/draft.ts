@@ -17,13 +17,19 @@ export type DraftSite = Site & Placed;
 /** `source` and `target` are a site's id or, failing that, its name. */
 export type DraftLink = Omit<Link, "id"> & Placed & { readonly id?: string };
 
+/** New values for the link of this id, as in a price list that names no sites. */
+export type LinkUpdate = Omit<Link, "source" | "target"> & Placed;
+
 export interface Draft {
   readonly name?: string;
   /** Absent where the file gives no positions. */
   readonly coordinates?: Network["coordinates"];
   /** Absent where the file lists links alone: their ends are then the sites. */
   readonly sites?: readonly DraftSite[];
+  /** What a file of links says of their ends. It counts only where no file lists sites. */
+  readonly mentionedSites?: readonly DraftSite[];
   readonly links: readonly DraftLink[];
+  readonly linkUpdates?: readonly LinkUpdate[];
   /**
    * `undirected`: every record is a link. `oneWay`: a record pairs with a reverse where it has one.
    * `unknown`: records pair up only if every one has its reverse at the same cost.

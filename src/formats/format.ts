@@ -20,6 +20,8 @@ export interface Reader extends FormatName {
   recognises(source: Source): boolean;
   /** Throws an InputError where it cannot read on. */
   read(source: Source, choices: TableChoices): Draft | Promise<Draft>;
+  /** Takes the place of `read` for several files of this format, where they must be joined first. */
+  readTogether?(sources: readonly Source[]): Draft | Promise<Draft>;
 }
 
 export interface Export {

@@ -1,0 +1,30 @@
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** A copy without some keys, nor any whose value is undefined, so that spreading it erases nothing. */
+export function without<Item extends object, Key extends keyof Item>(
+  item: Item,
+  ...keys: Key[]
+): Omit<Item, Key> {
+  const copy: Partial<Item> = {};
+  for (const key in item) {
+    if (item[key] !== undefined && !(keys as PropertyKey[]).includes(key)) copy[key] = item[key];
+  }
+  return copy as Item;
+}
+
+/** For plain JSON whose keys come in one order. */
+export const sameValue = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);
