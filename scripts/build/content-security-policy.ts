@@ -7,6 +7,7 @@ const POLICY = [
   "script-src 'self'",
   `style-src 'self' ${CYTOSCAPE_STYLE}`,
   "img-src 'self' data: blob:",
+  "font-src 'self'",
   "worker-src 'self'",
   // The page that the browser form prints from.
   "frame-src 'self'",
