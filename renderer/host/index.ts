@@ -1,4 +1,8 @@
 import { createBrowserHost } from "./browser/browser-host";
+import type { Bridge } from "./desktop/bridge";
+import { createDesktopHost } from "./desktop/desktop-host";
 import type { Host } from "./host";
 
-export const host: Host = createBrowserHost();
+const { menger: bridge } = globalThis as { menger?: Bridge };
+
+export const host: Host = bridge ? createDesktopHost(bridge) : createBrowserHost();

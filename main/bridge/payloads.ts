@@ -1,0 +1,56 @@
+import { z } from "zod";
+import type { Requests } from "../../renderer/host/desktop/bridge";
+import { isProjectName } from "../../renderer/host/host";
+import { storedProject } from "../../src/network/project-schema";
+
+const none = z.tuple([]);
+const id = z.string().max(100);
+const label = z.string().max(1000);
+
+/** A name with an extension, and nothing that would make it a path. */
+const fileName = z
+  .string()
+  .max(255)
+  .regex(/^[^/\\:\p{Cc}]+\.[a-z]+$/u);
+
+/** Loose, since the rest is only passed on to the job, which checks what it uses. */
+const jobRequest = z.looseObject({
+  plan: storedProject.pick({ network: true, requirement: true, candidates: true, costs: true }),
+  settings: z.looseObject({}),
+});
+
+const fileFilter = z.object({
+  name: label,
+  extensions: z.array(z.string().regex(/^(\*|[\w.]+)$/)),
+});
+
+const menuItem = z.object({
+  id,
+  label,
+  menu: z.array(label).min(1).max(4),
+  group: label,
+  shortcut: id.optional(),
+  enabled: z.boolean(),
+  checked: z.boolean().optional(),
+});
+
+/** The arguments of every request. The compiler holds them to the contract. */
+export const PAYLOADS: {
+  readonly [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]>>;
+} = {
+  startJob: z.tuple([id, jobRequest]),
+  stopJob: z.tuple([id]),
+  chooseFiles: z.tuple([z.array(fileFilter)]),
+  takeWaitingFiles: none,
+  adoptDropped: z.tuple([z.string()]),
+  recentFiles: none,
+  openRecent: z.tuple([id]),
+  saveProject: z.tuple([id.nullable(), fileName.refine(isProjectName), z.string()]),
+  exportFile: z.tuple([fileName, z.instanceof(Uint8Array)]),
+  exportPdf: z.tuple([fileName, z.string()]),
+  writeRecovery: z.tuple([z.string().nullable()]),
+  readRecovery: none,
+  setDocumentState: z.tuple([z.object({ title: label, edited: z.boolean() })]),
+  setMenu: z.tuple([z.array(menuItem).max(1000), z.boolean()]),
+  close: none,
+};

@@ -1,0 +1,53 @@
+import { join } from "node:path";
+import { app, type BrowserWindow } from "electron";
+import { notifier } from "./bridge/notices";
+import { answerRequests } from "./bridge/requests";
+import { guardClosing } from "./close-guard";
+import { ChosenFiles } from "./files/chosen-files";
+import { openHandlers, saveHandlers } from "./files/file-handlers";
+import { RecentFiles } from "./files/recent-files";
+import { StoredFile } from "./files/stored-file";
+import type { WaitingFiles } from "./files/waiting-files";
+import { Jobs } from "./jobs";
+import { MenuBar } from "./menu-bar";
+
+/** Gives a window's page its jobs, files and menus. */
+export async function connect(window: BrowserWindow, waiting: WaitingFiles): Promise<void> {
+  const page = window.webContents;
+  const notify = notifier(page);
+  const stored = (name: string): StoredFile => new StoredFile(join(app.getPath("userData"), name));
+  const recovery = stored("recovery.json");
+  const recent = await RecentFiles.load(stored("recent.json"));
+  const chosen = new ChosenFiles(recent);
+  const jobs = new Jobs((job, event) => notify("jobEvent", job, event));
+  const closing = guardClosing(window, () => notify("closeRequested"));
+  const menuBar = new MenuBar({
+    runCommand: (id) => notify("menuCommand", id),
+    editText: (edit) => page[edit](),
+    openRecent: (path) => waiting.add([path]),
+    clearRecent: () => recent.clear(),
+  });
+
+  waiting.onAdd = () => notify("filesWaiting");
+  recent.onChange = () => menuBar.update({ recentPaths: recent.paths });
+  page.on("render-process-gone", () => jobs.stopAll());
+  window.on("closed", () => jobs.stopAll());
+
+  answerRequests(page, {
+    ...openHandlers(window, chosen, waiting),
+    ...saveHandlers(window, chosen),
+    startJob: (job, request) => jobs.start(job, request),
+    stopJob: (job) => jobs.stop(job),
+    writeRecovery: (text) => recovery.write(text),
+    readRecovery: () => recovery.read(),
+    setDocumentState({ title, edited }) {
+      // macOS marks an edited window itself.
+      const mark = edited && process.platform !== "darwin" ? "• " : "";
+      window.setTitle(`${mark}${title} – Menger`);
+      closing.setEdited(edited);
+    },
+    setMenu: (items, editingText) =>
+      menuBar.update({ items, editingText, recentPaths: recent.paths }),
+    close: () => window.destroy(),
+  });
+}

@@ -1,0 +1,87 @@
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { dialog, type BrowserWindow } from "electron";
+import { isProjectName } from "../../renderer/host/host";
+import { writeAtomically } from "../../src/cli/atomic-write";
+import { InputError } from "../../src/network/input-error";
+import { refuseToOverwriteNewer } from "../../src/network/project-file";
+import type { Handlers } from "../bridge/requests";
+import type { ChosenFiles } from "./chosen-files";
+import { askToReplace, askWhereToSave, askWhichFiles } from "./file-dialogs";
+import { explained } from "./file-errors";
+import { printToPdf } from "./pdf";
+import type { WaitingFiles } from "./waiting-files";
+
+type OpenHandlers = Pick<
+  Handlers,
+  "chooseFiles" | "takeWaitingFiles" | "adoptDropped" | "recentFiles" | "openRecent"
+>;
+type SaveHandlers = Pick<Handlers, "saveProject" | "exportFile" | "exportPdf">;
+
+export function openHandlers(
+  window: BrowserWindow,
+  chosen: ChosenFiles,
+  waiting: WaitingFiles,
+): OpenHandlers {
+  const readAll = (paths: string[]): ReturnType<Handlers["chooseFiles"]> =>
+    Promise.all(paths.map((path) => chosen.read(path)));
+  return {
+    chooseFiles: async (filters) =>
+      readAll(await askWhichFiles(window, chosen.lastFolder, filters)),
+    async takeWaitingFiles() {
+      try {
+        return await readAll(waiting.take());
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const message = "The file could not be opened.";
+        await dialog.showMessageBox(window, { type: "error", message, detail: error.message });
+        return [];
+      }
+    },
+    adoptDropped: (path) => chosen.adoptDropped(path),
+    recentFiles: () => chosen.listRecent(),
+    openRecent(handle) {
+      const path = chosen.pathOf(handle);
+      if (!path) throw new Error("Refused openRecent: the planner has chosen no such file.");
+      return chosen.read(path);
+    },
+  };
+}
+
+export function saveHandlers(window: BrowserWindow, chosen: ChosenFiles): SaveHandlers {
+  const askWhere = (name: string): Promise<string | null> =>
+    askWhereToSave(window, chosen.lastFolder, name);
+
+  async function whereToSave(handle: string | null, name: string): Promise<string | null> {
+    const path = handle === null ? undefined : chosen.pathOf(handle);
+    const state = path === undefined ? "unknown" : await chosen.stateOf(path);
+    if (path === undefined || state === "unknown") return askWhere(name);
+    if (state === "same") return path;
+    return (await askToReplace(window, path, "has been changed by another program")) ? path : null;
+  }
+
+  async function exportAs(name: string, make: () => Promise<Uint8Array>): Promise<boolean> {
+    const path = await askWhere(name);
+    if (path === null) return false;
+    await write(path, await make());
+    return true;
+  }
+
+  return {
+    async saveProject(handle, name, text) {
+      const path = await whereToSave(handle, name);
+      if (path === null) return null;
+      await write(path, text);
+      return chosen.used(path);
+    },
+    exportFile: (name, bytes) => exportAs(name, async () => bytes),
+    exportPdf: (name, html) => exportAs(name, () => printToPdf(html)),
+  };
+}
+
+async function write(path: string, content: string | Uint8Array): Promise<void> {
+  if (isProjectName(path)) {
+    refuseToOverwriteNewer(await readFile(path, "utf8").catch(() => ""), basename(path));
+  }
+  await explained(path, writeAtomically(path, content));
+}

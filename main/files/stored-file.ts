@@ -1,0 +1,36 @@
+import { mkdir, readFile, rm } from "node:fs/promises";
+import { dirname } from "node:path";
+import { writeAtomically } from "../../src/cli/atomic-write";
+import { explained } from "./file-errors";
+
+/** A file of our own in the user's data folder. Calls take effect in the order they were made. */
+export class StoredFile {
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly path: string) {}
+
+  /** Null if there is none. */
+  read(): Promise<string | null> {
+    return this.inTurn(() =>
+      readFile(this.path, "utf8").catch((error: NodeJS.ErrnoException) => {
+        if (error.code === "ENOENT") return null;
+        throw error;
+      }),
+    );
+  }
+
+  /** Null removes it. */
+  write(text: string | null): Promise<void> {
+    return this.inTurn(async () => {
+      if (text === null) return rm(this.path, { force: true });
+      await mkdir(dirname(this.path), { recursive: true });
+      await writeAtomically(this.path, text);
+    });
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = explained(this.path, this.last.then(work, work));
+    this.last = result;
+    return result;
+  }
+}

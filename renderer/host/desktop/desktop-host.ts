@@ -1,0 +1,86 @@
+import { InputError } from "../../../src/network/input-error";
+import type { Host, MenuItem, OpenedFile } from "../host";
+import { endsJob, solverCrash } from "../job-end";
+import { readSourceFile } from "../source-file";
+import type { Bridge, Reply } from "./bridge";
+import { watchTextFocus } from "./text-focus";
+
+async function valueOf<Value>(asked: Promise<Reply<Value>>): Promise<Value> {
+  const reply = await asked;
+  if ("problems" in reply) throw new InputError(reply.problems);
+  return reply.value;
+}
+
+export function createDesktopHost(bridge: Bridge): Host {
+  let menuItems: readonly MenuItem[] = [];
+  const showMenu = (): void => void bridge.setMenu(menuItems, editingText());
+  const editingText = watchTextFocus(showMenu);
+
+  async function readDropped(file: File): Promise<OpenedFile> {
+    const source = await readSourceFile(file);
+    // Saving to a handle that the main process does not know asks where to save.
+    return { ...source, handle: (await valueOf(bridge.adoptDropped(file))) ?? "" };
+  }
+
+  return {
+    kind: "desktop",
+    cores: navigator.hardwareConcurrency,
+
+    startJob(request, onEvent) {
+      const job = crypto.randomUUID();
+      let running = true;
+      const end = (): void => {
+        running = false;
+        stopListening();
+      };
+      const stopListening = bridge.on.jobEvent((from, event) => {
+        if (from !== job) return;
+        if (endsJob(event)) end();
+        onEvent(event);
+      });
+      bridge.startJob(job, request).catch((error: Error) => {
+        if (!running) return;
+        end();
+        onEvent(solverCrash(error.message));
+      });
+      return {
+        stop() {
+          end();
+          void bridge.stopJob(job);
+        },
+      };
+    },
+
+    chooseFiles: (filters) => valueOf(bridge.chooseFiles(filters)),
+    readDropped: (files) => Promise.all(files.map(readDropped)),
+    onOpenFiles(listener) {
+      const take = async (): Promise<void> => {
+        const files = await valueOf(bridge.takeWaitingFiles());
+        if (files.length > 0) listener(files);
+      };
+      void take();
+      return bridge.on.filesWaiting(() => void take());
+    },
+    recentFiles: () => valueOf(bridge.recentFiles()),
+    openRecent: (handle) => valueOf(bridge.openRecent(handle)),
+
+    saveProject: (handle, name, text) => valueOf(bridge.saveProject(handle, name, text)),
+    exportFile: (name, bytes) => valueOf(bridge.exportFile(name, bytes)),
+    exportPdf: (name, html) => valueOf(bridge.exportPdf(name, html)),
+
+    writeRecovery: (text) => valueOf(bridge.writeRecovery(text)),
+    readRecovery: () => valueOf(bridge.readRecovery()),
+
+    setDocumentState: (state) => void bridge.setDocumentState(state),
+    onCloseRequest: (mayClose) =>
+      bridge.on.closeRequested(async () => {
+        if (await mayClose()) await bridge.close();
+      }),
+
+    setMenu(items) {
+      menuItems = items;
+      showMenu();
+    },
+    onMenuCommand: bridge.on.menuCommand,
+  };
+}
