@@ -1,0 +1,10 @@
+import { create } from "zustand";
+import { host } from "../host";
+import type { FileRef } from "../host/host";
+
+export const useRecentFiles = create<{ readonly files: readonly FileRef[] }>(() => ({ files: [] }));
+
+export function refreshRecent(): void {
+  // Without storage there is no list, which is nothing to trouble the planner with.
+  host.recentFiles().then((files) => useRecentFiles.setState({ files }), console.warn);
+}
