@@ -1,0 +1,25 @@
+import { join } from "node:path";
+import { defineConfig } from "@playwright/test";
+import type { Form } from "./test/e2e/harness/app";
+import { BUILD } from "./test/e2e/harness/build-folder";
+import { installedChromium } from "./test/e2e/harness/chromium";
+
+const FORMS: Form[] = ["browser", "stand-in", "electron"];
+
+export default defineConfig<{ form: Form }>({
+  testDir: "test/e2e",
+  testMatch: "*.spec.ts",
+  globalSetup: "./test/e2e/harness/global-setup.ts",
+  outputDir: process.env.MENGER_BUILD ? join(BUILD, "test-results") : "test-results",
+  forbidOnly: Boolean(process.env.CI),
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: installedChromium() },
+  },
+  projects: FORMS.map((form) => ({ name: form, use: { form } })),
+});

@@ -1,0 +1,82 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import type { BrowserContext, Page } from "@playwright/test";
+import type { App, Surroundings } from "./app";
+import { BUILD } from "./build-folder";
+import { watch } from "./watch";
+
+export interface Served {
+  readonly address: string;
+  stop(): void;
+}
+
+/** Runs the built `menger serve`. */
+export async function startServer(): Promise<Served> {
+  const server = spawn(process.execPath, [join(BUILD, "cli/main.cjs"), "serve", "--port", "0"]);
+  const ended = once(server, "exit").then(() => ["menger serve has ended"]);
+  const [printed] = await Promise.race([once(server.stdout, "data"), ended]);
+  const address = /http:\S+/.exec(String(printed))?.[0];
+  if (!address) throw new Error(`No address in "${printed}"`);
+  return { address, stop: () => server.kill() };
+}
+
+/** A worker cannot be killed from outside, so the page is given a way to end one with an error. */
+function letSolversBeKilled(): void {
+  window.Worker = class extends Worker {
+    constructor(url: string | URL, options?: WorkerOptions) {
+      super(url, options);
+      if (!String(url).includes("solver-worker")) return;
+      addEventListener("kill-solvers", () => {
+        this.terminate();
+        this.dispatchEvent(new ErrorEvent("error", { message: "killed" }));
+      });
+    }
+  };
+}
+
+export async function startBrowserApp(
+  context: BrowserContext,
+  address: string,
+  { folder, faults }: Surroundings,
+): Promise<App> {
+  await watch(context, address, faults);
+  await context.addInitScript(letSolversBeKilled);
+  const openPage = async (): Promise<Page> => {
+    const opened = await context.newPage();
+    await opened.goto(address);
+    return opened;
+  };
+  let page = await openPage();
+
+  return {
+    get page() {
+      return page;
+    },
+    async menu(...labels) {
+      for (const label of labels) {
+        const entry = page.locator("[role^=menuitem]");
+        await entry
+          .filter({ has: page.getByText(label, { exact: true }) })
+          .last()
+          .click();
+      }
+    },
+    async chooseFiles(paths, action) {
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), action()]);
+      await chooser.setFiles([...paths]);
+    },
+    async savedFile(action) {
+      const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+      const path = join(folder, download.suggestedFilename());
+      await download.saveAs(path);
+      return path;
+    },
+    killSolvers: () => page.evaluate(() => void dispatchEvent(new Event("kill-solvers"))),
+    async crashAndRestart() {
+      await page.close();
+      return (page = await openPage());
+    },
+    stop: () => context.close(),
+  };
+}
