@@ -1,0 +1,24 @@
+import type { LucideIcon } from "lucide-react";
+
+export const MENUS = ["File", "Edit", "Network", "Design", "View", "Help"] as const;
+
+/** One entry feeds the menus, the keyboard, buttons, the palette and the list of shortcuts. */
+export interface Command {
+  readonly id: string;
+  readonly label: string;
+  /** The top-level menu, then any submenu. Without one, only keys and buttons reach the command. */
+  readonly menu?: readonly [(typeof MENUS)[number], ...string[]];
+  /** Commands of a group stay together in their menu, between separators. */
+  readonly group: string;
+  /** Such as "Mod+Shift+S", "Delete" or "L". Mod is Cmd on macOS and Ctrl elsewhere. */
+  readonly shortcut?: string;
+  /** Other keys that people expect to do the same. They are not shown. */
+  readonly otherShortcuts?: readonly string[];
+  readonly icon?: LucideIcon;
+  /** Commands are off on the start screen unless they say this. */
+  readonly withoutProject?: boolean;
+  readonly enabled?: () => boolean;
+  readonly checked?: () => boolean;
+  /** Each `editProject` that it makes is one undo step. What it throws is shown to the planner. */
+  readonly run: () => unknown;
+}

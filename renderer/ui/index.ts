@@ -1,0 +1,10 @@
+export { Badge, Callout, Disclosure, EmptyState, Facts, ListButton, Section } from "./blocks";
+export { Button, IconButton } from "./button";
+export { Checkbox, type Option, Segmented, SelectField, Tabs } from "./choice";
+export { Dialog } from "./dialog";
+export { Keys } from "./keys";
+export { NumberField } from "./number-field";
+export { ask, askText, confirm } from "./questions";
+export { TextField } from "./text-field";
+export { reportError, toast, type Tone } from "./toasts";
+export { Tooltip } from "./tooltip";
