@@ -1,0 +1,112 @@
+import { Marks } from "../../graph/marks";
+import { SparseSum } from "../../graph/sparse-sum";
+import type { EdgeGraph } from "../instance/core";
+import { failsWith, type Instance } from "../instance/instance";
+import type { HalfSum, Inequality, PartitionInequality } from "./inequality";
+
+const REST = -1;
+const REMOVED = -2;
+
+/** Works out what an inequality's sets mean for edges and for nodes. Each result is reused. */
+export class Coefficients {
+  private readonly partOf: Int32Array;
+  /** One for each depth of half-sums within half-sums. */
+  private readonly sums: SparseSum[] = [];
+  private exempt = new Marks(0);
+  private capacity = 0;
+
+  constructor(private readonly instance: Instance) {
+    this.partOf = new Int32Array(instance.requirement.nodeCount).fill(REST);
+  }
+
+  /** The coefficients of a graph's edges. */
+  on(graph: EdgeGraph, inequality: Inequality): SparseSum {
+    this.reserve(graph.edgeCount);
+    const sum = this.emptySum(0);
+    this.addTo(sum, graph, inequality, 1);
+    return sum;
+  }
+
+  /** Weights for the nodes, such that no edge's coefficient is above the sum of its ends'. */
+  nodeWeights(inequality: Inequality): SparseSum {
+    this.reserve(this.partOf.length);
+    const sum = this.emptySum(0);
+    this.addNodeWeights(sum, inequality, 1);
+    return sum;
+  }
+
+  private addTo(sum: SparseSum, graph: EdgeGraph, inequality: Inequality, depth: number): void {
+    if (inequality.kind === "fPartition") this.addHalfSum(sum, graph, inequality, depth);
+    else this.addPartition(sum, graph, inequality);
+  }
+
+  private addPartition(sum: SparseSum, graph: EdgeGraph, inequality: PartitionInequality): void {
+    const { parts, removed, groups, parents } = inequality;
+    const { start, arcHead, arcEdge, listed } = graph;
+    const { partOf } = this;
+    for (let part = 0; part < parts.length; part++)
+      for (const node of parts[part]) partOf[node] = part;
+    for (const node of removed) partOf[node] = REMOVED;
+    for (let part = 0; part < parts.length; part++) {
+      for (const node of parts[part]) {
+        for (let arc = start[node]; arc < start[node + 1]; arc++) {
+          const other = partOf[arcHead[arc]];
+          if (other >= part || other === REMOVED) continue;
+          if (failsWith(this.instance.problem, listed[arcEdge[arc]], groups)) continue;
+          const isLifted =
+            parents !== null &&
+            other !== REST &&
+            parents[part] !== other &&
+            parents[other] !== part;
+          sum.add(arcEdge[arc], isLifted ? 2 : 1);
+        }
+      }
+    }
+    for (const part of parts) for (const node of part) partOf[node] = REST;
+    for (const node of removed) partOf[node] = REST;
+  }
+
+  private addHalfSum(sum: SparseSum, graph: EdgeGraph, inequality: HalfSum, depth: number): void {
+    const whole = this.emptySum(depth);
+    const { start, arcEdge, ids } = graph;
+    for (const node of inequality.nodes) {
+      for (let arc = start[node]; arc < start[node + 1]; arc++) whole.add(arcEdge[arc], 1);
+    }
+    for (const term of inequality.terms) this.addTo(whole, graph, term, depth + 1);
+    this.exempt.clear();
+    this.exempt.addAll(inequality.exempt);
+    for (let at = 0; at < whole.size; at++) {
+      const edge = whole.indices[at];
+      const isExempt = ids[edge] >= 0 && this.exempt.has(ids[edge]);
+      const half = (whole.values[edge] + (isExempt ? 0 : 1)) >> 1;
+      if (half > 0) sum.add(edge, half);
+    }
+  }
+
+  private addNodeWeights(sum: SparseSum, inequality: Inequality, depth: number): void {
+    if (inequality.kind !== "fPartition") {
+      for (const part of inequality.parts) for (const node of part) sum.add(node, 1);
+      return;
+    }
+    const whole = this.emptySum(depth);
+    for (const node of inequality.nodes) whole.add(node, 1);
+    for (const term of inequality.terms) this.addNodeWeights(whole, term, depth + 1);
+    for (let at = 0; at < whole.size; at++) {
+      sum.add(whole.indices[at], (whole.values[whole.indices[at]] + 1) >> 1);
+    }
+  }
+
+  private reserve(size: number): void {
+    const needed = Math.max(size, this.instance.core.size);
+    if (needed <= this.capacity) return;
+    this.capacity = 2 * needed;
+    this.sums.length = 0;
+    this.exempt = new Marks(this.capacity);
+  }
+
+  private emptySum(depth: number): SparseSum {
+    const sum = (this.sums[depth] ??= new SparseSum(this.capacity));
+    sum.clear();
+    return sum;
+  }
+}

@@ -1,0 +1,99 @@
+import { buildGraph, type Graph } from "../../graph/graph";
+import { GENERATED, type EdgeRef, type Problem } from "../types";
+import type { Candidate } from "./candidates";
+
+/** Some candidates as a graph. */
+export interface EdgeGraph extends Graph {
+  /** Each edge's number in the core, or -1. */
+  readonly ids: Int32Array;
+  /** Each edge's index in the problem's list, or `GENERATED`. */
+  readonly listed: Int32Array;
+}
+
+/** The few candidates that the search works with. It only grows, so an edge keeps its number. */
+export class Core {
+  readonly u: number[] = [];
+  readonly v: number[] = [];
+  readonly cost: number[] = [];
+  readonly listed: number[] = [];
+  /** 1 for an edge that every design has. */
+  readonly forced: number[] = [];
+  private readonly idOfKey = new Map<number, number>();
+  private whole: EdgeGraph | null = null;
+
+  constructor(private readonly problem: Problem) {
+    problem.edges.forEach((edge, listed) => {
+      if (edge.required) this.forced[this.add({ ...edge, listed })] = 1;
+    });
+  }
+
+  get size(): number {
+    return this.cost.length;
+  }
+
+  /** The edge's number, or -1 if it is outside the core. */
+  find(u: number, v: number, listed: number): number {
+    return this.idOfKey.get(this.key(u, v, listed)) ?? -1;
+  }
+
+  /** The edge's number, be it new to the core or not. */
+  add({ u, v, cost, listed }: Candidate): number {
+    const known = this.find(u, v, listed);
+    if (known >= 0) return known;
+    this.idOfKey.set(this.key(u, v, listed), this.size);
+    this.u.push(Math.min(u, v));
+    this.v.push(Math.max(u, v));
+    this.listed.push(listed);
+    this.forced.push(0);
+    return this.cost.push(cost) - 1;
+  }
+
+  ref(edge: number): EdgeRef {
+    return { u: this.u[edge], v: this.v[edge], listed: this.listed[edge] };
+  }
+
+  costOf(edges: readonly number[]): number {
+    return edges.reduce((sum, edge) => sum + this.cost[edge], 0);
+  }
+
+  /** The whole core, its edges numbered as in the core. */
+  graph(): EdgeGraph {
+    if (this.whole?.edgeCount !== this.size) this.whole = this.subgraph(this.edgesFrom(0));
+    return this.whole;
+  }
+
+  edgesFrom(first: number): number[] {
+    const edges: number[] = [];
+    for (let edge = first; edge < this.size; edge++) edges.push(edge);
+    return edges;
+  }
+
+  subgraph(edges: readonly number[]): EdgeGraph {
+    const pick = (values: readonly number[]): Int32Array => {
+      const picked = new Int32Array(edges.length);
+      for (let at = 0; at < edges.length; at++) picked[at] = values[edges[at]];
+      return picked;
+    };
+    const graph = buildGraph(this.problem.paths.length, pick(this.u), pick(this.v));
+    return { ...graph, ids: new Int32Array(edges), listed: pick(this.listed) };
+  }
+
+  private key(u: number, v: number, listed: number): number {
+    if (listed !== GENERATED) return -1 - listed;
+    return Math.min(u, v) * this.problem.paths.length + Math.max(u, v);
+  }
+}
+
+export function graphOfCandidates(nodeCount: number, candidates: readonly Candidate[]): EdgeGraph {
+  const [u, v, listed] = [0, 1, 2].map(() => new Int32Array(candidates.length));
+  candidates.forEach((candidate, at) => {
+    u[at] = candidate.u;
+    v[at] = candidate.v;
+    listed[at] = candidate.listed;
+  });
+  return {
+    ...buildGraph(nodeCount, u, v),
+    ids: new Int32Array(candidates.length).fill(-1),
+    listed,
+  };
+}

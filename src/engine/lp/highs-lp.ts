@@ -1,0 +1,171 @@
+/** The one file that knows HiGHS. */
+import loadHighs, { type Basis, type Highs, type Model } from "highs";
+
+export type LpStatus =
+  "optimal" | "infeasible" | "cutOff" | "iterationLimit" | "timeLimit" | "failed";
+
+/** Rows or columns: the entries of the i-th are `starts[i]` to `starts[i + 1]`. */
+export interface SparseLines {
+  readonly starts: number[];
+  readonly indices: number[];
+  readonly values: number[];
+}
+
+export interface LpLimits {
+  readonly objective: number;
+  readonly iterations: number;
+  readonly seconds: number;
+}
+
+export type LpBasis = Basis;
+
+export async function loadLpSolver(locateWasm?: () => string): Promise<() => Lp> {
+  const highs = await loadHighs(locateWasm ? { locateFile: locateWasm } : {});
+  return () => new Lp(highs);
+}
+
+const DEVEX = 1;
+const NO_ITERATION_LIMIT = 2 ** 31 - 1;
+
+/** A minimisation kept in one model, each solve starting from the last basis. */
+export class Lp {
+  rowCount = 0;
+  columnCount = 0;
+  /** Simplex iterations in all: a measure of work that is the same on any machine. */
+  iterations = 0;
+  private readonly model: Model;
+  private readonly options = new Map<string, number>();
+
+  constructor(private readonly highs: Highs) {
+    this.model = highs.createModel();
+    this.model.options.set({
+      output_flag: false,
+      presolve: "off",
+      solver: "simplex",
+      simplex_scale_strategy: 0,
+      simplex_dual_edge_weight_strategy: DEVEX,
+    });
+  }
+
+  addColumns(cost: number[], lower: number[], upper: number[], entries: SparseLines): void {
+    if (cost.length === 0) return;
+    this.model.addCols({
+      cost: new Float64Array(cost),
+      lower: new Float64Array(lower),
+      upper: new Float64Array(upper),
+      matrix: { format: "csc", numRows: this.rowCount, numCols: cost.length, ...typed(entries) },
+    });
+    this.columnCount += cost.length;
+  }
+
+  addRows(lower: number[], upper: number[], entries: SparseLines): void {
+    if (lower.length === 0) return;
+    this.model.addRows({
+      lower: new Float64Array(lower),
+      upper: new Float64Array(upper),
+      matrix: {
+        format: "csr",
+        numRows: lower.length,
+        numCols: this.columnCount,
+        ...typed(entries),
+      },
+    });
+    this.rowCount += lower.length;
+  }
+
+  /** Here and below, indices ascend. */
+  deleteRows(indices: number[]): void {
+    if (indices.length > 0) this.model.deleteRows({ kind: "set", indices });
+    this.rowCount -= indices.length;
+  }
+
+  deleteColumns(indices: number[]): void {
+    if (indices.length > 0) this.model.deleteCols({ kind: "set", indices });
+    this.columnCount -= indices.length;
+  }
+
+  setBounds(indices: number[], lower: number[], upper: number[]): void {
+    if (indices.length > 0) this.model.changeColsBounds({ kind: "set", indices }, lower, upper);
+  }
+
+  setCosts(indices: number[], costs: number[]): void {
+    if (indices.length > 0) this.model.changeColsCost({ kind: "set", indices }, costs);
+  }
+
+  solve({ objective, iterations, seconds }: LpLimits): LpStatus {
+    this.setOption("objective_bound", objective);
+    this.setOption("simplex_iteration_limit", Math.min(iterations, NO_ITERATION_LIMIT));
+    // HiGHS holds the limit against the time of all runs together.
+    this.setOption("time_limit", this.model.getRunTime() + Math.max(seconds, 1e-3));
+    const { status } = this.model.raw.run();
+    if (status === this.highs.constants.status.error) return "failed";
+    this.iterations += Number(this.model.info.get("simplex_iteration_count"));
+    const codes = this.highs.constants.modelStatus;
+    switch (this.model.getModelStatus()) {
+      case codes.optimal:
+        return "optimal";
+      case codes.infeasible:
+        return "infeasible";
+      case codes.objectiveBound:
+        return "cutOff";
+      case codes.iterationLimit:
+        return "iterationLimit";
+      case codes.timeLimit:
+        return "timeLimit";
+      default:
+        return "failed";
+    }
+  }
+
+  objective(): number {
+    return this.model.getObjectiveValue();
+  }
+
+  solution(): { columnValues: Float64Array; rowValues: Float64Array; rowDuals: Float64Array } {
+    const { colValue, rowValue, rowDual } = this.model.getSolution();
+    return { columnValues: colValue, rowValues: rowValue, rowDuals: rowDual };
+  }
+
+  /** After "infeasible": multipliers of the rows whose sum no point within the bounds meets. */
+  dualRay(): Float64Array | undefined {
+    return this.model.getDualRay()?.values;
+  }
+
+  basis(): LpBasis {
+    return this.model.getBasis();
+  }
+
+  basicColumns(): boolean[] {
+    const { basic } = this.highs.constants.basisStatus;
+    return Array.from(this.basis().colStatus, (status) => status === basic);
+  }
+
+  restoreBasis(basis: LpBasis): void {
+    this.model.setBasis(basis);
+  }
+
+  forgetBasis(): void {
+    this.model.clearSolver();
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private setOption(name: string, value: number): void {
+    if (this.options.get(name) !== value) this.model.options.set(name, value);
+    this.options.set(name, value);
+  }
+}
+
+function typed({ starts, indices, values }: SparseLines): {
+  starts: Int32Array;
+  indices: Int32Array;
+  values: Float64Array;
+} {
+  return {
+    starts: new Int32Array(starts),
+    indices: new Int32Array(indices),
+    values: new Float64Array(values),
+  };
+}

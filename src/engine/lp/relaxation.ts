@@ -1,0 +1,247 @@
+import type { Instance } from "../instance/instance";
+import { DegreeForm, degreeShares, type DegreeShares } from "./degree-form";
+import { FREE, type Domain } from "./domain";
+import type { Lp, LpStatus, SparseLines } from "./highs-lp";
+import type { CutPool, Row } from "./rows";
+
+/** Multipliers of the rows, in the problem's own costs: LP duals, or a ray if it is infeasible. */
+export interface Multipliers {
+  readonly isRay: boolean;
+  readonly degrees: Float64Array;
+  readonly rows: readonly { readonly row: Row; readonly price: number }[];
+}
+
+export interface LpPoint {
+  /** By edge of the core. */
+  readonly x: Float64Array;
+  readonly objective: number;
+}
+
+interface LpRow {
+  readonly row: Row;
+  readonly shares: DegreeShares;
+}
+
+/** Costs are scaled so that a design costs about this much for each node. */
+const COST_PER_NODE = 128;
+const HIGHEST_COST = 1e9;
+const SLACK = 1e-4;
+
+/**
+ * The LP relaxation over the core. Its first columns are the nodes' degrees, bounded by their paths
+ * and port limits, and its first rows tie these to the edges. Forced edges cost nothing in it.
+ */
+export class Relaxation {
+  private readonly nodeCount: number;
+  private readonly form = new DegreeForm();
+  private lpRows: LpRow[] = [];
+  /** The edges in the LP, in the order of their columns, and their values in the LP's bounds. */
+  private edges: number[] = [];
+  private fixedAt: number[] = [];
+  private readonly columnOf: number[] = [];
+  private readonly forcedCost: number;
+  private scale = 1;
+  private duals: Float64Array = new Float64Array(0);
+  private rowValues: Float64Array = new Float64Array(0);
+
+  constructor(
+    private readonly instance: Instance,
+    readonly lp: Lp,
+    private readonly pool: CutPool,
+    private readonly domain: Domain,
+    private readonly secondsLeft: () => number,
+  ) {
+    const { requirement, core, problem } = instance;
+    this.nodeCount = requirement.nodeCount;
+    this.forcedCost = core.costOf(core.edgesFrom(0).filter((edge) => core.forced[edge]));
+    const zeros = new Array<number>(this.nodeCount).fill(0);
+    const nodes = zeros.map((_, node) => node);
+    const mostEdges = this.nodeCount + problem.edges.length;
+    lp.addRows(zeros, zeros, { starts: [0, ...zeros], indices: [], values: [] });
+    lp.addColumns(
+      zeros,
+      [...requirement.paths],
+      requirement.maxDegree.map((limit) => Math.min(limit, mostEdges)),
+      { starts: [...nodes, this.nodeCount], indices: nodes, values: nodes.map(() => -1) },
+    );
+  }
+
+  get rows(): Row[] {
+    return this.lpRows.map(({ row }) => row);
+  }
+
+  /** Keeps the costs where the LP's absolute tolerances are small beside a design of this cost. */
+  scaleFor(designCost: number): void {
+    const wanted = (COST_PER_NODE * this.nodeCount) / (designCost - this.forcedCost);
+    if (!(wanted > 0 && wanted < Infinity) || Math.abs(Math.log2(wanted / this.scale)) < 4) return;
+    this.scale = 2 ** Math.round(Math.log2(wanted));
+    const columns = this.edges.map((edge) => this.columnOf[edge]);
+    this.lp.setCosts(
+      columns,
+      this.edges.map((edge) => this.scaledCost(edge)),
+    );
+  }
+
+  /** Gives a column to each edge that is new to the core. */
+  takeNewEdges(): void {
+    const { core } = this.instance;
+    const first = this.columnOf.length;
+    if (first === core.size) return;
+    const added = core.edgesFrom(first);
+    const graph = core.subgraph(added);
+    this.domain.grow();
+    this.pool.extendTo(graph);
+    const indices = added.map((edge) => [core.u[edge], core.v[edge]]);
+    const values = added.map(() => [1, 1]);
+    this.lpRows.forEach(({ row, shares }, index) => {
+      const rest = this.form.remainder(row, shares, graph);
+      for (const edge of rest.indices.subarray(0, rest.size)) {
+        if (rest.values[edge] === 0) continue;
+        indices[edge - first].push(this.nodeCount + index);
+        values[edge - first].push(rest.values[edge]);
+      }
+    });
+    const starts = [0];
+    for (const column of indices) starts.push(starts[starts.length - 1] + column.length);
+    for (const edge of added) {
+      this.columnOf.push(this.nodeCount + this.edges.length);
+      this.edges.push(edge);
+      this.fixedAt.push(FREE);
+    }
+    this.lp.addColumns(
+      added.map((edge) => this.scaledCost(edge)),
+      added.map(() => 0),
+      added.map(() => 1),
+      { starts, indices: indices.flat(), values: values.flat() },
+    );
+  }
+
+  addRows(rows: readonly Row[]): void {
+    const graph = this.instance.core.graph();
+    const entries: SparseLines = { starts: [0], indices: [], values: [] };
+    for (const row of rows) {
+      const shares = degreeShares(row.inequality);
+      for (const [node, share] of shares) {
+        entries.indices.push(node);
+        entries.values.push(share);
+      }
+      const { indices, values, size } = this.form.remainder(row, shares, graph);
+      for (let at = 0; at < size; at++) {
+        if (values[indices[at]] === 0 || this.columnOf[indices[at]] < 0) continue;
+        entries.indices.push(this.columnOf[indices[at]]);
+        entries.values.push(values[indices[at]]);
+      }
+      entries.starts.push(entries.indices.length);
+      row.isInLp = true;
+      row.idle = 0;
+      this.lpRows.push({ row, shares });
+    }
+    const lower = rows.map(({ inequality }) => inequality.rhs);
+    this.lp.addRows(
+      lower,
+      lower.map(() => Infinity),
+      entries,
+    );
+  }
+
+  /** Right after `point`: moves the rows that have been slack for `patience` rounds to the pool. */
+  retireSlackRows(patience: number): void {
+    const retired: number[] = [];
+    this.lpRows = this.lpRows.filter(({ row }, index) => {
+      const slack = this.rowValues[this.nodeCount + index] - row.inequality.rhs;
+      const isPriced = this.duals[this.nodeCount + index] !== 0;
+      row.idle = isPriced ? 0 : row.idle + (slack > SLACK ? 1 : 0.3);
+      row.isInLp = row.idle < patience || (slack <= SLACK && !this.isBasic(index));
+      if (!row.isInLp) retired.push(this.nodeCount + index);
+      return row.isInLp;
+    });
+    this.basic = null;
+    this.lp.deleteRows(retired);
+  }
+  private basic: Int32Array | null = null;
+  private isBasic(index: number): boolean {
+    this.basic ??= this.lp.basis().rowStatus;
+    return this.basic[this.nodeCount + index] === 1;
+  }
+
+  /** Drops the columns of edges that are ruled out, but for basic ones, which the basis needs. */
+  dropRuledOutColumns(): void {
+    const ruledOut = this.edges.filter((edge) => this.domain.isRuledOut(edge));
+    if (ruledOut.length < this.edges.length / 20) return;
+    const isBasic = this.lp.basicColumns();
+    const dropped = ruledOut.filter((edge) => !isBasic[this.columnOf[edge]]);
+    this.lp.deleteColumns(dropped.map((edge) => this.columnOf[edge]));
+    for (const edge of dropped) this.columnOf[edge] = -1;
+    this.fixedAt = this.fixedAt.filter((_, at) => this.columnOf[this.edges[at]] >= 0);
+    this.edges = this.edges.filter((edge) => this.columnOf[edge] >= 0);
+    this.edges.forEach((edge, at) => (this.columnOf[edge] = this.nodeCount + at));
+  }
+
+  /** Solves within the current domain. It may stop once its value is above `cutoff`. */
+  solve(cutoff: number, iterations = Infinity): LpStatus {
+    this.instance.checkTime();
+    this.takeNewEdges();
+    this.takeDomain();
+    const objective = (cutoff - this.forcedCost) * this.scale + 1e-5;
+    return this.lp.solve({ objective, iterations, seconds: this.secondsLeft() });
+  }
+
+  objective(): number {
+    return this.lp.objective() / this.scale + this.forcedCost;
+  }
+
+  point(): LpPoint {
+    const { columnValues, rowValues, rowDuals } = this.lp.solution();
+    this.duals = rowDuals;
+    this.rowValues = rowValues;
+    const x = new Float64Array(this.columnOf.length);
+    for (let at = 0; at < this.edges.length; at++) {
+      x[this.edges[at]] = Math.min(1, Math.max(0, columnValues[this.nodeCount + at]));
+    }
+    return { x, objective: this.objective() };
+  }
+
+  /** The duals that came with the last `point`. */
+  dualMultipliers(): Multipliers {
+    return this.multipliers(this.duals, 1 / this.scale, false);
+  }
+
+  rayMultipliers(): Multipliers | null {
+    const ray = this.lp.dualRay();
+    return ray ? this.multipliers(ray, 1, true) : null;
+  }
+
+  /** Undoes the degree form, and drops any multiplier of the wrong sign. */
+  private multipliers(values: Float64Array, factor: number, isRay: boolean): Multipliers {
+    const degrees = values.slice(0, this.nodeCount).map((value) => value * factor);
+    const rows: { row: Row; price: number }[] = [];
+    this.lpRows.forEach(({ row, shares }, index) => {
+      const price = values[this.nodeCount + index] * factor;
+      if (price <= 0) return;
+      rows.push({ row, price });
+      for (const [node, share] of shares) degrees[node] -= price * share;
+    });
+    this.instance.requirement.maxDegree.forEach((limit, node) => {
+      if (limit === Infinity) degrees[node] = Math.max(0, degrees[node]);
+    });
+    return { isRay, degrees, rows };
+  }
+
+  private takeDomain(): void {
+    const [columns, lower, upper]: number[][] = [[], [], []];
+    for (let at = 0; at < this.edges.length; at++) {
+      const value = this.domain.valueOf(this.edges[at]);
+      if (value === this.fixedAt[at]) continue;
+      this.fixedAt[at] = value;
+      columns.push(this.nodeCount + at);
+      lower.push(value === 1 ? 1 : 0);
+      upper.push(value === 0 ? 0 : 1);
+    }
+    this.lp.setBounds(columns, lower, upper);
+  }
+
+  private scaledCost(edge: number): number {
+    const { cost, forced } = this.instance.core;
+    return forced[edge] ? 0 : Math.min(cost[edge] * this.scale, HIGHEST_COST);
+  }
+}

@@ -1,0 +1,59 @@
+import type { WeightedGraph } from "../../graph/graph";
+import type { Inequality } from "../inequalities/inequality";
+import type { EdgeGraph } from "../instance/core";
+import type { Instance } from "../instance/instance";
+import type { Row } from "../lp/rows";
+import type { Random } from "../random";
+import { INTEGRALITY } from "../tolerances";
+import type { InequalityKind } from "../types";
+import { reduce } from "./reductions";
+import { findTightSets, type TightSets } from "./tight-sets";
+
+/** The edges with positive value, which is their weight: the graph after θ1. */
+export type Support = EdgeGraph & WeightedGraph;
+
+export interface Separator {
+  readonly kind: InequalityKind;
+  /** Inequalities that the point is thought to violate. They are valid whether it does or not. */
+  separate(point: FractionalPoint): Inequality[];
+}
+
+export const isFractional = (value: number): boolean =>
+  value > INTEGRALITY && value < 1 - INTEGRALITY;
+
+/** A solution of the LP, with what several separators need worked out once. */
+export class FractionalPoint {
+  readonly support: Support;
+  readonly isIntegral: boolean;
+  private reducedNodes: number[][] | null = null;
+  private sets: TightSets | null = null;
+
+  constructor(
+    readonly instance: Instance,
+    /** By edge of the core. */
+    readonly x: Float64Array,
+    /** The rows in the LP. */
+    readonly rows: readonly Row[],
+    readonly random: Random,
+    private readonly usesReductions: boolean,
+  ) {
+    const edges: number[] = [];
+    for (let edge = 0; edge < x.length; edge++) if (x[edge] > 1e-9) edges.push(edge);
+    const weight = new Float64Array(edges.length);
+    edges.forEach((edge, at) => (weight[at] = x[edge]));
+    this.support = { ...instance.core.subgraph(edges), weight };
+    this.isIntegral = !weight.some(isFractional);
+  }
+
+  /** The sets of nodes that θ2 and θ3 contract, and every other node on its own. */
+  get atoms(): number[][] {
+    const { nodeCount, highestLevel } = this.instance.requirement;
+    return (this.reducedNodes ??= this.usesReductions
+      ? reduce(this.support, highestLevel)
+      : Array.from({ length: nodeCount }, (_, node) => [node]));
+  }
+
+  get tightSets(): TightSets {
+    return (this.sets ??= findTightSets(this));
+  }
+}

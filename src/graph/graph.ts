@@ -1,0 +1,95 @@
+/** An undirected multigraph in flat arrays. The arcs of node v are `start[v]` to `start[v + 1]`. */
+export interface Graph {
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  readonly u: Int32Array;
+  readonly v: Int32Array;
+  readonly start: Int32Array;
+  readonly arcHead: Int32Array;
+  readonly arcEdge: Int32Array;
+}
+
+export interface WeightedGraph extends Graph {
+  readonly weight: Float64Array;
+}
+
+export function buildGraph(nodeCount: number, u: Int32Array, v: Int32Array): Graph {
+  const edgeCount = u.length;
+  const start = new Int32Array(nodeCount + 1);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    start[u[edge] + 1]++;
+    start[v[edge] + 1]++;
+  }
+  for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
+  const next = start.slice();
+  const arcHead = new Int32Array(2 * edgeCount);
+  const arcEdge = new Int32Array(2 * edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    arcHead[next[u[edge]]] = v[edge];
+    arcEdge[next[u[edge]]++] = edge;
+    arcHead[next[v[edge]]] = u[edge];
+    arcEdge[next[v[edge]]++] = edge;
+  }
+  return { nodeCount, edgeCount, u, v, start, arcHead, arcEdge };
+}
+
+export function weightedDegrees(graph: WeightedGraph): Float64Array {
+  const degree = new Float64Array(graph.nodeCount);
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    degree[graph.u[edge]] += graph.weight[edge];
+    degree[graph.v[edge]] += graph.weight[edge];
+  }
+  return degree;
+}
+
+/** All nodes in breadth-first order over the edges of positive weight, component by component. */
+export function breadthFirstOrder(graph: Graph, weight: Float64Array): Int32Array {
+  const order = new Int32Array(graph.nodeCount);
+  const seen = new Uint8Array(graph.nodeCount);
+  let size = 0;
+  for (let root = 0; root < graph.nodeCount; root++) {
+    if (seen[root]) continue;
+    seen[root] = 1;
+    order[size++] = root;
+    for (let at = size - 1; at < size; at++) {
+      for (let arc = graph.start[order[at]]; arc < graph.start[order[at] + 1]; arc++) {
+        const head = graph.arcHead[arc];
+        if (seen[head] || weight[graph.arcEdge[arc]] <= 0) continue;
+        seen[head] = 1;
+        order[size++] = head;
+      }
+    }
+  }
+  return order;
+}
+
+/** One node for each group. Edges inside a group vanish, and parallel edges add up. */
+export function contract(
+  graph: WeightedGraph,
+  groups: readonly (readonly number[])[],
+): WeightedGraph {
+  const groupOf = new Int32Array(graph.nodeCount).fill(-1);
+  groups.forEach((members, group) => members.forEach((node) => (groupOf[node] = group)));
+  const u = new Int32Array(graph.edgeCount);
+  const v = new Int32Array(graph.edgeCount);
+  const weight = new Float64Array(graph.edgeCount);
+  const edgeTo = new Int32Array(groups.length).fill(-1);
+  let count = 0;
+  groups.forEach((members, group) => {
+    const firstEdge = count;
+    for (const node of members) {
+      for (let arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
+        const other = groupOf[graph.arcHead[arc]];
+        if (other <= group) continue;
+        if (edgeTo[other] < firstEdge) {
+          u[count] = group;
+          v[count] = other;
+          edgeTo[other] = count++;
+        }
+        weight[edgeTo[other]] += graph.weight[graph.arcEdge[arc]];
+      }
+    }
+  });
+  const contracted = buildGraph(groups.length, u.subarray(0, count), v.subarray(0, count));
+  return { ...contracted, weight: weight.subarray(0, count) };
+}
