@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { app, type BrowserWindow } from "electron";
+import { app, Menu, type BrowserWindow } from "electron";
 import { notifier } from "./bridge/notices";
 import { answerRequests } from "./bridge/requests";
 import { guardClosing } from "./close-guard";
@@ -9,7 +9,7 @@ import { RecentFiles } from "./files/recent-files";
 import { StoredFile } from "./files/stored-file";
 import type { WaitingFiles } from "./files/waiting-files";
 import { Jobs } from "./jobs";
-import { MenuBar } from "./menu-bar";
+import { menuTemplate, type MenuActions } from "./menu-template";
 
 /** Gives a window's page its jobs, files and menus. */
 export async function connect(window: BrowserWindow, waiting: WaitingFiles): Promise<void> {
@@ -17,19 +17,15 @@ export async function connect(window: BrowserWindow, waiting: WaitingFiles): Pro
   const notify = notifier(page);
   const stored = (name: string): StoredFile => new StoredFile(join(app.getPath("userData"), name));
   const recovery = stored("recovery.json");
-  const recent = await RecentFiles.load(stored("recent.json"));
-  const chosen = new ChosenFiles(recent);
+  const chosen = new ChosenFiles(await RecentFiles.load(stored("recent.json")));
   const jobs = new Jobs((job, event) => notify("jobEvent", job, event));
   const closing = guardClosing(window, () => notify("closeRequested"));
-  const menuBar = new MenuBar({
+  const menuActions: MenuActions = {
     runCommand: (id) => notify("menuCommand", id),
     editText: (edit) => page[edit](),
-    openRecent: (path) => waiting.add([path]),
-    clearRecent: () => recent.clear(),
-  });
+  };
 
   waiting.onAdd = () => notify("filesWaiting");
-  recent.onChange = () => menuBar.update({ recentPaths: recent.paths });
   page.on("render-process-gone", () => jobs.stopAll());
   window.on("closed", () => jobs.stopAll());
 
@@ -46,8 +42,13 @@ export async function connect(window: BrowserWindow, waiting: WaitingFiles): Pro
       window.setTitle(`${mark}${title} – Menger`);
       closing.setEdited(edited);
     },
-    setMenu: (items, editingText) =>
-      menuBar.update({ items, editingText, recentPaths: recent.paths }),
+    setMenu(items, editingText) {
+      const template = menuTemplate(
+        { items, editingText, platform: process.platform },
+        menuActions,
+      );
+      Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+    },
     close: () => window.destroy(),
   });
 }

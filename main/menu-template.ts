@@ -7,15 +7,12 @@ type TextEdit = "undo" | "redo" | "cut" | "copy" | "paste" | "selectAll";
 export interface MenuState {
   readonly items: readonly MenuItem[];
   readonly editingText: boolean;
-  readonly recentPaths: readonly string[];
   readonly platform: NodeJS.Platform;
 }
 
 export interface MenuActions {
   runCommand(id: string): void;
   editText(edit: TextEdit): void;
-  openRecent(path: string): void;
-  clearRecent(): void;
 }
 
 const TEXT_EDITS = new Map<string | undefined, TextEdit>([
@@ -65,8 +62,7 @@ function entries(
         { label: plain(name), submenu: entries(inside, depth + 1, state, actions) },
       ];
     }
-    const after = item.shortcut === "Mod+O" ? [recentMenu(state.recentPaths, actions)] : [];
-    return [...before, command(item, state.editingText, actions), ...after];
+    return [...before, command(item, state.editingText, actions)];
   });
 }
 
@@ -88,18 +84,6 @@ function command(item: MenuItem, editingText: boolean, actions: MenuActions): En
       if (!triggeredByAccelerator) actions.runCommand(item.id);
       else if (textEdit) actions.editText(textEdit);
     },
-  };
-}
-
-function recentMenu(paths: readonly string[], actions: MenuActions): Entry {
-  const files = paths.map((path) => ({
-    label: plain(path),
-    click: () => actions.openRecent(path),
-  }));
-  return {
-    label: "Open Recent",
-    enabled: paths.length > 0,
-    submenu: [...files, SEPARATOR, { label: "Clear Recent", click: () => actions.clearRecent() }],
   };
 }
 

@@ -7,22 +7,34 @@ import { LIMITS } from "../../src/network/limits";
 import { explained } from "./file-errors";
 import type { RecentFiles } from "./recent-files";
 
+interface Chosen {
+  readonly path: string;
+  /** The time and size of a project when the page read or wrote it. Null if it has done neither. */
+  readonly stamp: string | null;
+}
+
 /** The files that the planner has chosen. The page knows each by a handle, never by its path. */
 export class ChosenFiles {
-  private readonly paths = new Map<string, string>();
-  /** By path: the time and size of each project when we last read or wrote it. */
-  private readonly stamps = new Map<string, string | null>();
+  private readonly byHandle = new Map<string, Chosen>();
   /** Where the next dialog starts. */
   lastFolder: string | undefined;
 
   constructor(private readonly recent: RecentFiles) {}
 
   pathOf(handle: string): string | undefined {
-    return this.paths.get(handle);
+    return this.byHandle.get(handle)?.path;
+  }
+
+  /** The project that a handle may save over, if it is still there. */
+  async projectOf(handle: string): Promise<{ path: string; changed: boolean } | null> {
+    const chosen = this.byHandle.get(handle);
+    if (!chosen?.stamp) return null;
+    const now = await stampOf(chosen.path);
+    return now === null ? null : { path: chosen.path, changed: now !== chosen.stamp };
   }
 
   listRecent(): FileRef[] {
-    return this.recent.paths.map((path) => this.refTo(path));
+    return this.recent.paths.map((path) => this.refTo({ path, stamp: null }));
   }
 
   async read(path: string): Promise<OpenedFile> {
@@ -46,26 +58,18 @@ export class ChosenFiles {
     return isProject ? (await this.used(path)).handle : null;
   }
 
-  /** Notes that the file on disk is now the one that the page has. */
+  /** Notes that the page has the file as it now is on disk. */
   async used(path: string): Promise<FileRef> {
     this.lastFolder = dirname(path);
-    if (isProjectName(path)) {
-      this.stamps.set(path, await stampOf(path));
-      this.recent.add(path);
-    }
-    return this.refTo(path);
+    if (!isProjectName(path)) return this.refTo({ path, stamp: null });
+    this.recent.add(path);
+    return this.refTo({ path, stamp: await stampOf(path) });
   }
 
-  /** `unknown` is any file that we have not read or written as a project. */
-  async stateOf(path: string): Promise<"same" | "changed" | "unknown"> {
-    const now = await stampOf(path);
-    if (now === null || !this.stamps.has(path)) return "unknown";
-    return now === this.stamps.get(path) ? "same" : "changed";
-  }
-
-  private refTo(path: string): FileRef {
-    const handle = [...this.paths].find(([, known]) => known === path)?.[0] ?? crypto.randomUUID();
-    this.paths.set(handle, path);
+  private refTo({ path, stamp }: Chosen): FileRef {
+    const known = [...this.byHandle].find(([, each]) => each.path === path && each.stamp === stamp);
+    const handle = known?.[0] ?? crypto.randomUUID();
+    this.byHandle.set(handle, { path, stamp });
     return { handle, name: basename(path) };
   }
 }

@@ -53,10 +53,10 @@ export function saveHandlers(window: BrowserWindow, chosen: ChosenFiles): SaveHa
     askWhereToSave(window, chosen.lastFolder, name);
 
   async function whereToSave(handle: string | null, name: string): Promise<string | null> {
-    const path = handle === null ? undefined : chosen.pathOf(handle);
-    const state = path === undefined ? "unknown" : await chosen.stateOf(path);
-    if (path === undefined || state === "unknown") return askWhere(name);
-    if (state === "same") return path;
+    const project = handle === null ? null : await chosen.projectOf(handle);
+    if (!project) return askWhere(name);
+    const { path, changed } = project;
+    if (!changed) return path;
     return (await askToReplace(window, path, "has been changed by another program")) ? path : null;
   }
 

@@ -21,8 +21,6 @@ export class RecentFiles {
     }
   }
 
-  onChange: () => void = () => undefined;
-
   add(path: string): void {
     this.set([path, ...this.paths.filter((other) => other !== path)].slice(0, RECENT_FILE_COUNT));
   }
@@ -31,13 +29,8 @@ export class RecentFiles {
     this.set(this.paths.filter((other) => other !== path));
   }
 
-  clear(): void {
-    this.set([]);
-  }
-
   private set(paths: readonly string[]): void {
     this.paths = paths;
     this.file.write(JSON.stringify({ version: VERSION, paths })).catch(console.error);
-    this.onChange();
   }
 }

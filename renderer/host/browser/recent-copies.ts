@@ -13,10 +13,10 @@ async function copies(): Promise<OpenedFile[]> {
 }
 
 export async function remember(file: SourceFile): Promise<OpenedFile> {
-  const copy = { ...file, handle: file.name };
+  const copy = { ...file, handle: crypto.randomUUID() };
   if (!isProjectName(file.name)) return copy;
   const putFirst = (others: OpenedFile[] = []): OpenedFile[] =>
-    [copy, ...others.filter(({ handle }) => handle !== copy.handle)].slice(0, RECENT_FILE_COUNT);
+    [copy, ...others.filter(({ name }) => name !== copy.name)].slice(0, RECENT_FILE_COUNT);
   // Storage that is full or switched off must not keep a file from being opened or saved.
   await update(KEY, putFirst, store).catch(console.warn);
   return copy;
@@ -28,6 +28,7 @@ export async function listRecent(): Promise<FileRef[]> {
 
 export async function readRecent(handle: string): Promise<OpenedFile> {
   const copy = (await copies()).find((each) => each.handle === handle);
-  if (!copy) throw InputError.at(handle, "The browser no longer has its copy. Open the file.");
+  if (!copy)
+    throw InputError.at("Recent project", "The browser no longer has its copy. Open the file.");
   return remember(copy);
 }
