@@ -1,10 +1,9 @@
 /** Which file the open project belongs to, and what it is called. */
 import { create } from "zustand";
+import { PROJECT_EXTENSION } from "../../src/formats/project-file";
 import type { Project } from "../../src/network/project";
 import type { FileRef } from "../host/host";
 import { currentNetwork, openProject } from "../store/project";
-
-export const PROJECT_EXTENSION = ".menger";
 
 interface ProjectFile {
   /** Null until the project has been saved. */

@@ -1,8 +1,9 @@
+import { PROJECT_EXTENSION } from "../../src/formats/project-file";
 import { projectToText } from "../../src/network/project-file";
 import { host } from "../host";
 import { currentProject, markSaved, useProject } from "../store/project";
 import { toast } from "../ui";
-import { PROJECT_EXTENSION, suggestedName, useProjectFile } from "./project-file";
+import { suggestedName, useProjectFile } from "./project-file";
 import { refreshRecent } from "./recent";
 
 let lastSave: Promise<unknown> = Promise.resolve();

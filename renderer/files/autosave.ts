@@ -1,0 +1,65 @@
+import type { Project } from "../../src/network/project";
+import { host } from "../host";
+import { currentProject, isDirty, useProject } from "../store/project";
+import { toast } from "../ui";
+import { useProjectFile } from "./project-file";
+import { recoveryText } from "./recovery-text";
+
+const SHORTEST_DELAY_MS = 300;
+/** Writing out a very large project holds up the page, so it gets a twentieth of the time at most. */
+const DELAY_PER_MS_SPENT = 20;
+
+export interface Autosave {
+  /** Stops, and clears the recovery copy. */
+  end(): Promise<void>;
+}
+
+/** Keeps a recovery copy for exactly as long as there are unsaved changes. */
+export function startAutosave(): Autosave {
+  let kept: Project | null = unsaved();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let delay = SHORTEST_DELAY_MS;
+  let failing = false;
+
+  async function write(text: string | null): Promise<void> {
+    try {
+      await host.writeRecovery(text);
+      failing = false;
+    } catch (error) {
+      const cause = (error as Error).message;
+      const warning = `Unsaved work cannot be kept safe from a crash, so save often. ${cause}`;
+      if (!failing) toast(warning, { tone: "danger" });
+      failing = true;
+    }
+  }
+
+  function update(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    const project = unsaved();
+    if (project === kept) return;
+    kept = project;
+    const start = performance.now();
+    void write(project && recoveryText({ fileName: useProjectFile.getState().name, project }));
+    delay = Math.max(SHORTEST_DELAY_MS, (performance.now() - start) * DELAY_PER_MS_SPENT);
+  }
+
+  const unsubscribe = useProject.subscribe(() => {
+    if (isDirty()) timer ??= setTimeout(update, delay);
+    else update();
+  });
+  document.addEventListener("visibilitychange", update);
+
+  return {
+    end() {
+      clearTimeout(timer);
+      unsubscribe();
+      document.removeEventListener("visibilitychange", update);
+      return write(null);
+    },
+  };
+}
+
+function unsaved(): Project | null {
+  return isDirty() ? currentProject() : null;
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { create } from "zustand";
+import { useCurrentResult, useLatest } from "../../solve/latest";
+import { Button, Callout, Dialog, reportError } from "../../ui";
+import { OUT_OF_DATE } from "./export-data";
+import { type ExportFormat, type ExportKind, EXPORTS } from "./exports";
+
+const useExportDialog = create(() => ({ isOpen: false }));
+
+export const showExportDialog = (): void => useExportDialog.setState({ isOpen: true });
+const close = (): void => useExportDialog.setState({ isOpen: false });
+
+function exportAs({ run }: ExportFormat): void {
+  close();
+  run().catch(reportError);
+}
+
+export function ExportDialog(): ReactNode {
+  const isOpen = useExportDialog((state) => state.isOpen);
+  return (
+    isOpen && (
+      <Dialog title="Export" onClose={close}>
+        <Choices />
+      </Dialog>
+    )
+  );
+}
+
+function Choices(): ReactNode {
+  const latest = useLatest();
+  const isCurrent = useCurrentResult() !== null;
+  return (
+    <div className="export-kinds">
+      {!latest && <Callout>Solve the network to export a design or a report.</Callout>}
+      {latest && !isCurrent && (
+        <Callout tone="warning" title="The design is out of date">
+          {OUT_OF_DATE}
+        </Callout>
+      )}
+      {EXPORTS.map((kind) => (
+        <Kind
+          key={kind.name}
+          kind={kind}
+          enabled={kind.available() && (isCurrent || !kind.ofResult)}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Kind({ kind, enabled }: { kind: ExportKind; enabled: boolean }): ReactNode {
+  return (
+    <div className="export-kind" role="group" aria-label={kind.name}>
+      <p>
+        <strong>{kind.name}</strong> <span className="muted">{kind.description}</span>
+      </p>
+      <div className="export-formats">
+        {kind.formats.map((format) => (
+          <Button key={format.extension} disabled={!enabled} onClick={() => exportAs(format)}>
+            {format.label}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { describePlanRequirement } from "../../../src/network/requirement";
+import { formatCost, formatPercent } from "../../../src/network/words";
+import { networkOverlay } from "../../../src/picture/overlays";
+import { drawPicture } from "../../../src/picture/svg";
+import { currentResult } from "../../solve/latest";
+import { shownOverlay, useMap } from "../../store/map";
+import { currentProject } from "../../store/project";
+import { currentTheme } from "../../theme/theme";
+import { projectTitle } from "../project-file";
+import { deliver } from "./deliver";
+
+/** Sharp in print and on a projector. */
+const PNG_SCALE = 2;
+
+function drawMap(): ReturnType<typeof drawPicture> {
+  const { plan, background } = currentProject();
+  return drawPicture({
+    network: plan.network,
+    overlay: shownOverlay() ?? networkOverlay(plan.network),
+    background,
+    theme: currentTheme(),
+    title: projectTitle(),
+    subtitle: caption(),
+  });
+}
+
+/** Only under the current design itself: beside a comparison or a scenario it would mislead. */
+function caption(): string | undefined {
+  const project = currentProject();
+  const result = currentResult(project);
+  const { design } = useMap.getState().overlays;
+  if (!result || result.cost === null || !design || shownOverlay() !== design) return undefined;
+  const proof =
+    result.status === "optimal" ? "proven optimal" : `gap ${formatPercent(result.gap ?? 1)}`;
+  const cost = formatCost(result.cost, project.plan.costs);
+  return `Cost ${cost}, ${proof}; ${describePlanRequirement(project.plan)}`;
+}
+
+export async function exportSvg(): Promise<void> {
+  await deliver(".svg", new TextEncoder().encode((await drawMap()).svg));
+}
+
+export async function exportPng(): Promise<void> {
+  const { svg, width, height } = await drawMap();
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const png = await canvas.convertToBlob({ type: "image/png" });
+  await deliver(".png", new Uint8Array(await png.arrayBuffer()));
+}

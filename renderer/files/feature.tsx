@@ -1,0 +1,32 @@
+import { type ReactNode, useEffect } from "react";
+import { CommandButton } from "../commands/command-button";
+import type { Feature } from "../shell/feature";
+import { fileCommands } from "./commands";
+import { DropZone } from "./drop-zone";
+import { ExportDialog } from "./export/export-dialog";
+import "./files.css";
+import { useRecentFiles } from "./recent";
+import { RecentSection } from "./recent-section";
+import { startFiles } from "./start-files";
+
+let started: Promise<void> | undefined;
+
+function FileFlows(): ReactNode {
+  useEffect(() => {
+    started ??= startFiles();
+  }, []);
+  return (
+    <>
+      <DropZone />
+      <ExportDialog />
+    </>
+  );
+}
+
+export const filesFeature: Feature = {
+  commands: fileCommands,
+  stores: [useRecentFiles],
+  Dialogs: FileFlows,
+  TopBar: () => <CommandButton id="file.export">Export</CommandButton>,
+  StartSection: RecentSection,
+};

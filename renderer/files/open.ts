@@ -1,0 +1,35 @@
+import { READ_EXTENSIONS, readFiles } from "../../src/formats";
+import { host } from "../host";
+import { type FileFilter, isProjectName, type OpenedFile } from "../host/host";
+import { previewImport } from "../import/import-store";
+import { refreshRecent } from "./recent";
+import { mayLeaveProject } from "./replace-project";
+import { showProject, useProjectFile } from "./project-file";
+
+const FILTERS: readonly FileFilter[] = [
+  { name: "Projects and networks", extensions: READ_EXTENSIONS.map((each) => each.slice(1)) },
+  { name: "All files", extensions: ["*"] },
+];
+
+/** One project opens as it is. Anything else is previewed as an import. */
+export async function openFiles(files: readonly OpenedFile[]): Promise<void> {
+  refreshRecent();
+  if (files.length === 0) return;
+  const [{ handle, name }] = files;
+  if (files.length > 1 || !isProjectName(name)) return previewImport(files);
+
+  const { project } = await readFiles(files);
+  const before = useProjectFile.getState();
+  if (!(await mayLeaveProject())) return;
+  // The planner has just saved to the file being opened, so what we read of it is out of date.
+  if (before.handle === handle && useProjectFile.getState().handle !== handle) return;
+  showProject(project, { handle, name });
+}
+
+export async function chooseAndOpen(): Promise<void> {
+  await openFiles(await host.chooseFiles(FILTERS));
+}
+
+export async function openRecent(handle: string): Promise<void> {
+  await openFiles([await host.openRecent(handle).finally(refreshRecent)]);
+}
