@@ -3,14 +3,58 @@ import { sndlibNativeReader } from "./benchmarks/sndlib-native";
 import { sndlibXmlReader } from "./benchmarks/sndlib-xml";
 import { tsplibReader } from "./benchmarks/tsplib";
 import type { Reader, Writer } from "./format";
+import { cytoscapeReader } from "./graphs/cytoscape";
+import { gmlReader } from "./graphs/gml";
+import { graphmlReader } from "./graphs/graphml";
+import { graphmlWriter } from "./graphs/graphml-writer";
+import { nodeLinkReader } from "./graphs/node-link";
+import { nodeLinkWriter } from "./graphs/node-link-writer";
+import { geojsonReader } from "./maps/geojson";
+import { geojsonWriter } from "./maps/geojson-writer";
+import { kmlReader } from "./maps/kml";
+import { kmlWriter } from "./maps/kml-writer";
+import { ofdsReader } from "./maps/ofds";
+import { gnpyNetworkReader } from "./planners/gnpy-network";
+import { net2planReader } from "./planners/net2plan";
 import { PROJECT_EXTENSION, projectWriter } from "./project-file";
-import { solveJsonWriter } from "./writers/solve-json";
+import { solveJsonReader, solveJsonWriter } from "./solve-json";
+import { csvReader, tsvReader } from "./tables/csv";
+import { xlsxReader } from "./workbook/xlsx";
+import { linksCsvWriter, sitesCsvWriter } from "./writers/csv";
+import { xlsxWriter } from "./writers/xlsx";
 
 /** The most particular come first, since the first to recognise a file reads it. */
-export const READERS: readonly Reader[] = [tsplibReader, sndlibNativeReader, sndlibXmlReader];
+export const READERS: readonly Reader[] = [
+  xlsxReader,
+  solveJsonReader,
+  tsplibReader,
+  sndlibNativeReader,
+  sndlibXmlReader,
+  graphmlReader,
+  gmlReader,
+  net2planReader,
+  kmlReader,
+  ofdsReader,
+  geojsonReader,
+  gnpyNetworkReader,
+  cytoscapeReader,
+  nodeLinkReader,
+  tsvReader,
+  csvReader,
+];
 
 /** In the order of the Export menu. */
-export const WRITERS: readonly Writer[] = [solveJsonWriter, projectWriter];
+export const WRITERS: readonly Writer[] = [
+  xlsxWriter,
+  linksCsvWriter,
+  sitesCsvWriter,
+  graphmlWriter,
+  geojsonWriter,
+  kmlWriter,
+  nodeLinkWriter,
+  solveJsonWriter,
+  projectWriter,
+];
 
 /** For the filters of an Open dialog. */
 export const READ_EXTENSIONS: readonly string[] = [

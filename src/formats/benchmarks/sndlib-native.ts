@@ -1,7 +1,7 @@
 /** SNDlib's native network format. Demands and admissible paths are passed over. */
 import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
-import { guessCoordinates } from "../graphs/undeclared-coordinates";
+import { guessCoordinates } from "../graphs/positions";
 import { parseDecimal } from "../syntax/decimal";
 import { inFile } from "../syntax/in-file";
 import { Scanner } from "../syntax/scanner";

@@ -2,7 +2,7 @@
 import { InputError } from "../../network/input-error";
 import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
-import { guessCoordinates } from "../graphs/undeclared-coordinates";
+import { guessCoordinates } from "../graphs/positions";
 import { parseDecimal } from "../syntax/decimal";
 import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import { checkCount, checkMatches } from "../syntax/size-limits";

@@ -1,5 +1,6 @@
 /** TSPLIB95's symmetric problems. They list no links: a formula or a matrix weighs every pair. */
 import { type Position, TSPLIB_FORMULAS, type TsplibFormula } from "../../network/model";
+import { geoDegrees } from "../../network/tsplib-weights";
 import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
 import { parseDecimal } from "../syntax/decimal";
@@ -193,7 +194,5 @@ function matrixSites(scanner: Scanner, count: number, drawing: Point[] = []): Dr
 
 /** GEO gives latitude first, in degrees.minutes. */
 function fromGeo({ x: latitude, y: longitude }: Position): Position {
-  const toDegrees = (value: number): number =>
-    Math.trunc(value) + (5 * (value - Math.trunc(value))) / 3;
-  return { x: toDegrees(longitude), y: toDegrees(latitude) };
+  return { x: geoDegrees(longitude), y: geoDegrees(latitude) };
 }

@@ -1,0 +1,43 @@
+/** The attributes that every graph and map format is written with. Undefined ones are left out. */
+import type { Link, Network, Site } from "../../network/model";
+import type { WriterInput } from "../format";
+
+export type Value = string | number | boolean | readonly string[];
+export type Written = Readonly<Record<string, Value | undefined>>;
+
+export const networkAttributes = ({ network, project }: WriterInput): Written => ({
+  name: network.name,
+  currency: project.plan.costs.currency,
+});
+
+export const siteAttributes = (site: Site): Written => ({
+  name: site.name,
+  paths: site.paths,
+  max_links: site.maxLinks,
+  estimated: site.estimated,
+  drawn_x: site.drawnAt?.x,
+  drawn_y: site.drawnAt?.y,
+});
+
+export const positionAttributes = ({ position }: Site, { coordinates }: Network): Written =>
+  coordinates === "geographic"
+    ? { lat: position?.y, lon: position?.x }
+    : { x: position?.x, y: position?.y };
+
+export const linkAttributes = (link: Link): Written => ({
+  cost: link.cost,
+  length: link.length,
+  status: link.status,
+  risk_groups: link.riskGroups,
+});
+
+/** For formats whose values are all text. A list is split by ";" unless a name in it could be. */
+export function textEntries(attributes: Written): [name: string, text: string][] {
+  const toText = (value: Value): string => {
+    if (typeof value !== "object") return String(value);
+    return value.some((name) => /[;|[]/.test(name)) ? JSON.stringify(value) : value.join(";");
+  };
+  return Object.entries(attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, toText(value)]],
+  );
+}

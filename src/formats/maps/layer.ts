@@ -1,0 +1,53 @@
+/** What GeoJSON, KML and the Open Fibre Data Standard have in common. */
+import type { Background, Network, Position } from "../../network/model";
+import type { AttributeRecord } from "../graphs/records";
+
+export type Line = readonly Position[];
+
+export interface Shapes extends Pick<Background, "points" | "lines" | "areas"> {
+  /** Some coordinates were not numbers, or too few. */
+  readonly damaged: boolean;
+}
+
+export interface Feature extends AttributeRecord, Shapes {
+  /** The feature's own id, which yields to one among its attributes. */
+  readonly id?: string;
+  readonly name?: string;
+  /** Where the format says which it is. Otherwise its shapes do. */
+  readonly kind?: "site" | "link";
+}
+
+export interface Layer {
+  readonly name?: string;
+  readonly currency?: string;
+  readonly coordinates: Network["coordinates"];
+  readonly features: readonly Feature[];
+  readonly warnings: readonly string[];
+}
+
+type Points = readonly (Position | undefined)[];
+
+/** Gathers a feature's shapes, in which undefined stands for a position that could not be read. */
+export class ShapeList implements Shapes {
+  readonly points: Position[] = [];
+  readonly lines: Line[] = [];
+  readonly areas: Line[][] = [];
+  damaged = false;
+
+  addPoint(point: Position | undefined): void {
+    if (point) this.points.push(point);
+    else this.damaged = true;
+  }
+
+  addLine(points: Points): void {
+    if (isLine(points)) this.lines.push(points);
+    else if (points.length > 0) this.damaged = true;
+  }
+
+  /** Areas are only ever drawn, so a damaged one is no reason to refuse a file. */
+  addArea(rings: readonly Points[]): void {
+    if (rings.length > 0 && rings.every(isLine)) this.areas.push([...rings]);
+  }
+}
+
+const isLine = (points: Points): points is Line => points.length > 1 && !points.includes(undefined);

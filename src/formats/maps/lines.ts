@@ -1,0 +1,60 @@
+import { geodesicKm } from "../../network/geodesic";
+import type { Network, Position } from "../../network/model";
+import type { Line } from "./layer";
+
+export type Distance = (a: Position, b: Position) => number;
+
+export const distanceOn = (coordinates: Network["coordinates"]): Distance =>
+  coordinates === "geographic" ? geodesicKm : (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const keyOf = ({ x, y }: Position): string => `${x} ${y}`;
+
+export const samePlace = (a: Position, b: Position): boolean => a.x === b.x && a.y === b.y;
+
+export const endsOf = (line: Line): [Position, Position] => [line[0], line[line.length - 1]];
+
+const acrossSeam = (a: Position, b: Position): boolean =>
+  Math.abs(a.x) === 180 && b.x === -a.x && a.y === b.y;
+
+const meet = (a: Position, b: Position): boolean => samePlace(a, b) || acrossSeam(a, b);
+
+/** Joins each part of a multi-line to the one before it, where the two meet, whichever way they run. */
+export function chained(parts: readonly Line[]): Line[] {
+  const chains: Position[][] = [];
+  let turned = false;
+  for (const part of parts) {
+    const chain = chains.at(-1);
+    const touches = (end: Position): boolean => endsOf(part).some((other) => meet(end, other));
+    // Only a chain's first part can be the wrong way round; later ones are turned to fit it.
+    if (chain && !turned && !touches(endsOf(chain)[1]) && touches(chain[0])) chain.reverse();
+    turned = chain !== undefined && touches(endsOf(chain)[1]);
+    if (chain && turned) extend(chain, part);
+    else chains.push([...part]);
+  }
+  return chains;
+}
+
+function extend(chain: Position[], part: Line): void {
+  const [, last] = endsOf(chain);
+  const [first, ...rest] = meet(last, part[0]) ? part : part.toReversed();
+  // The points at which a line was cut at the antimeridian are not bends of its route.
+  if (acrossSeam(last, first)) chain.pop();
+  for (const point of rest) chain.push(point);
+}
+
+/** GeoJSON asks for this, lest a map draw the line the long way round the world. */
+export function cutAtAntimeridian(line: Line): Line[] {
+  const parts = [[line[0]]];
+  line.slice(1).forEach((to, index) => {
+    const from = line[index];
+    const inside = Math.abs(from.x) < 180 && Math.abs(to.x) < 180;
+    if (inside && Math.abs(to.x - from.x) > 180) {
+      const seam = 180 * Math.sign(from.x);
+      const y = from.y + ((to.y - from.y) * (seam - from.x)) / (to.x + 2 * seam - from.x);
+      parts[parts.length - 1].push({ x: seam, y });
+      parts.push([{ x: -seam, y }]);
+    }
+    parts[parts.length - 1].push(to);
+  });
+  return parts;
+}

@@ -1,0 +1,186 @@
+/** The Open Fibre Data Standard: a package or one network in JSON, or its nodes and spans in GeoJSON. */
+import { InputError } from "../../network/input-error";
+import { geodesicKm } from "../../network/geodesic";
+import { groupBy } from "../collections";
+import type { Draft } from "../draft";
+import type { Reader } from "../format";
+import { looksLikeMetres } from "../graphs/length-scale";
+import { directionsOf, isTrue } from "../graphs/records";
+import type { Source } from "../source";
+import {
+  asList,
+  asObject,
+  asText,
+  isList,
+  isObject,
+  jsonOf,
+  type JsonObject,
+} from "../syntax/json";
+import { counted, listed, quoted } from "../wording";
+import { featuresIn, geojsonLayer, shapesOf } from "./geojson-layer";
+import { readJoined } from "./join-layers";
+import type { Feature, Layer } from "./layer";
+import { layerDraft } from "./layer-draft";
+import { endsOf } from "./lines";
+
+export const ofdsReader: Reader = {
+  id: "ofds",
+  label: "Open Fibre Data Standard",
+  extensions: [],
+  recognises(source) {
+    const json = jsonOf(source);
+    const { network, featureType, start } = asObject(asObject(featuresIn(json)?.at(0)).properties);
+    const isFeature =
+      isObject(network) || isObject(start) || featureType === "node" || featureType === "span";
+    return isFeature || networksIn(json) !== undefined;
+  },
+  read: (source) => readJoined([source], layerOf, toDraft),
+  readTogether: (sources) => readJoined(sources, layerOf, toDraft),
+};
+
+function networksIn(json: unknown): JsonObject[] | undefined {
+  const { networks, spans, links } = asObject(json);
+  if (isList(networks)) return networks.map(asObject);
+  // A network of nodes alone is known by its pointer to the standard's schema.
+  const isNetwork = isList(spans) || asObject(asList(links).at(0)).rel === "describedby";
+  return isNetwork ? [asObject(json)] : undefined;
+}
+
+/** The JSON is put in the GeoJSON's shape, where each feature says which network it is in. */
+function layerOf(source: Source): Layer {
+  const networks = networksIn(jsonOf(source));
+  if (!networks) return geojsonLayer(source);
+  const features = networks.flatMap(({ id, name, nodes, spans }, index) => {
+    const network = { id: id ?? index, name };
+    const within = networks.length > 1 ? `network ${index + 1}, ` : "";
+    return [
+      ...asList(nodes).map((node, at) =>
+        toFeature(node, "site", network, `${within}node ${at + 1}`),
+      ),
+      ...asList(spans).map((span, at) =>
+        toFeature(span, "link", network, `${within}span ${at + 1}`),
+      ),
+    ];
+  });
+  if (features.length === 0) {
+    const message =
+      "its nodes and spans are not in the file, and none is fetched. Open them as GeoJSON.";
+    throw InputError.at(source.name, message);
+  }
+  return { coordinates: "geographic", features, warnings: [] };
+}
+
+function toFeature(item: unknown, kind: "site" | "link", network: unknown, place: string): Feature {
+  const { location, route, ...attributes } = asObject(item);
+  return { place, kind, attributes: { ...attributes, network }, ...shapesOf(location ?? route) };
+}
+
+const networkOf = ({ attributes }: Feature): JsonObject => asObject(attributes.network);
+
+const isSpan = ({ kind, lines, attributes }: Feature): boolean =>
+  kind
+    ? kind === "link"
+    : lines.length > 0 || attributes.featureType === "span" || "start" in attributes;
+
+function toDraft(layer: Layer): Draft {
+  const networks = [
+    ...groupBy(layer.features, (feature) => asText(networkOf(feature).id)).values(),
+  ];
+  const names = networks.map(
+    ([first], index) => asText(networkOf(first).name) ?? `Network ${index + 1}`,
+  );
+  const warnings = [...layer.warnings];
+  if (networks.length > 1) {
+    warnings.push(
+      `Read ${counted(networks.length, "network")} side by side, with each one's number before its ids: ${listed(names.map(quoted))}.`,
+    );
+  }
+  const features = networks.flatMap((members, index) =>
+    plainFeatures(members, networks.length > 1 ? `${index + 1}/` : "", warnings),
+  );
+  const spans = features.filter(isSpan);
+  const directed = spans.filter(({ attributes }) => isTrue(attributes.directed));
+  const name = networks.length === 1 ? asText(networkOf(networks[0][0]).name) : undefined;
+  return layerDraft(
+    { ...layer, name, features, warnings },
+    {},
+    directionsOf(directed.length, spans.length),
+  );
+}
+
+/** One network's nodes and spans, with ids that no other network has and lengths in kilometres. */
+function plainFeatures(members: readonly Feature[], prefix: string, warnings: string[]): Feature[] {
+  const idOf = (value: unknown): string | undefined => {
+    const id = asText(isObject(value) ? value.id : value);
+    return id && prefix + id;
+  };
+  const spans = members.filter(isSpan);
+  const listedNodes = members.filter((member) => !isSpan(member));
+  const nodes = [...listedNodes, ...nodesWithin(spans, listedNodes)];
+  const unitsPerKm = unitsPerKilometre(spans, nodes, warnings);
+  return [
+    ...nodes.map((node): Feature => ({
+      ...node,
+      kind: "site",
+      attributes: { ...node.attributes, id: idOf(node.attributes.id) },
+    })),
+    ...spans.map((span): Feature => {
+      const { id, start, end, status, fibreLength, ...rest } = span.attributes;
+      const attributes = {
+        ...rest,
+        id: idOf(id),
+        source: idOf(start),
+        target: idOf(end),
+        // In this standard, an inactive span is one that is built but not yet lit.
+        status: status === "inactive" ? "built" : status,
+        length: typeof fibreLength === "number" ? fibreLength / unitsPerKm : fibreLength,
+      };
+      return { ...span, kind: "link", attributes };
+    }),
+  ];
+}
+
+/** In GeoJSON a span holds a copy of each end's node, so the file of spans is a network by itself. */
+function nodesWithin(spans: readonly Feature[], known: readonly Feature[]): Feature[] {
+  const seen = new Set(known.map(({ attributes }) => asText(attributes.id)));
+  return spans.flatMap(({ attributes: { start, end, network }, place }) =>
+    [start, end].filter(isObject).flatMap((node) => {
+      const id = asText(node.id);
+      if (id === undefined || seen.has(id)) return [];
+      seen.add(id);
+      return toFeature(node, "site", network, place);
+    }),
+  );
+}
+
+/** The schema gives fibreLength no unit. Its example is in metres, and some publishers use kilometres. */
+function unitsPerKilometre(
+  spans: readonly Feature[],
+  nodes: readonly Feature[],
+  warnings: string[],
+): number {
+  const measured = spans.filter(({ attributes }) => typeof attributes.fibreLength === "number");
+  if (measured.length === 0) return 1;
+  const positions = new Map(
+    nodes.map(({ attributes, points }) => [asText(attributes.id), points.at(0)]),
+  );
+  let [stated, straight] = [0, 0];
+  for (const {
+    attributes: { start, end, fibreLength },
+    lines,
+  } of measured) {
+    const [from, to] =
+      lines.length > 0
+        ? endsOf(lines.flat())
+        : [start, end].map((node) => positions.get(asText(asObject(node).id ?? node)));
+    if (!from || !to) continue;
+    stated += Number(fibreLength);
+    straight += geodesicKm(from, to);
+  }
+  const inMetres = looksLikeMetres(stated, straight);
+  const evidence = straight > 0 ? "which fits the positions" : "as in the standard's example";
+  warnings.push(
+    `Read the fibreLength of ${counted(measured.length, "span")} in ${inMetres ? "metres" : "kilometres"}, ${evidence}.`,
+  );
+  return inMetres ? 1000 : 1;
+}
