@@ -14,7 +14,7 @@ export function groupBy<Item, Key>(
 }
 
 /** A copy without some keys, nor any whose value is undefined, so that spreading it erases nothing. */
-export function without<Item extends object, Key extends keyof Item>(
+export function without<Item extends object, Key extends keyof Item = never>(
   item: Item,
   ...keys: Key[]
 ): Omit<Item, Key> {

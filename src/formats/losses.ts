@@ -1,4 +1,5 @@
 import type { Link, Network, Site } from "../network/model";
+import { fitsCell } from "./text/wkt";
 import { listed } from "./wording";
 
 const anySite = (has: (site: Site) => boolean) => (network: Network) => network.sites.some(has);
@@ -12,9 +13,11 @@ const FEATURES = {
   "paths for each site": anySite((site) => site.paths !== undefined),
   "port limits": anySite((site) => site.maxLinks !== undefined),
   "sites without links": hasUnlinkedSite,
+  links: anyLink(() => true),
   lengths: anyLink((link) => link.length !== undefined),
   "risk groups": anyLink((link) => link.riskGroups !== undefined),
   routes: anyLink((link) => link.route !== undefined),
+  "routes too long for a cell": anyLink((link) => !fitsCell(link.route)),
   "TSPLIB weights": (network: Network) => network.weights !== undefined,
 } satisfies Record<string, (network: Network) => boolean>;
 
@@ -30,6 +33,6 @@ export function lossWarnings(network: Network, label: string, lacks: readonly Fe
   const lost = lacks.filter((feature) => FEATURES[feature](network));
   if (lost.length === 0) return [];
   return [
-    `Left out, as ${label} has no place for them: ${listed(lost)}. A .menger file keeps all.`,
+    `Left out, as the format (${label}) cannot hold them: ${listed(lost, Infinity)}. A .menger file keeps all.`,
   ];
 }

@@ -1,8 +1,14 @@
 import type { LinkStatus } from "../../network/model";
 
+const LONGEST_PHRASE = 200;
+
 /** The words of a text, in lower case and without accents or punctuation. */
 export function wordsOf(text: string): string[] {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const plain = text
+    .slice(0, LONGEST_PHRASE)
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase();
   return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
@@ -27,10 +33,17 @@ export function parseStatus(text: string): LinkStatus | undefined {
   return STATUSES.get(wordsOf(text).join(""));
 }
 
-/** Names split by ; or |, each once. */
+/** Names split by ; or |, each once. A backslash keeps the next of those in the name. */
 export function parseRiskGroups(text: string): string[] {
-  const names = text.split(/[;|]/).map((name) => name.trim());
+  if (isPlaceholder(text.trim())) return [];
+  const pieces = text.match(/(?:\\[\\;|]|[^;|])+/g) ?? [];
+  const names = pieces.map((piece) => piece.trim().replace(/\\([\\;|])/g, "$1"));
   return [...new Set(names)].filter((name) => name !== "");
+}
+
+export function riskGroupsText(names: readonly string[]): string {
+  const text = names.map((name) => name.replace(/\\(?=[\\;|]|$)|[;|]/g, "\\$&")).join(";");
+  return text !== "" && isPlaceholder(text) ? `${text};` : text;
 }
 
 const PLACEHOLDER = /^(?:|[-–—?]+|#?n\/a|n\.?a\.?|nan|null|none|nil|tbd|tbc|unknown|\\n)$/i;

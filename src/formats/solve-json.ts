@@ -1,6 +1,9 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
-import type { Blocker, PricedLink, SolveResult } from "../../network/result";
-import type { Writer } from "../format";
+import type { Blocker, PricedLink, SolveResult } from "../network/result";
+import type { Draft, DraftLink } from "./draft";
+import type { Reader, Writer } from "./format";
+import { asList, asObject, asText, jsonOf } from "./syntax/json";
+import { parseStatus } from "./text/words";
 
 export interface SolveJson extends Omit<SolveResult, "links" | "blocker" | "proof"> {
   readonly links: readonly Pick<PricedLink, "id" | "source" | "target" | "cost" | "status">[];
@@ -45,4 +48,29 @@ export const solveJsonWriter: Writer = {
   // It is the answer to a question, not a copy of the network, so nothing counts as left out.
   lacks: [],
   write: ({ result }) => `${JSON.stringify(result && solveJson(result), null, 2)}\n`,
+};
+
+/** A design comes back as a network of its links. */
+export const solveJsonReader: Reader = {
+  id: "result-json",
+  label: "Result as JSON",
+  extensions: [],
+  recognises: (source) => "lowerBound" in asObject(jsonOf(source)),
+  read(source) {
+    const problems: Draft["problems"][number][] = [];
+    const links = asList(asObject(jsonOf(source)).links).flatMap((entry, index): DraftLink | [] => {
+      const { cost, ...link } = asObject(entry);
+      const [id, source, target] = [link.id, link.source, link.target].map(asText);
+      const status = parseStatus(asText(link.status) ?? "");
+      const place = `link ${index + 1}`;
+      if (source && target && status && typeof cost === "number")
+        return { id, source, target, cost, status, place };
+      problems.push({
+        place,
+        message: "it lacks a source, a target, a cost or a status. Solve again.",
+      });
+      return [];
+    });
+    return { links, directions: "undirected", warnings: [], problems };
+  },
 };

@@ -1,0 +1,40 @@
+import Papa from "papaparse";
+import type { Writer } from "../format";
+import { defused } from "../tables/delimited";
+import { linkColumnsOf, siteColumnsOf, type Column } from "./table-columns";
+
+export const linksCsvWriter: Writer = {
+  id: "csv",
+  label: "CSV of links",
+  extension: ".csv",
+  mediaType: "text/csv",
+  lacks: [
+    "sites without links",
+    "marks on estimated positions",
+    "paths for each site",
+    "port limits",
+    "TSPLIB weights",
+  ],
+  write: ({ network }) => csvOf(linkColumnsOf(network, true)),
+};
+
+export const sitesCsvWriter: Writer = {
+  id: "sites-csv",
+  label: "CSV of sites",
+  extension: ".sites.csv",
+  mediaType: "text/csv",
+  lacks: ["links", "TSPLIB weights"],
+  write: ({ network }) => csvOf(siteColumnsOf(network)),
+};
+
+function csvOf(columns: readonly Column[]): string {
+  const header = columns.map(({ field }) => field.replace(/[A-Z]/g, "_$&").toLowerCase());
+  const rows = columns[0].cells.map((_, row) =>
+    columns.map(({ cells: { [row]: cell } }) => (typeof cell === "string" ? defused(cell) : cell)),
+  );
+  // Quoted too is what a spreadsheet in another country would split on.
+  const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);
+  const text = `${Papa.unparse([header, ...rows], { newline: "\n", quotes })}\n`;
+  // Excel needs the mark to read more than ASCII, and scripts are better off without it.
+  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
+}
