@@ -1,0 +1,43 @@
+/** The second opinion on a design, before anyone is shown it. */
+import { generatedCandidates } from "../network/candidates";
+import type { Link, Plan } from "../network/model";
+import { endIndices } from "../network/site-indices";
+import { designTopology } from "./topology";
+import { verdictOf } from "./verdict";
+import { describeVerdict } from "./words";
+
+/**
+ * Each way in which the links fall short of the plan, as a sentence. None means that they pass.
+ * Only a link's id and ends are taken on trust: its status and risk groups come from the plan.
+ */
+export function checkDesign(plan: Plan, design: readonly Link[]): string[] {
+  const listed = new Map(plan.network.links.map((link) => [link.id, link]));
+  const faults: string[] = [];
+  const accepted = new Map<string, Link>();
+  for (const link of design) {
+    const offered = listed.get(link.id) ?? generatedLink(plan, link);
+    if (offered?.id !== link.id || !haveSameEnds(offered, link)) {
+      faults.push(`Link ${link.id} is not on offer.`);
+    } else if (offered.status === "forbidden") faults.push(`Link ${link.id} is forbidden.`);
+    else if (accepted.has(link.id)) faults.push(`Link ${link.id} is built twice.`);
+    else accepted.set(link.id, offered);
+  }
+  for (const { id, status } of plan.network.links) {
+    if ((status === "required" || status === "existing") && !accepted.has(id)) {
+      faults.push(`The ${status} link ${id} is missing.`);
+    }
+  }
+  const topology = designTopology(plan, [...accepted.values()]);
+  return [...faults, ...describeVerdict(topology, verdictOf(topology))];
+}
+
+function generatedLink(plan: Plan, link: Link): Link | undefined {
+  const ends = endIndices(plan.network.sites, link);
+  const candidates = generatedCandidates(plan);
+  if (!candidates || !ends || ends[0] === ends[1]) return undefined;
+  return candidates.cost(...ends) < Infinity ? candidates.link(...ends) : undefined;
+}
+
+const haveSameEnds = (a: Link, b: Link): boolean =>
+  (a.source === b.source && a.target === b.target) ||
+  (a.source === b.target && a.target === b.source);

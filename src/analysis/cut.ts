@@ -1,0 +1,45 @@
+import type { Failures } from "../network/result";
+import { Outage } from "./outage";
+import { inFileOrder, piecesOf, smallerSide } from "./pieces";
+import { failuresOf, siteIds, type Wiring } from "./wiring";
+
+/** Failures that split a topology. With no failures at all, it is in pieces as it stands. */
+export interface Cut extends Failures {
+  /** The sites on the smaller side. */
+  readonly cutOff: readonly string[];
+  /** How many pieces it leaves: two, as a rule. */
+  readonly pieces: number;
+  /** It parts two sites that are meant to survive this many failures. */
+  readonly breaksRequirement: boolean;
+}
+
+export const failureCount = ({ failedSites, failedLinks, failedGroups }: Failures): number =>
+  failedSites.length + failedLinks.length + failedGroups.length;
+
+/** Works out what failed parts do. A site that was cut off before is not put down to them. */
+export function cutMaker(wiring: Wiring): (parts: readonly number[]) => Cut {
+  const origin = new Int32Array(wiring.siteCount);
+  piecesOf(wiring, new Outage(wiring)).forEach((piece, index) => {
+    for (const site of piece) origin[site] = index;
+  });
+
+  return (parts) => {
+    const byOrigin = new Map<number, number[][]>();
+    for (const piece of piecesOf(wiring, new Outage(wiring, parts))) {
+      const key = parts.length === 0 ? 0 : origin[piece[0]];
+      const siblings = byOrigin.get(key);
+      if (siblings) siblings.push(piece);
+      else byOrigin.set(key, [piece]);
+    }
+    const splits = [...byOrigin.values()].filter((pieces) => pieces.length > 1);
+    const cutOff = splits.flatMap((pieces) => smallerSide(pieces, (piece) => piece.length));
+    const shouldSurvive = (piece: number[]): boolean =>
+      piece.some((site) => wiring.paths[site] > parts.length);
+    return {
+      ...failuresOf(wiring, parts),
+      cutOff: siteIds(wiring, inFileOrder(cutOff)),
+      pieces: splits.flat().length,
+      breaksRequirement: splits.some((pieces) => pieces.filter(shouldSurvive).length > 1),
+    };
+  };
+}

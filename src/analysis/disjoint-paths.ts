@@ -1,0 +1,108 @@
+import { InputError } from "../network/input-error";
+import { LIMITS } from "../network/limits";
+import { siteIndices } from "../network/site-indices";
+import { arcsFrom, arcsOf } from "./arcs";
+import { hopWeights, lengthWeights, pathAlong, type Path } from "./path";
+import { ShortestPaths } from "./shortest-paths";
+import type { Topology } from "./topology";
+import { wiringOf, type Wiring } from "./wiring";
+
+export interface DisjointPaths {
+  /** The shortest first. They share no link and, where sites can fail, no site but their ends. */
+  readonly paths: readonly Path[];
+  /** The risk groups that two of these paths run through. Other, longer paths may avoid that. */
+  readonly sharedGroups: readonly string[];
+}
+
+/** As many disjoint paths as there are, up to `most`, of the least total length or else hops. */
+export function disjointPaths(
+  topology: Topology,
+  source: string,
+  target: string,
+  most: number = LIMITS.k,
+): DisjointPaths {
+  const [from, to] = [source, target].map((id) => {
+    const site = siteIndices(topology.sites).get(id);
+    if (site === undefined)
+      throw InputError.at(`site ${id}`, "There is no such site. Pick another.");
+    return site;
+  });
+  const wiring = wiringOf(topology);
+  const used = from === to ? new Set<number>() : cheapestFlow(wiring, from, to, most);
+  const routes = routesOf(wiring, used, from, to);
+
+  const groupsOn = routes.map(
+    (arcs) => new Set(arcs.flatMap((arc) => topology.links[arc >> 1].riskGroups ?? [])),
+  );
+  const sharedGroups = [...new Set(groupsOn.flatMap((groups) => [...groups]))].filter(
+    (name) => groupsOn.filter((groups) => groups.has(name)).length > 1,
+  );
+  const paths = routes
+    .map((arcs) => pathAlong(wiring, arcs))
+    .sort((a, b) => (a.length ?? 0) - (b.length ?? 0) || a.hops - b.hops);
+  return { paths, sharedGroups };
+}
+
+/**
+ * The arcs of a least-cost flow, by successive shortest paths. Site v becomes a way in, 2v, and a way
+ * out, 2v + 1. There is a channel for each arc of the wiring, then one through each site, and channel
+ * c runs forward as arc 2c and back as arc 2c + 1.
+ */
+function cheapestFlow(wiring: Wiring, from: number, to: number, most: number): Set<number> {
+  const lengths = lengthWeights(wiring) ?? hopWeights(wiring);
+  const head = new Int32Array(2 * (wiring.head.length + wiring.siteCount));
+  const cost = new Float64Array(head.length);
+  const room = new Int32Array(head.length);
+  const open = (channel: number, tail: number, tip: number, price: number, size: number): void => {
+    head.set([tip, tail], 2 * channel);
+    cost.set([price, -price], 2 * channel);
+    room[2 * channel] = size;
+  };
+  wiring.head.forEach((site, arc) =>
+    open(arc, 2 * wiring.head[arc ^ 1] + 1, 2 * site, lengths[arc], 1),
+  );
+  for (let site = 0; site < wiring.siteCount; site++) {
+    open(wiring.head.length + site, 2 * site, 2 * site + 1, 0, wiring.sitesFail ? 1 : most);
+  }
+
+  const search = new ShortestPaths(arcsOf(2 * wiring.siteCount, head));
+  const potential = new Float64Array(2 * wiring.siteCount);
+  for (let count = 0; count < most; count++) {
+    const reduced = cost.map((price, arc) =>
+      room[arc] > 0
+        ? Math.max(0, price + potential[head[arc ^ 1]] - potential[head[arc]])
+        : Infinity,
+    );
+    search.searchFrom(2 * from + 1, reduced);
+    const length = search.distance[2 * to];
+    if (length === Infinity) break;
+    search.distance.forEach((distance, end) => (potential[end] += Math.min(distance, length)));
+    for (const arc of search.arcsTo(2 * to)) {
+      room[arc]--;
+      room[arc ^ 1]++;
+    }
+  }
+  // A link of no length may be used both ways, which comes to not using it.
+  const isUsed = (arc: number): boolean => room[2 * arc] === 0;
+  return new Set([...wiring.head.keys()].filter((arc) => isUsed(arc) && !isUsed(arc ^ 1)));
+}
+
+/** Takes a flow apart into paths, and drops any loop of no length that it makes on the way. */
+function routesOf(wiring: Wiring, used: Set<number>, from: number, to: number): number[][] {
+  const routes: number[][] = [];
+  const take = (site: number): number | undefined =>
+    arcsFrom(wiring, site).find((arc) => used.delete(arc));
+  let route: number[] = [];
+  for (let arc = take(from); arc !== undefined;) {
+    const site = wiring.head[arc];
+    const loopStart = route.findIndex((earlier) => wiring.head[earlier ^ 1] === site);
+    if (loopStart < 0) route.push(arc);
+    else route.length = loopStart;
+    if (site === to) {
+      routes.push(route);
+      route = [];
+    }
+    arc = take(site === to ? from : site);
+  }
+  return routes;
+}

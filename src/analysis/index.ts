@@ -1,0 +1,22 @@
+/** What can be said of a set of links without the engine. Every result is plain JSON. */
+export { designTopology, listedTopology, type Topology } from "./topology";
+export { failureCount, type Cut } from "./cut";
+export { listCuts, type CriticalCuts, type CutGroup } from "./cut-list";
+export type { Path } from "./path";
+export { describeCut, describeFailures, describeVerdict, nameFailures } from "./words";
+
+// Quick enough to run on every edit.
+export { checkDesign } from "./check-design";
+export { compareDesigns, type DesignDifference } from "./compare-designs";
+export { connectivityOf, type ConnectivityFigures } from "./connectivity";
+export { singlePoints } from "./critical-cuts";
+export { disjointPaths, type DisjointPaths } from "./disjoint-paths";
+export { verdictOf, type Breach, type Overload, type Verdict } from "./verdict";
+export { remainsOf, whatIf, type WhatIf } from "./what-if";
+
+// These can take seconds on a large network, and belong in a worker.
+export { audit, type Audit } from "./audit";
+export { criticalCuts, splittingSites } from "./critical-cuts";
+export { designMetrics, type DesignMetrics } from "./metrics";
+export { spareLinks, type SpareLinks } from "./spare-links";
+export { worstDetour, type Detour, type WorstDetour } from "./worst-detour";

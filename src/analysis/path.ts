@@ -1,0 +1,37 @@
+import type { Link } from "../network/model";
+import { siteIds, type Wiring } from "./wiring";
+
+export interface Path {
+  /** From one end to the other. */
+  readonly sites: readonly string[];
+  readonly links: readonly string[];
+  readonly hops: number;
+  /** Null where one of its links has no length. */
+  readonly length: number | null;
+}
+
+/** Null where one of the links has no length. */
+export function totalLength(links: readonly Link[]): number | null {
+  const total = links.reduce((sum, { length = NaN }) => sum + length, 0);
+  return Number.isNaN(total) ? null : total;
+}
+
+/** There is at least one arc. */
+export function pathAlong(wiring: Wiring, arcs: readonly number[]): Path {
+  const links = arcs.map((arc) => wiring.topology.links[arc >> 1]);
+  return {
+    sites: siteIds(wiring, [wiring.head[arcs[0] ^ 1], ...arcs.map((arc) => wiring.head[arc])]),
+    links: links.map(({ id }) => id),
+    hops: links.length,
+    length: totalLength(links),
+  };
+}
+
+/** What each arc weighs when paths are measured in hops. */
+export const hopWeights = ({ head }: Wiring): Float64Array => new Float64Array(head.length).fill(1);
+
+/** What each arc weighs when paths are measured by length, or null where a link has none. */
+export function lengthWeights({ head, topology: { links } }: Wiring): Float64Array | null {
+  if (totalLength(links) === null) return null;
+  return Float64Array.from(head, (_, arc) => links[arc >> 1].length ?? 0);
+}

@@ -1,0 +1,135 @@
+/**
+ * Finds failures that part two sites, without trying every pair or every set of failures.
+ *
+ * Put the sites in order. Failures that part any two of them also part some site from all the
+ * surviving sites before it, so one search from each site to the earlier ones is enough (S. Even,
+ * "An algorithm for determining whether the connectivity of a graph is at least k", 1975). With the
+ * neediest sites first this holds for per-site paths too. In a shuffled order an earlier site is
+ * nearly always close by, so that even one long ring takes n log n steps.
+ */
+import { degreeOf, arcsFrom } from "./arcs";
+import { FIRM_END, FRAIL_END, NO_END, type PathSearch } from "./path-search";
+import { shuffled } from "./shuffle";
+import { linkOf, type Wiring } from "./wiring";
+
+export interface Separation {
+  readonly parts: readonly number[];
+  readonly between: readonly [number, number];
+}
+
+/** Can `budget` more failures part `source` from the search's ends? */
+export interface Trial {
+  readonly source: number;
+  readonly budget: number;
+}
+
+/** The sites that need at least `paths`, the neediest first. */
+export function sitesInOrder(wiring: Wiring, paths = 1): number[] {
+  const sites = [...wiring.paths.keys()].filter((site) => wiring.paths[site] >= paths);
+  return shuffled(sites).sort((a, b) => wiring.paths[b] - wiring.paths[a]);
+}
+
+/** Sets up the search for one trial after another. Between them they cover every pair in `order`. */
+export function* trials(
+  search: PathSearch,
+  order: readonly number[],
+  budgetOf: (site: number) => number,
+): Generator<Trial> {
+  const { ends, outage, wiring } = search;
+  const failedBefore = outage.failed.length;
+  try {
+    for (let place = 1; place < order.length; place++) {
+      const source = order[place];
+      const budget = budgetOf(source);
+      ends[order[place - 1]] = FRAIL_END;
+      if (!wiring.sitesFail || place > budget) {
+        yield { source, budget };
+        continue;
+      }
+      // The earlier sites could all fail, and that parts nobody. So each in turn is the first to survive.
+      for (let survivor = 0; survivor < place; survivor++) {
+        ends[order[survivor]] = FIRM_END;
+        yield { source, budget: budget - survivor };
+        ends[order[survivor]] = FRAIL_END;
+        outage.fail(order[survivor]);
+      }
+      outage.restore(place);
+    }
+  } finally {
+    outage.restore(outage.failed.length - failedBefore);
+    for (const site of order) ends[site] = NO_END;
+  }
+}
+
+/**
+ * At most `budget` failures that part the source from the ends, or null. To break more paths than
+ * there are failures, one failure must break two, and only a risk group can. So we try only the
+ * groups that two of the paths have in common, and no set of groups twice.
+ */
+export function partingFailures(
+  search: PathSearch,
+  { source, budget }: Trial,
+  tried: readonly number[] = [],
+): number[] | null {
+  if (search.countPaths(source, budget + 1) <= budget) return search.bottleneck();
+  if (budget === 0 || search.wiring.groups.length === 0) return null;
+
+  const untried = sharedGroups(search, source).filter((group) => !tried.includes(group));
+  for (const [index, group] of untried.entries()) {
+    if (search.isExhausted) break;
+    search.outage.fail(group);
+    const triedNow = [...tried, ...untried.slice(0, index)];
+    const rest = partingFailures(search, { source, budget: budget - 1 }, triedNow);
+    search.outage.restore();
+    if (rest) return [group, ...rest];
+  }
+  return null;
+}
+
+function sharedGroups(search: PathSearch, source: number): number[] {
+  const [met, shared] = [new Set<number>(), new Set<number>()];
+  for (const path of search.takePaths(source)) {
+    for (const group of new Set(path.filter((part) => part >= search.wiring.firstGroup))) {
+      (met.has(group) ? shared : met).add(group);
+    }
+  }
+  return [...shared];
+}
+
+/** Null if there is none, or if the search is exhausted first. */
+export function findSeparation(
+  search: PathSearch,
+  order: readonly number[],
+  budgetOf: (site: number) => number,
+): Separation | null {
+  for (const trial of trials(search, order, budgetOf)) {
+    if (search.isExhausted) break;
+    const found = partingFailures(search, trial);
+    if (!found) continue;
+    const parts = [...search.outage.failed, ...found];
+    const [survivor] = order.filter((site) => !parts.includes(site));
+    return { parts, between: [survivor, trial.source] };
+  }
+  return null;
+}
+
+/** Improves on `known` until no fewer failures will do, or the search is exhausted. */
+export function smallestSeparation(
+  search: PathSearch,
+  order: readonly number[],
+  known: Separation,
+  budgetOf: (site: number) => number = () => Infinity,
+): Separation {
+  const fewer = known.parts.length - 1;
+  if (fewer < 0) return known;
+  const better = findSeparation(search, order, (site) => Math.min(fewer, budgetOf(site)));
+  return better ? smallestSeparation(search, order, better, budgetOf) : known;
+}
+
+/** The fewest failures that part any two of `order`, which holds two sites or more. */
+export function weakestPoint(search: PathSearch, order: readonly number[]): Separation {
+  const { wiring } = search;
+  const [leanest, other] = order.toSorted((a, b) => degreeOf(wiring, a) - degreeOf(wiring, b));
+  const parts = Array.from(arcsFrom(wiring, leanest), (arc) => linkOf(wiring, arc));
+  return smallestSeparation(search, order, { parts, between: [other, leanest] });
+}

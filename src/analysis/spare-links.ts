@@ -1,0 +1,49 @@
+import { degreeOf } from "./arcs";
+import { FIRM_END, NO_END, PathSearch } from "./path-search";
+import { findSeparation, partingFailures, sitesInOrder } from "./separation";
+import type { Topology } from "./topology";
+import { failuresToSurvive } from "./verdict";
+import { linkOf, wiringOf } from "./wiring";
+
+export interface SpareLinks {
+  /** The requirement holds without any one of these, though perhaps not without two. */
+  readonly links: readonly string[];
+  /** False where there were too many links to try them all. */
+  readonly complete: boolean;
+}
+
+/** In arcs looked at. */
+const SPARE_WORK = 60_000_000;
+
+/** The links that could go. There are none while failures can part sites that they should not. */
+export function spareLinks(topology: Topology): SpareLinks {
+  const wiring = wiringOf(topology);
+  const { paths, head } = wiring;
+  const search = new PathSearch(wiring);
+  const order = sitesInOrder(wiring);
+  const holds = (): boolean => !findSeparation(search, order, failuresToSurvive(wiring));
+  if (!holds()) return { links: [], complete: true };
+
+  const highestNeed = order.length > 1 ? paths[order[1]] : 0;
+  const needOf = (site: number): number => Math.min(paths[site], highestNeed);
+  // Only failures that part the two ends of the missing link can do new harm.
+  const holdsWithout = (source: number, target: number): boolean => {
+    if ([source, target].some((site) => degreeOf(wiring, site) <= needOf(site))) return false;
+    if (highestNeed === 0) return true;
+    search.ends[target] = FIRM_END;
+    const parting = partingFailures(search, { source, budget: highestNeed - 1 });
+    search.ends[target] = NO_END;
+    if (!parting) return true;
+    return parting.length >= Math.min(needOf(source), needOf(target)) && holds();
+  };
+
+  search.workLimit = search.work + SPARE_WORK;
+  const spare = topology.links.filter((_, link) => {
+    if (search.isExhausted) return false;
+    search.outage.fail(linkOf(wiring, 2 * link));
+    const canGo = holdsWithout(head[2 * link], head[2 * link + 1]);
+    search.outage.restore();
+    return canGo && !search.isExhausted;
+  });
+  return { links: spare.map(({ id }) => id), complete: !search.isExhausted };
+}

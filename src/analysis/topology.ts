@@ -1,0 +1,27 @@
+import { linkMeasurer } from "../network/lengths";
+import type { Link, Plan, Requirement, Site } from "../network/model";
+
+/** Sites with the links that they have, and what is asked of them. Every analysis starts here. */
+export interface Topology {
+  readonly sites: readonly Site[];
+  /** Each with its length worked out, where it has one. */
+  readonly links: readonly Link[];
+  readonly requirement: Requirement;
+}
+
+/** A design, as a solve returns it. */
+export function designTopology(plan: Plan, links: readonly Link[]): Topology {
+  return { sites: plan.network.sites, links, requirement: plan.requirement };
+}
+
+/** The network as it stands: every listed link that is not forbidden. */
+export function listedTopology(plan: Plan): Topology {
+  const measure = linkMeasurer(plan.network, plan.costs);
+  const links = plan.network.links
+    .filter((link) => link.status !== "forbidden")
+    .map((link) => {
+      const length = measure(link);
+      return length === undefined ? link : { ...link, length };
+    });
+  return designTopology(plan, links);
+}

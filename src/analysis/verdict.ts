@@ -1,0 +1,53 @@
+import { degreeOf } from "./arcs";
+import { cutMaker, type Cut } from "./cut";
+import { PathSearch } from "./path-search";
+import { findSeparation, sitesInOrder, smallestSeparation } from "./separation";
+import type { Topology } from "./topology";
+import { siteIds, wiringOf, type Wiring } from "./wiring";
+
+/** The fewest failures that part two sites which should have survived them. */
+export interface Breach extends Cut {
+  readonly between: readonly [string, string];
+}
+
+export interface Overload {
+  readonly site: string;
+  readonly links: number;
+  readonly maxLinks: number;
+}
+
+export interface Verdict {
+  /** There is no breach, and no site is past its port limit. */
+  readonly meetsRequirement: boolean;
+  readonly breach: Breach | null;
+  readonly overloaded: readonly Overload[];
+}
+
+/** Exact, whatever the size. */
+export function verdictOf(topology: Topology): Verdict {
+  const wiring = wiringOf(topology);
+  const breach = breachOf(wiring);
+  const overloaded = topology.sites.flatMap(({ id, maxLinks = Infinity }, site) => {
+    const links = degreeOf(wiring, site);
+    return links > maxLinks ? [{ site: id, links, maxLinks }] : [];
+  });
+  return { meetsRequirement: !breach && overloaded.length === 0, breach, overloaded };
+}
+
+/** How many failures a site must survive, along with the sites that need no less. */
+export const failuresToSurvive =
+  ({ paths }: Wiring) =>
+  (site: number): number =>
+    paths[site] - 1;
+
+function breachOf(wiring: Wiring): Breach | null {
+  const search = new PathSearch(wiring);
+  const order = sitesInOrder(wiring);
+  const budgetOf = failuresToSurvive(wiring);
+  const found = findSeparation(search, order, budgetOf);
+  if (!found) return null;
+  const { parts, between } = smallestSeparation(search, order, found, budgetOf);
+  const pair = between.toSorted((a, b) => a - b);
+  const [one, other] = siteIds(wiring, pair);
+  return { ...cutMaker(wiring)(parts), between: [one, other] };
+}

@@ -1,0 +1,81 @@
+import { InputError, type InputProblem } from "../network/input-error";
+import type { Link } from "../network/model";
+import type { Failures } from "../network/result";
+import { cutMaker, type Cut } from "./cut";
+import { Outage } from "./outage";
+import { PathSearch } from "./path-search";
+import { inFileOrder, piecesOf } from "./pieces";
+import { weakestPoint } from "./separation";
+import { shuffled } from "./shuffle";
+import type { Topology } from "./topology";
+import { siteIds, wiringOf } from "./wiring";
+
+export interface WhatIf {
+  /** The surviving sites outside the largest piece. */
+  readonly cutOff: readonly string[];
+  /** The links that failed, by themselves, with a group or with a site. */
+  readonly downLinks: readonly string[];
+  /** How many more failures the largest piece is sure to survive. Null if it is a single site. */
+  readonly protection: number | null;
+  /** False in a network too dense to search through, where `protection` may be less than stated. */
+  readonly protectionIsExact: boolean;
+  /** `protection` + 1 further failures that would split that piece. */
+  readonly nextCut: Cut | null;
+}
+
+/** In arcs looked at. */
+const PROTECTION_WORK = 10_000_000;
+
+export function whatIf(topology: Topology, failures: Failures): WhatIf {
+  const remains = remainsOf(topology, failures);
+  const wiring = wiringOf(remains);
+  const [largest = [], ...others] = piecesOf(wiring, new Outage(wiring));
+  const order = shuffled(largest.filter((site) => wiring.paths[site] > 0));
+  const search = new PathSearch(wiring);
+  search.workLimit = PROTECTION_WORK;
+  const weakest = order.length > 1 ? weakestPoint(search, order) : null;
+  const standing = new Set(remains.links);
+  return {
+    cutOff: siteIds(wiring, inFileOrder(others)),
+    downLinks: topology.links.filter((link) => !standing.has(link)).map(({ id }) => id),
+    protection: weakest && weakest.parts.length - 1,
+    protectionIsExact: !search.isExhausted,
+    nextCut: weakest && cutMaker(wiring)(weakest.parts),
+  };
+}
+
+/** What is left when these are down. Any site can be failed here, whatever the requirement says. */
+export function remainsOf(topology: Topology, failures: Failures): Topology {
+  const problems = unknownFailures(topology, failures);
+  if (problems.length > 0) throw new InputError(problems);
+  const sites = new Set(failures.failedSites);
+  const links = new Set(failures.failedLinks);
+  const groups = new Set(failures.failedGroups);
+  const isUp = ({ id, source, target, riskGroups = [] }: Link): boolean =>
+    !links.has(id) &&
+    !sites.has(source) &&
+    !sites.has(target) &&
+    !riskGroups.some((name) => groups.has(name));
+  return {
+    ...topology,
+    sites: topology.sites.filter(({ id }) => !sites.has(id)),
+    links: topology.links.filter(isUp),
+  };
+}
+
+function unknownFailures({ sites, links }: Topology, failures: Failures): InputProblem[] {
+  const unknown = (kind: string, named: readonly string[], present: string[]): InputProblem[] => {
+    const known = new Set(present);
+    const examples = [...known].slice(0, 3).map((id) => `"${id}"`);
+    const wayOut = known.size > 0 ? `Name one by its id, such as ${examples.join(" or ")}.` : "";
+    const message = `There is no such ${kind} to fail. ${wayOut || "The network has none."}`;
+    return named.filter((id) => !known.has(id)).map((id) => ({ place: `${kind} ${id}`, message }));
+  };
+  const idOf = ({ id }: { readonly id: string }): string => id;
+  const groups = links.flatMap(({ riskGroups = [] }) => riskGroups);
+  return [
+    ...unknown("site", failures.failedSites, sites.map(idOf)),
+    ...unknown("link", failures.failedLinks, links.map(idOf)),
+    ...unknown("risk group", failures.failedGroups, groups),
+  ];
+}

@@ -1,0 +1,53 @@
+/** Findings as a planner reads them. */
+import type { Failures } from "../network/result";
+import { counted, linkLabel, listed, siteLabeller } from "../network/words";
+import { failureCount, type Cut } from "./cut";
+import type { Topology } from "./topology";
+import type { Verdict } from "./verdict";
+
+type Named = Pick<Topology, "sites" | "links">;
+
+/** Each failure by name: "site Lyon", "link Paris – Lille", "risk group Rhône bridge". */
+export function nameFailures(topology: Named, failures: Failures): string[] {
+  const labelOf = siteLabeller(topology);
+  const linkName = (id: string): string => {
+    const link = topology.links.find((other) => other.id === id);
+    return link ? linkLabel(link, labelOf) : id;
+  };
+  return [
+    ...failures.failedSites.map((id) => `site ${labelOf(id)}`),
+    ...failures.failedLinks.map((id) => `link ${linkName(id)}`),
+    ...failures.failedGroups.map((name) => `risk group ${name}`),
+  ];
+}
+
+/** "site Lyon and link Paris – Lille". */
+export const describeFailures = (topology: Named, failures: Failures): string =>
+  listed(nameFailures(topology, failures));
+
+/** "Losing site Lyon cuts off 2 sites: Nice and Toulon." */
+export function describeCut(topology: Named, cut: Cut): string {
+  const names = listed(cut.cutOff.map(siteLabeller(topology)));
+  const sites = cut.cutOff.length === 1 ? names : `${counted(cut.cutOff.length, "site")}: ${names}`;
+  if (failureCount(cut) === 0) return `Even with nothing down, there is no way to ${sites}.`;
+  const pieces = cut.pieces > 2 ? `leaves ${cut.pieces} pieces and ` : "";
+  return `Losing ${describeFailures(topology, cut)} ${pieces}cuts off ${sites}.`;
+}
+
+/** Why the requirement is not met, a sentence a reason. */
+export function describeVerdict(topology: Named, verdict: Verdict): string[] {
+  if (verdict.meetsRequirement) return [];
+  const { breach, overloaded } = verdict;
+  const labelOf = siteLabeller(topology);
+  const overloads = overloaded.map(
+    ({ site, links, maxLinks }) =>
+      `${labelOf(site)} has ${counted(links, "link")}, past its port limit of ${maxLinks}.`,
+  );
+  if (!breach) return overloads;
+  const [one, other] = breach.between.map(labelOf);
+  const parted =
+    failureCount(breach) === 0
+      ? `No path joins ${one} and ${other}.`
+      : `Losing ${describeFailures(topology, breach)} parts ${one} from ${other}.`;
+  return [parted, ...overloads];
+}
