@@ -30,7 +30,7 @@ export class Source implements SourceFile {
   get head(): string {
     return (this.#head ??= isZip(this.bytes)
       ? ""
-      : decodeText(this.bytes.subarray(0, HEAD_LENGTH)).trimStart());
+      : decodeText(this.bytes, HEAD_LENGTH).trimStart());
   }
 
   /** The names of the files in a zip. Empty for anything else. */

@@ -104,7 +104,9 @@ function isData({ kind, fields, known }: Header, rows: readonly Row[], index: nu
 /** Amid a table, a row needs more than a site called "End" or "B" to start another. */
 function interrupts(header: Header, row: Row, current: Table, isSetOff: boolean): boolean {
   const filled = filledCells(row);
-  const words = header.fields.filter((field, column) => field && textAt(row, column).length > 1);
+  const words = header.fields.filter(
+    (field, column) => field && (textAt(row, column).length > 1 || field === "x" || field === "y"),
+  );
   if (header.kind === current.kind) return words.length >= 2 && (isSetOff || isDoubtful(current));
   if (isSetOff) return words.length >= Math.min(2, filled.length);
   return words.length >= 2 && 2 * header.known > filled.length;

@@ -1,7 +1,6 @@
 import { LINK_STATUSES, type Link } from "../../network/model";
 import { without } from "../collections";
 import type { DraftLink, DraftSite, LinkUpdate } from "../draft";
-import { parseNumber } from "../text/numbers";
 import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
 import { listed, quoted } from "../wording";
 import { isLabelledTotal, isNote } from "./asides";
@@ -66,7 +65,7 @@ function costFault({ table }: Cells): string | undefined {
 function isAside(cells: Cells, row: Row): boolean {
   const keys = cells.has("source") ? (["source", "target"] as const) : (["id"] as const);
   const named = keys.filter((field) => cells.text(row, field) !== "").length;
-  if (named === keys.length) return row === cells.table.rows.at(-1) && isSum(cells, row);
+  if (named === keys.length) return isSplitComment(cells, row) || isTotalWithEnds(cells, row);
   if (isLabelledTotal(row) || isNote(row)) return true;
   // A sum with no label, or the units under the headings. A row with an id was meant as a link.
   const isLone = filledCells(row).length === 1;
@@ -74,16 +73,21 @@ function isAside(cells: Cells, row: Row): boolean {
   return isLone || cells.text(row, "id") === "";
 }
 
+/** A comment with a comma in it fills two cells. */
+function isSplitComment({ table }: Cells, row: Row): boolean {
+  const isRagged =
+    table.sheet.delimiter !== undefined && row.cells.length !== table.headings.length;
+  return isRagged && isNote(row);
+}
+
 /** "Total, 12 links, 5400" has two ends, and so has a link from a site called Total. */
-function isSum(cells: Cells, last: Row): boolean {
-  const others = cells.table.rows.slice(0, -1);
-  if (others.length < 2 || !isLabelledTotal(last)) return false;
-  const ends = (row: Row): string[] => [cells.text(row, "source"), cells.text(row, "target")];
-  const sites = new Set(others.flatMap(ends));
-  const cost = (row: Row): number => parseNumber(cells.text(row, "cost")) ?? NaN;
-  const sum = others.reduce((total, row) => total + cost(row), 0);
-  const isUnknown = !cells.has("source") || !ends(last).some((end) => sites.has(end));
-  return isUnknown && (!cells.has("source") || !(Math.abs(sum - cost(last)) > 0.01 * sum));
+function isTotalWithEnds(cells: Cells, row: Row): boolean {
+  const { rows } = cells.table;
+  if (row !== rows.at(-1) || rows.length < 3 || !isLabelledTotal(row)) return false;
+  if (!cells.has("source")) return true;
+  const ends = (other: Row): string[] => [cells.text(other, "source"), cells.text(other, "target")];
+  const sites = new Set(rows.slice(0, -1).flatMap(ends));
+  return !ends(row).some((end) => sites.has(end));
 }
 
 function linkIn(cells: Cells, units: Units, row: Row): DraftLink | undefined {

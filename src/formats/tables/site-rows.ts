@@ -2,6 +2,7 @@ import type { Position } from "../../network/model";
 import { groupBy } from "../collections";
 import type { DraftSite } from "../draft";
 import { parseAnglePair } from "../text/degrees";
+import { parseNumber } from "../text/numbers";
 import { isPlaceholder } from "../text/words";
 import { quoted } from "../wording";
 import { isLabelledTotal, isNote } from "./asides";
@@ -59,11 +60,21 @@ function isAside(cells: Cells, row: Row): boolean {
   const isPlaced = (["lat", "x", "latLon"] as const).some((field) =>
     /\d/.test(cells.text(row, field)),
   );
-  if (isLabelledTotal(row)) return row === rows.at(-1) || !isPlaced;
+  if (isLabelledTotal(row)) return !isPlaced || addsUpPositions(cells, row);
   if (!isNamed) return !isPlaced || (row === rows.at(-1) && row.afterEmptyRow);
   // In a plain list of names, a long one is still a name.
   const isUnlikeTheFirst = row.afterEmptyRow || filledCells(rows[0]).length > 1;
   return !isPlaced && isUnlikeTheFirst && isNote(row);
+}
+
+/** A careless totals row sums every column. */
+function addsUpPositions(cells: Cells, total: Row): boolean {
+  const field = cells.has("lat") ? "lat" : "x";
+  const valueIn = (row: Row): number => parseNumber(cells.text(row, field)) ?? 0;
+  const { rows } = cells.table;
+  if (total !== rows.at(-1) || rows.length < 3) return false;
+  const sum = rows.slice(0, -1).reduce((partial, row) => partial + valueIn(row), 0);
+  return Math.abs(sum - valueIn(total)) < Math.abs(sum) / 1000;
 }
 
 function positionIn(cells: Cells, row: Row): Position | undefined {

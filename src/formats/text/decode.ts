@@ -4,20 +4,22 @@ const SNIFFED_BYTES = 1024;
 const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
 /** The text of a file in any usual encoding, with no byte-order mark and every line ending as "\n". */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array, mostBytes = Infinity): string {
   // Windows' `copy` leaves a Ctrl-Z at the end, and a text saved twice may have two marks.
-  const text = decode(bytes).replace(/^\uFEFF+/, "");
+  const text = decode(bytes.subarray(0, mostBytes), bytes.length > mostBytes).replace(
+    /^\uFEFF+/,
+    "",
+  );
   const body = text.endsWith("\x1A") ? text.slice(0, -1) : text;
   return body.includes("\r") ? body.replace(/\r\r\n|\r\n?/g, "\n") : body;
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, cutShort: boolean): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     // Other encodings are valid UTF-8 only where they are ASCII, so this outranks a declaration,
     // which editors leave as it was. Streaming forgives a last character that is cut short.
-    const cutShort = bytes.length > SNIFFED_BYTES && bytes.length % SNIFFED_BYTES === 0;
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: cutShort });
   } catch {
     return decodeLegacy(bytes);

@@ -20,11 +20,13 @@ export function parseAngle(text: string): Angle | undefined {
   if (text.length > LONGEST_ANGLE) return undefined;
   const match = ANGLE.exec(tidied(text));
   if (!match) return undefined;
-  const [, before, sign, degrees, minutes = "0", seconds = "0", after] = match;
+  const [, before, sign, degrees, minutes, seconds, after] = match;
+  // Only the last part may have a fraction.
+  if ((minutes && degrees.includes(".")) || (seconds && minutes.includes("."))) return undefined;
   const compass = (before ?? after)?.[0];
   if ((before && after) || Number(minutes) >= 60 || Number(seconds) > 60) return undefined;
   if (sign === "-" && (compass === "n" || compass === "e")) return undefined;
-  const size = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
+  const size = Number(degrees) + Number(minutes ?? 0) / 60 + Number(seconds ?? 0) / 3600;
   if (!Number.isFinite(size)) return undefined;
   const negative = sign === "-" || compass === "s" || compass === "w";
   const axis = compass === undefined ? undefined : "ns".includes(compass) ? "lat" : "lon";
