@@ -1,0 +1,36 @@
+import { checkDesign } from "../analysis";
+import { GENERATED, type Design, type EdgeRef } from "../engine/types";
+import { designCost } from "../network/pricing";
+import type { PricedLink } from "../network/result";
+import type { PosedProblem } from "./posed-problem";
+
+export interface CheckedDesign {
+  readonly cost: number;
+  readonly links: readonly PricedLink[];
+}
+
+const COST_TOLERANCE = 1e-9;
+
+/** Listed links in their own order, then generated ones in that of their sites. */
+function inFileOrder(a: EdgeRef, b: EdgeRef): number {
+  const generatedLast = Number(a.listed === GENERATED) - Number(b.listed === GENERATED);
+  return generatedLast || a.listed - b.listed || a.u - b.u || a.v - b.v;
+}
+
+/** The design as the planner's links. One that fails its check is a fault of ours, and throws. */
+export function checkedDesign(posed: PosedProblem, design: Design): CheckedDesign {
+  const links = design.edges.toSorted(inFileOrder).map(posed.linkOf);
+  const cost = designCost(links);
+  const { plan, force } = posed;
+  const faults = checkDesign(plan, links);
+  if (force && links.some(({ id }) => id === force.link.id) !== force.built) {
+    faults.push(`It should ${force.built ? "have" : "do without"} link ${force.link.id}.`);
+  }
+  if (!(Math.abs(cost - design.cost) <= COST_TOLERANCE * cost)) {
+    faults.push(`Its links cost ${cost}, and not ${design.cost}.`);
+  }
+  if (faults.length > 0) {
+    throw new Error(`A design failed its check and was withheld. ${faults.join(" ")}`);
+  }
+  return { cost, links };
+}

@@ -1,0 +1,60 @@
+/**
+ * "Why this link?" and "why not?". Listing or forbidding a link in the plan would change what the
+ * candidate rule generates beside it, so the rule is applied first and the link forced after.
+ */
+import type { GeneratedCandidates } from "../network/candidates";
+import { InputError } from "../network/input-error";
+import type { LinkStatus, Plan, Site } from "../network/model";
+import type { PricedLink } from "../network/result";
+import { endIndices } from "../network/site-indices";
+import type { ForcedLink } from "./protocol";
+
+function withStatus(plan: Plan, id: string, status: LinkStatus, unless: LinkStatus): Plan {
+  const links = plan.network.links.map((link) =>
+    link.id === id && link.status !== unless ? { ...link, status } : link,
+  );
+  return { ...plan, network: { ...plan.network, links } };
+}
+
+/** The plan whose listed links are priced and solved for. */
+export function withLinkForced(plan: Plan, force?: ForcedLink): Plan {
+  if (!force) return plan;
+  return force.built
+    ? withStatus(plan, force.link.id, "required", "existing")
+    : withStatus(plan, force.link.id, "forbidden", "forbidden");
+}
+
+/** The plan that the design is checked against, which lets it have the link or do without. */
+export function withLinkFreed(plan: Plan, force?: ForcedLink): Plan {
+  if (!force) return plan;
+  return withStatus(plan, force.link.id, "candidate", force.built ? "existing" : "forbidden");
+}
+
+interface Offer {
+  /** None of them is forbidden. */
+  readonly links: readonly PricedLink[];
+  readonly generated: GeneratedCandidates | null;
+}
+
+/** What may be built. A generated link that is forced leaves the rule, to be required or gone. */
+export function offerOf(
+  listed: readonly PricedLink[],
+  generated: GeneratedCandidates | null,
+  sites: readonly Site[],
+  force?: ForcedLink,
+): Offer {
+  const links = listed.filter((link) => link.status !== "forbidden");
+  if (!force || listed.some((link) => link.id === force.link.id)) return { links, generated };
+  const [a, b] = endIndices(sites, force.link) ?? [0, 0];
+  const link = a < b && generated ? generated.link(a, b) : null;
+  if (!generated || link?.id !== force.link.id || link.cost === Infinity) {
+    throw InputError.at(`link ${force.link.id}`, "It is no longer on offer. Choose another link.");
+  }
+  return {
+    links: force.built ? [...links, { ...link, status: "required" }] : links,
+    generated: {
+      link: generated.link,
+      cost: (u, v) => (u === a && v === b ? Infinity : generated.cost(u, v)),
+    },
+  };
+}
