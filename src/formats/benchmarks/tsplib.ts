@@ -28,8 +28,7 @@ interface Instance {
   readonly warnings: string[];
 }
 
-const KEYWORD = /[A-Za-z_]\w*/y;
-const COLON = /:/y;
+const KEYWORD = /[A-Za-z_]\w*(?:[ \t]*:)?/y;
 const ROW = /[-+.\d][^\n]*/y;
 const WEIGHT_TYPES = [...TSPLIB_FORMULAS, "EXPLICIT"] as const;
 
@@ -67,11 +66,12 @@ function nextKeyword(scanner: Scanner, { dimension }: Instance): string {
         "Correct the DIMENSION or the EDGE_WEIGHT_FORMAT.",
     );
   }
-  return (scanner.take(KEYWORD) ?? scanner.unexpected("a TSPLIB keyword")).toUpperCase();
+  const keyword = scanner.take(KEYWORD) ?? scanner.unexpected("a TSPLIB keyword");
+  return keyword.replace(":", "").trimEnd().toUpperCase();
 }
 
 function readHeader(scanner: Scanner, keyword: string, instance: Instance): void {
-  const value = scanner.restOfLine().replace(/^:\s*/, "");
+  const value = scanner.restOfLine();
   const [word] = value.toUpperCase().split(/\s/, 1);
   const hasData = (instance.points ?? instance.displayPoints ?? instance.matrix) !== undefined;
   if (hasData && /^(?:DIMENSION|EDGE_WEIGHT_TYPE)$/.test(keyword)) {
@@ -114,7 +114,6 @@ function readSection(scanner: Scanner, keyword: string, instance: Instance): voi
     scanner.fail(`there is no ${missing} line above the ${keyword}. Add one.`);
   }
   const place = scanner.place;
-  scanner.take(COLON);
   switch (keyword) {
     case "NODE_COORD_SECTION":
       instance.points = readPoints(scanner, dimension, axesOf(weightType));

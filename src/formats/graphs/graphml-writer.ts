@@ -1,6 +1,6 @@
 import type { Writer, WriterInput } from "../format";
 import { escapeXml } from "../syntax/xml-escape";
-import { routeWkt } from "../tables/wkt";
+import { routeWkt } from "../text/wkt";
 import {
   linkAttributes,
   networkAttributes,

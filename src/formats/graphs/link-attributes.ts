@@ -5,7 +5,7 @@ import { asObject, asText, isList } from "../syntax/json";
 import { columnsMentioning, linkColumns } from "../tables/columns";
 import type { Row } from "../tables/sheet";
 import { Units } from "../tables/units";
-import { parseWkt } from "../tables/wkt";
+import { parseWkt } from "../text/wkt";
 import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
 import { counted, listed, quoted } from "../wording";
 import { AttributeCells } from "./attribute-cells";

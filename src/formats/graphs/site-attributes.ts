@@ -67,7 +67,7 @@ function idsFromNames(
 function placement(records: readonly SiteRecord[], cells: AttributeCells, notes: Notes): Placement {
   const each = (find: (row: Row) => Position | undefined): Placement["positions"] =>
     cells.table.rows.map((row) => records[row.number].position ?? find(row));
-  if (cells.has("lat") && cells.has("lon")) {
+  if (cells.has("lat") || cells.has("lon")) {
     const positions = each((row) => cells.position(row, "lon", "lat"));
     return {
       positions,

@@ -1,6 +1,8 @@
 /** The attributes that every graph and map format is written with. Undefined ones are left out. */
 import type { Link, Network, Site } from "../../network/model";
+import { sameValue } from "../collections";
 import type { WriterInput } from "../format";
+import { parseRiskGroups } from "../text/words";
 
 export type Value = string | number | boolean | readonly string[];
 export type Written = Readonly<Record<string, Value | undefined>>;
@@ -31,11 +33,13 @@ export const linkAttributes = (link: Link): Written => ({
   risk_groups: link.riskGroups,
 });
 
-/** For formats whose values are all text. A list is split by ";" unless a name in it could be. */
+/** For formats whose values are all text. A list is split by ";" unless it would then read back otherwise. */
 export function textEntries(attributes: Written): [name: string, text: string][] {
   const toText = (value: Value): string => {
     if (typeof value !== "object") return String(value);
-    return value.some((name) => /[;|[]/.test(name)) ? JSON.stringify(value) : value.join(";");
+    const joined = value.join(";");
+    const readsBack = !joined.startsWith("[") && sameValue(parseRiskGroups(joined), value);
+    return readsBack ? joined : JSON.stringify(value);
   };
   return Object.entries(attributes).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, toText(value)]],

@@ -102,6 +102,7 @@ function oriented(
   const gaps = (first: Position, last: Position): number =>
     (source ? distance(source, first) : 0) + (target ? distance(target, last) : 0);
   const [first, last] = endsOf(line);
+  if (source && samePlace(source, first)) return line;
   return gaps(last, first) < gaps(first, last) ? line.toReversed() : line;
 }
 

@@ -29,10 +29,8 @@ export const ofdsReader: Reader = {
   extensions: [],
   recognises(source) {
     const json = jsonOf(source);
-    const { network, featureType, start } = asObject(asObject(featuresIn(json)?.at(0)).properties);
-    const isFeature =
-      isObject(network) || isObject(start) || featureType === "node" || featureType === "span";
-    return isFeature || networksIn(json) !== undefined;
+    const { network, start } = asObject(asObject(featuresIn(json)?.at(0)).properties);
+    return isObject(network) || isObject(start) || networksIn(json) !== undefined;
   },
   read: (source) => readJoined([source], layerOf, toDraft),
   readTogether: (sources) => readJoined(sources, layerOf, toDraft),
@@ -129,11 +127,12 @@ function plainFeatures(members: readonly Feature[], prefix: string, warnings: st
       const attributes = {
         ...rest,
         id: idOf(id),
-        source: idOf(start),
-        target: idOf(end),
+        source: idOf(start ?? rest.source),
+        target: idOf(end ?? rest.target),
         // In this standard, an inactive span is one that is built but not yet lit.
         status: status === "inactive" ? "built" : status,
-        length: typeof fibreLength === "number" ? fibreLength / unitsPerKm : fibreLength,
+        length:
+          typeof fibreLength === "number" ? fibreLength / unitsPerKm : (fibreLength ?? rest.length),
       };
       return { ...span, kind: "link", attributes };
     }),

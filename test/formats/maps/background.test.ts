@@ -1,0 +1,42 @@
+import { describe, expect, it } from "vitest";
+import { readBackground } from "../../../src/formats";
+import { collection, feature } from "../../support/geojson";
+import { sample } from "../../support/read-sample";
+
+const RING = [
+  [0, 0],
+  [2, 0],
+  [2, 2],
+  [0, 0],
+];
+const ring = RING.map(([x, y]) => ({ x, y }));
+
+describe("readBackground", () => {
+  it("takes every shape of a GeoJSON file", () => {
+    const features = [
+      feature("MultiPoint", RING),
+      feature("LineString", RING),
+      feature("MultiPolygon", [[RING, RING]]),
+    ];
+    expect(readBackground(collection("city.geojson", features))).toEqual({
+      name: "city.geojson",
+      points: ring,
+      lines: [ring],
+      areas: [[ring, ring]],
+    });
+  });
+
+  it("takes a KML polygon with its holes", () => {
+    const boundary = `<LinearRing><coordinates>${RING.join(" ")}</coordinates></LinearRing>`;
+    const text = `<kml><Placemark><Polygon><outerBoundaryIs>${boundary}</outerBoundaryIs><innerBoundaryIs>${boundary}</innerBoundaryIs></Polygon></Placemark></kml>`;
+    expect(readBackground(sample("city.kml", text)).areas).toEqual([[ring, ring]]);
+  });
+
+  it("refuses what cannot lie under the network", () => {
+    const projected = collection("p.geojson", [feature("Point", [650_000, 6_860_000])]);
+    expect(readBackground(projected, "plane").points).toHaveLength(1);
+    expect(() => readBackground(projected, "geographic")).toThrow(/not degrees/);
+    expect(() => readBackground(collection("e.geojson", []))).toThrow(/no points, lines or areas/);
+    expect(() => readBackground(sample("s.csv", "id,x,y"))).toThrow(/must be GeoJSON, KML or KMZ/);
+  });
+});
