@@ -1,0 +1,148 @@
+import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+  useState,
+} from "react";
+import { reportError } from "../../ui";
+import { fillEntries } from "../sheets/block";
+import type { Rows } from "../use-rows";
+import { BodyRow } from "./body-row";
+import { CellEditor, type Ending } from "./cell-editor";
+import { HeaderRow } from "./header-row";
+import { actionOf, isClipboardKey } from "./keys";
+import { useClipboard } from "./use-clipboard";
+import type { Cursor } from "./use-cursor";
+import { useHeaders } from "./use-headers";
+import { usePointer } from "./use-pointer";
+import "./grid.css";
+
+const ROW_HEIGHT = 26;
+const STEPS: Partial<Record<Ending, readonly [rows: number, columns: number]>> = {
+  down: [1, 0],
+  up: [-1, 0],
+  right: [0, 1],
+  left: [0, -1],
+};
+
+interface Props {
+  readonly ref: RefObject<HTMLDivElement | null>;
+  readonly label: string;
+  readonly rows: Rows;
+  readonly cursor: Cursor;
+  readonly onAdd: () => void;
+  readonly onShowOnMap: () => void;
+}
+
+export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): ReactNode {
+  const { sheet, order, ids } = rows;
+  const { at, corner } = cursor;
+  const column = sheet.columns[at.column];
+  const cursorId = useId();
+  const headers = useHeaders(sheet);
+  const [editing, setEditing] = useState<{ id: string; typed?: string } | null>(null);
+  if (editing && editing.id !== ids[at.position]) setEditing(null);
+
+  const virtualizer = useVirtualizer({
+    count: order.length + 1,
+    getScrollElement: () => ref.current,
+    estimateSize: () => ROW_HEIGHT,
+    paddingStart: ROW_HEIGHT,
+    scrollPaddingStart: ROW_HEIGHT,
+    overscan: 6,
+    // The cursor's row stays, wherever the table is scrolled: it may hold an entry half typed.
+    rangeExtractor: (range) =>
+      [...new Set(defaultRangeExtractor(range)).add(at.position)].sort((a, b) => a - b),
+  });
+
+  function edit(typed?: string): void {
+    if (at.position === order.length) onAdd();
+    else if (!column.readOnly) setEditing({ id: ids[at.position], typed });
+  }
+
+  function commit(text: string, ending: Ending): void {
+    const positions = ending === "fill" ? cursor.range.positions : [at.position];
+    rows.write(
+      `Edit ${column.label}`,
+      fillEntries({ sheet, order, positions, columns: [column] }, () => text),
+    );
+  }
+
+  function closeEditor(ending: Ending): void {
+    setEditing(null);
+    if (document.activeElement?.matches(".grid-editor"))
+      ref.current?.focus({ preventScroll: true });
+    const step = STEPS[ending];
+    if (step) cursor.step(...step);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (event.target !== event.currentTarget) return;
+    if (isClipboardKey(event)) return event.stopPropagation();
+    const pageRows = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1);
+    const action = actionOf(event, { rows, cursor, pageRows, edit });
+    if (!action) return;
+    event.preventDefault();
+    try {
+      action();
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
+  const pointer = usePointer(cursor, { onEdit: edit, onShowOnMap });
+  useClipboard(ref, rows, cursor);
+  useEffect(() => virtualizer.scrollToIndex(corner.position), [virtualizer, corner.position]);
+  useEffect(() => {
+    const grid = ref.current;
+    const header = grid?.querySelectorAll("[role=columnheader]")[at.column + 1];
+    header?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [ref, at.column]);
+
+  const editor = editing && (
+    <CellEditor
+      column={column}
+      row={order[at.position]}
+      typed={editing.typed}
+      onCommit={commit}
+      onClose={closeEditor}
+    />
+  );
+  const layout = {
+    "--row-height": `${ROW_HEIGHT}px`,
+    "--number-width": `calc(${String(order.length).length}ch + 22px)`,
+    "--widths": headers.map((header) => `${header.getSize()}px`).join(" "),
+    height: virtualizer.getTotalSize(),
+  } as CSSProperties;
+
+  return (
+    <div
+      ref={ref}
+      className="grid"
+      role="grid"
+      tabIndex={0}
+      aria-label={label}
+      aria-rowcount={order.length + 2}
+      aria-multiselectable
+      aria-activedescendant={cursorId}
+      onKeyDown={onKeyDown}
+      {...pointer}
+    >
+      <div className="grid-rows" role="rowgroup" style={layout}>
+        <HeaderRow columns={sheet.columns} headers={headers} />
+        {virtualizer.getVirtualItems().map(({ index, start }) => (
+          <BodyRow
+            key={index}
+            position={index}
+            top={start}
+            {...{ rows, cursor, cursorId, editor }}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

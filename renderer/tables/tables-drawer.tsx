@@ -1,0 +1,76 @@
+import { type ReactNode, useRef, useState } from "react";
+import { counted, formatNumber } from "../../src/network/words";
+import { focusOn } from "../store/map";
+import { type Option, reportError, Tabs } from "../ui";
+import { addSite } from "./add-site";
+import { AddLinkDialog, EditRowsDialog } from "./entry-dialog";
+import { Grid } from "./grid/grid";
+import { deleteRows } from "./grid/range-actions";
+import { useCursor } from "./grid/use-cursor";
+import type { SheetKind } from "./sheets/sheet";
+import { showTable, useTables } from "./tables-store";
+import { Toolbar } from "./toolbar";
+import { useRows } from "./use-rows";
+import "./tables.css";
+
+const LABELS: Readonly<Record<SheetKind, string>> = { sites: "Sites", links: "Links" };
+const TABS: readonly Option<SheetKind>[] = [
+  { value: "sites", label: LABELS.sites },
+  { value: "links", label: LABELS.links },
+];
+
+export function TablesDrawer(): ReactNode {
+  const kind = useTables(({ shown }) => shown);
+  const rows = useRows(kind);
+  const cursor = useCursor(rows);
+  const grid = useRef<HTMLDivElement>(null);
+  const [dialog, setDialog] = useState<"addLink" | "editRows" | null>(null);
+  const { sheet, order, ids } = rows;
+  const { range } = cursor;
+  const selectedCount = cursor.selected.has(ids[range.positions[0]]) ? range.positions.length : 0;
+
+  /** The focus goes to the table first, so that typing, or a dialog that closes, carries on there. */
+  const inGrid = (action: () => void) => (): void => {
+    grid.current?.focus();
+    try {
+      action();
+    } catch (error) {
+      reportError(error);
+    }
+  };
+  const onAdd = inGrid(kind === "sites" ? addSite : () => setDialog("addLink"));
+  const onEdit = inGrid(() => setDialog("editRows"));
+  const onDelete = inGrid(() => deleteRows(rows, range));
+  const onShowOnMap = (): void =>
+    focusOn(range.positions.flatMap((position) => sheet.sitesOf(order[position])));
+  const closeDialog = (): void => setDialog(null);
+
+  return (
+    <Tabs
+      label="Tables"
+      value={kind}
+      options={TABS}
+      onChange={showTable}
+      actions={
+        <Toolbar
+          hasSelection={selectedCount > 0}
+          {...{ sheet, onAdd, onEdit, onDelete, onShowOnMap }}
+        />
+      }
+    >
+      <Grid key={kind} ref={grid} label={LABELS[kind]} {...{ rows, cursor, onAdd, onShowOnMap }} />
+      <div className="tables-status">
+        <span role="status">
+          {order.length < sheet.ids.length && `${formatNumber(order.length)} of `}
+          {counted(sheet.ids.length, sheet.noun)}
+          {selectedCount > 0 && `, ${formatNumber(selectedCount)} selected`}
+        </span>
+        <span className="truncate">
+          {selectedCount > 0 && sheet.columns[cursor.at.column].hint}
+        </span>
+      </div>
+      {dialog === "addLink" && <AddLinkDialog rows={rows} onClose={closeDialog} />}
+      {dialog === "editRows" && <EditRowsDialog rows={rows} range={range} onClose={closeDialog} />}
+    </Tabs>
+  );
+}
