@@ -1,0 +1,53 @@
+/** What the files hold, or what is wrong with them. */
+import type { ReactNode } from "react";
+import type { InputProblem } from "../../src/network/input-error";
+import { counted } from "../../src/network/words";
+import { Callout, Facts } from "../ui";
+import type { Found } from "./reading";
+import { summarise } from "./summary";
+
+export function Findings({ found, svg }: { found: Found; svg: string | undefined }): ReactNode {
+  const { headline, facts } = summarise(found);
+  const warnings = found.kind === "network" ? found.warnings : [];
+  return (
+    <>
+      <div className="import-findings">
+        <div className="import-picture">
+          {svg && (
+            <img alt="Map of what was read" src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
+          )}
+        </div>
+        <div className="stack">
+          <h3>{headline}</h3>
+          <Facts facts={facts} />
+        </div>
+      </div>
+      {warnings.length > 0 && (
+        <Callout tone="warning" title={counted(warnings.length, "thing to know", "things to know")}>
+          <ul className="import-messages">
+            {warnings.map((warning, index) => (
+              <li key={index}>{warning}</li>
+            ))}
+          </ul>
+        </Callout>
+      )}
+    </>
+  );
+}
+
+export function Problems({ problems }: { problems: readonly InputProblem[] }): ReactNode {
+  if (problems.length === 0) return null;
+  return (
+    <div role="alert">
+      <Callout tone="danger" title={`${counted(problems.length, "problem")} to put right first`}>
+        <ul className="import-messages import-problems" tabIndex={0} aria-label="Problems">
+          {problems.map(({ place, message }, index) => (
+            <li key={index}>
+              <strong>{place}:</strong> {message}
+            </li>
+          ))}
+        </ul>
+      </Callout>
+    </div>
+  );
+}
