@@ -67,6 +67,17 @@ export function textWidth(text: string, fontSize: number): number {
   return ems * fontSize;
 }
 
+/** The text, or as much of it as fits with an ellipsis. */
+export function shortened(text: string, fontSize: number, width: number): string {
+  if (textWidth(text, fontSize) <= width) return text;
+  let kept = "";
+  for (const character of text) {
+    if (textWidth(`${kept}${character}…`, fontSize) > width) break;
+    kept += character;
+  }
+  return `${kept.trimEnd()}…`;
+}
+
 function boxBeside({ at, radius, width, height }: LabelRequest, right: number, down: number): Box {
   const reach = radius + (right !== 0 && down !== 0 ? GAP / 5 : GAP);
   const left = at.x + right * reach + ((right - 1) * width) / 2;

@@ -1,7 +1,7 @@
 /** The pictures that the app, the exports and the report have in common. */
 import { compareDesigns } from "../analysis/compare-designs";
 import type { Link, Network } from "../network/model";
-import type { Failures } from "../network/result";
+import type { Blocker, Failures } from "../network/result";
 import type { LegendEntry, LinkPaint, Overlay, PaintedLink, SitePaint } from "./overlay";
 import { painted } from "./painted-links";
 
@@ -59,6 +59,20 @@ export function cutOverlay(
       { label: "Failed link", link: "failed" },
     ],
   );
+}
+
+/** Why no design can exist, over every listed link that could be built. */
+export function blockerOverlay(network: Network, blocker: Blocker): Overlay {
+  const listed = network.links.filter(({ status }) => status !== "forbidden");
+  if (blocker.between) {
+    return cutOverlay([...listed, ...blocker.links.filter((link) => link.generated)], blocker);
+  }
+  const { legend, ...asItStands } = networkOverlay(network);
+  return {
+    ...asItStands,
+    sites: new Map(blocker.cutOff.map((id) => [id, "cutOff"])),
+    legend: [{ label: "Site with too few ports", site: "cutOff" }, ...legend],
+  };
 }
 
 export function comparisonOverlay(

@@ -1,8 +1,8 @@
 /** The offline world map: Natural Earth's countries at 1:50 million, from the world-atlas package. */
-import { geoMercator, geoPath, type GeoPermissibleObjects } from "d3-geo";
+import { geoMercator, geoStream, type GeoPermissibleObjects, type GeoStream } from "d3-geo";
 import { feature, mesh } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
-import type { Box } from "./geometry";
+import { pathData, type Box, type Point } from "./geometry";
 import { toDrawing, type Projection } from "./projection";
 
 export interface World {
@@ -32,7 +32,13 @@ export function loadWorld(): Promise<World> {
   return loading;
 }
 
-export function worldPaths(world: World, projection: Projection, clip?: Box): WorldPaths {
+/** Steps shorter than `detail` are left out. */
+export function worldPaths(
+  world: World,
+  projection: Projection,
+  clip?: Box,
+  detail = 0,
+): WorldPaths {
   const origin = toDrawing(projection, { x: projection.centre.x, y: 0 });
   const mercator = geoMercator()
     .rotate([-projection.centre.x, 0])
@@ -44,6 +50,25 @@ export function worldPaths(world: World, projection: Projection, clip?: Box): Wo
       [clip.right, clip.bottom],
     ]);
   }
-  const path = geoPath(mercator).digits(1);
-  return { land: path(world.land) ?? "", borders: path(world.borders) ?? "" };
+  const outline = (shape: GeoPermissibleObjects): Point[][] => {
+    const lines: Point[][] = [];
+    geoStream(shape, mercator.stream(lineCollector(lines, detail)));
+    return lines.filter((line) => line.length > 1);
+  };
+  return { land: pathData(outline(world.land), true), borders: pathData(outline(world.borders)) };
+}
+
+function lineCollector(lines: Point[][], detail: number): GeoStream {
+  const nothing = (): void => undefined;
+  return {
+    lineStart: () => lines.push([]),
+    point(x, y) {
+      const line = lines[lines.length - 1];
+      const last = line.at(-1);
+      if (!last || Math.abs(x - last.x) + Math.abs(y - last.y) > detail) line.push({ x, y });
+    },
+    lineEnd: nothing,
+    polygonStart: nothing,
+    polygonEnd: nothing,
+  };
 }

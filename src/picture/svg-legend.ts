@@ -1,0 +1,41 @@
+import { pathData } from "./geometry";
+import { shortened, textWidth } from "./labels";
+import { markup, type Markup } from "./markup";
+import type { LegendEntry } from "./overlay";
+import { linkStyle, siteStyle, SURFACES, type Theme } from "./palette";
+import { linkMark, siteMark } from "./svg-marks";
+
+const FONT_SIZE = 13;
+const ROW_HEIGHT = 22;
+const PADDING = 6;
+const LINE_LENGTH = 30;
+const SITE_WIDTH = 16;
+const GAP = 7;
+const ENTRY_GAP = 20;
+
+/** The entries in as many rows as `width` makes necessary, from (0, 0) down. */
+export function legendMarks(
+  entries: readonly LegendEntry[],
+  width: number,
+  theme: Theme,
+): { marks: Markup; height: number } {
+  let [next, rows] = [Infinity, 0];
+  const marks = entries.map((entry) => {
+    const swatchWidth = "link" in entry ? LINE_LENGTH : SITE_WIDTH;
+    const label = shortened(entry.label, FONT_SIZE, width - swatchWidth - GAP);
+    const entryWidth = swatchWidth + GAP + textWidth(label, FONT_SIZE);
+    if (next + entryWidth > width) [next, rows] = [0, rows + 1];
+    const [x, y] = [next, PADDING + (rows - 0.5) * ROW_HEIGHT];
+    next += entryWidth + ENTRY_GAP;
+    const line = [x, x + LINE_LENGTH].map((end) => ({ x: end, y }));
+    const swatch =
+      "link" in entry
+        ? linkMark(pathData([line]), linkStyle(entry.link, theme))
+        : siteMark({ x: x + SITE_WIDTH / 2, y }, siteStyle(entry.site, theme));
+    return markup`${swatch}<text x="${x + swatchWidth + GAP}" y="${y + FONT_SIZE * 0.35}">${label}</text>\n`;
+  });
+  return {
+    marks: markup`<g font-size="${FONT_SIZE}" fill="${SURFACES[theme].text}">\n${marks}</g>`,
+    height: rows === 0 ? 0 : rows * ROW_HEIGHT + 2 * PADDING,
+  };
+}

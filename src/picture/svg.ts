@@ -1,0 +1,81 @@
+/** A network as a picture that stands by itself. It has no style sheet, script or outside reference. */
+import type { Background, Network } from "../network/model";
+import { frameOf } from "./frame";
+import { shortened } from "./labels";
+import { markup, type Markup } from "./markup";
+import type { Overlay } from "./overlay";
+import { paintedLinks } from "./painted-links";
+import { SURFACES, type Theme } from "./palette";
+import { groundMarks, scaleBar } from "./svg-ground";
+import { legendMarks } from "./svg-legend";
+import { networkMarks } from "./svg-network";
+
+export interface PictureRequest {
+  readonly network: Network;
+  readonly overlay: Overlay;
+  readonly background?: Background | null;
+  readonly theme?: Theme;
+  readonly title?: string;
+  readonly subtitle?: string;
+  /** What a screen reader says, where that is not the title. */
+  readonly description?: string;
+  /** In pixels. */
+  readonly width?: number;
+  /** Of the map alone. Left out, it suits the network's shape. */
+  readonly height?: number;
+}
+
+export interface Picture {
+  readonly svg: string;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const FONT_FAMILY = "'Segoe UI', 'Helvetica Neue', Arial, 'Liberation Sans', sans-serif";
+
+const DEFAULT_WIDTH = 1200;
+const PADDING = 14;
+
+export async function drawPicture(request: PictureRequest): Promise<Picture> {
+  const { network, overlay, background = null, theme = "light", width = DEFAULT_WIDTH } = request;
+  const surfaces = SURFACES[theme];
+  const frame = frameOf(network, paintedLinks(network, overlay), width, request.height);
+  const mapHeight = Math.round(frame.view.bottom - frame.view.top);
+  const heading = headingMarks(request, width - 2 * PADDING, theme);
+  const legend = legendMarks(overlay.legend, width - 2 * PADDING, theme);
+  const height = heading.height + mapHeight + legend.height;
+  const name = request.description ?? request.title ?? "Map of the network";
+
+  const svg = markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${FONT_FAMILY}">
+<title>${name}</title>
+<rect width="${width}" height="${height}" fill="${surfaces.paper}"/>
+${heading.marks}
+<svg y="${heading.height}" width="${width}" height="${mapHeight}" viewBox="${frame.view.left} ${frame.view.top} ${width} ${mapHeight}">
+${await groundMarks(frame, background, surfaces)}
+${scaleBar(frame, surfaces)}
+${networkMarks(network, overlay, frame, theme)}
+</svg>
+<g transform="translate(${PADDING} ${heading.height + mapHeight})">${legend.marks}</g>
+</svg>
+`;
+  return { svg: svg.text, width, height };
+}
+
+function headingMarks(
+  { title, subtitle }: PictureRequest,
+  width: number,
+  theme: Theme,
+): { marks: Markup[]; height: number } {
+  const { text, mutedText } = SURFACES[theme];
+  const lines = [
+    { words: title, size: 20, weight: 600, fill: text },
+    { words: subtitle, size: 13, weight: 400, fill: mutedText },
+  ];
+  let y = PADDING / 2;
+  const marks = lines.flatMap(({ words, size, weight, fill }) => {
+    if (!words) return [];
+    y += size + PADDING / 2;
+    return markup`<text x="${PADDING}" y="${y}" font-size="${size}" font-weight="${weight}" fill="${fill}">${shortened(words, size, width)}</text>\n`;
+  });
+  return { marks, height: marks.length === 0 ? 0 : y + PADDING };
+}
