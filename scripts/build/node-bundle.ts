@@ -21,8 +21,12 @@ export async function bundleForNode(
     format: "cjs",
     target: "node20",
     external: ["electron"],
-    // Its ES module needs import.meta.url, which CommonJS lacks.
-    alias: { highs: require.resolve("highs") },
+    alias: {
+      // Its ES module needs import.meta.url, which CommonJS lacks.
+      highs: require.resolve("highs"),
+      // Its UMD build hides its imports from a bundler.
+      "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+    },
     metafile: true,
     logLevel: "warning",
   });
