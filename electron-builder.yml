@@ -35,7 +35,9 @@ electronFuses:
   resetAdHocDarwinSignature: true
 
 linux:
-  target: [AppImage, deb]
+  # A deb must name a home page, so it is made on request: see docs/desktop.md.
+  target: [AppImage, tar.gz]
+  syncDesktopName: true
   category: Science;Engineering
   maintainer: The Menger contributors
 win:

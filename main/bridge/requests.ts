@@ -42,7 +42,8 @@ async function answer<Name extends keyof Requests>(
   name: Name,
   payload: unknown,
 ): Promise<Reply<ReturnType<Requests[Name]>>> {
-  const checked = PAYLOADS[name].safeParse(payload);
+  const schema: z.ZodType<Parameters<Requests[Name]>> = PAYLOADS[name];
+  const checked = schema.safeParse(payload);
   if (!checked.success) throw new Error(`Refused ${name}: ${z.prettifyError(checked.error)}`);
   try {
     return { value: await handlers[name](...checked.data) };

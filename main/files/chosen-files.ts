@@ -3,8 +3,8 @@ import { stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { isProjectName, type FileRef, type OpenedFile } from "../../renderer/host/host";
+import { onFile } from "../../src/cli/file-errors";
 import { LIMITS } from "../../src/network/limits";
-import { explained } from "./file-errors";
 import type { RecentFiles } from "./recent-files";
 
 interface Chosen {
@@ -40,8 +40,7 @@ export class ChosenFiles {
   async read(path: string): Promise<OpenedFile> {
     try {
       // One byte past the limit is enough for the readers to refuse the file by name.
-      const bytes = await explained(
-        path,
+      const bytes = await onFile(basename(path), "read", () =>
         buffer(createReadStream(path, { end: LIMITS.fileBytes })),
       );
       // A copy, since a Buffer may be a view of memory that holds other things too.

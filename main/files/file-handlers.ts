@@ -3,12 +3,12 @@ import { basename } from "node:path";
 import { dialog, type BrowserWindow } from "electron";
 import { isProjectName } from "../../renderer/host/host";
 import { writeAtomically } from "../../src/cli/atomic-write";
+import { onFile } from "../../src/cli/file-errors";
 import { InputError } from "../../src/network/input-error";
 import { refuseToOverwriteNewer } from "../../src/network/project-file";
 import type { Handlers } from "../bridge/requests";
 import type { ChosenFiles } from "./chosen-files";
 import { askToReplace, askWhereToSave, askWhichFiles } from "./file-dialogs";
-import { explained } from "./file-errors";
 import { printToPdf } from "./pdf";
 import type { WaitingFiles } from "./waiting-files";
 
@@ -83,5 +83,5 @@ async function write(path: string, content: string | Uint8Array): Promise<void> 
   if (isProjectName(path)) {
     refuseToOverwriteNewer(await readFile(path, "utf8").catch(() => ""), basename(path));
   }
-  await explained(path, writeAtomically(path, content));
+  await onFile(basename(path), "written", () => writeAtomically(path, content));
 }

@@ -1,7 +1,7 @@
 import { mkdir, readFile, rm } from "node:fs/promises";
 import { dirname } from "node:path";
 import { writeAtomically } from "../../src/cli/atomic-write";
-import { explained } from "./file-errors";
+import { onFile } from "../../src/cli/file-errors";
 
 /** A file of our own in the user's data folder. Calls take effect in the order they were made. */
 export class StoredFile {
@@ -11,7 +11,7 @@ export class StoredFile {
 
   /** Null if there is none. */
   read(): Promise<string | null> {
-    return this.inTurn(() =>
+    return this.inTurn("read", () =>
       readFile(this.path, "utf8").catch((error: NodeJS.ErrnoException) => {
         if (error.code === "ENOENT") return null;
         throw error;
@@ -21,15 +21,15 @@ export class StoredFile {
 
   /** Null removes it. */
   write(text: string | null): Promise<void> {
-    return this.inTurn(async () => {
+    return this.inTurn("written", async () => {
       if (text === null) return rm(this.path, { force: true });
       await mkdir(dirname(this.path), { recursive: true });
       await writeAtomically(this.path, text);
     });
   }
 
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = explained(this.path, this.last.then(work, work));
+  private inTurn<Result>(action: "read" | "written", work: () => Promise<Result>): Promise<Result> {
+    const result = onFile(this.path, action, () => this.last.then(work, work));
     this.last = result;
     return result;
   }

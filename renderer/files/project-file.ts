@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { PROJECT_EXTENSION } from "../../src/formats/project-file";
 import type { Project } from "../../src/network/project";
 import type { FileRef } from "../host/host";
-import { currentNetwork, openProject } from "../store/project";
+import { currentNetwork, openProject, useProject } from "../store/project";
 
 interface ProjectFile {
   /** Null until the project has been saved. */
@@ -27,6 +27,11 @@ export function showProject(project: Project, { dirty, handle, name }: Origin = 
 export function projectTitle(): string {
   const fileName = useProjectFile.getState().name;
   return fileName?.slice(0, -PROJECT_EXTENSION.length) || currentNetwork().name || "Untitled";
+}
+
+export function useProjectTitle(): string {
+  useProjectFile();
+  return useProject(projectTitle);
 }
 
 /** The project's title as a name that every system allows. */

@@ -1,11 +1,10 @@
-const TEXT_FIELD =
-  "textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range], [type=button])";
+import { isTyping } from "../../commands/focus";
 
 /** Tells whether a text field has the focus, and calls back whenever that changes. */
 export function watchTextFocus(onChange: () => void): () => boolean {
   let editing = false;
   const update = (): void => {
-    const now = document.activeElement?.matches(TEXT_FIELD) ?? false;
+    const now = isTyping();
     if (now === editing) return;
     editing = now;
     onChange();

@@ -11,7 +11,7 @@ export interface Running {
   inMain<Result, Argument>(
     work: (electron: typeof Electron, argument: Argument) => Result,
     argument?: Argument,
-  ): Promise<Awaited<Result>>;
+  ): Promise<Result>;
   kill(): Promise<void>;
 }
 

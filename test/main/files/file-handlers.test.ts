@@ -61,7 +61,7 @@ describe("opening", () => {
     const { path, files } = await withOpenFile();
     const [{ handle }] = await files.recentFiles();
     rmSync(path);
-    await expect(files.openRecent(handle)).rejects.toThrow(/^a\.menger: .*no longer there/);
+    await expect(files.openRecent(handle)).rejects.toThrow(/^a\.menger: .*no such file/);
     expect(await files.recentFiles()).toEqual([]);
   });
 
@@ -69,7 +69,7 @@ describe("opening", () => {
     const { folder, files, waiting } = await withOpenFile();
     waiting.add([folder]);
     expect(await files.takeWaitingFiles()).toEqual([]);
-    expect(dialog.showMessageBox.mock.lastCall![1].detail).toContain("It is a folder");
+    expect(dialog.showMessageBox.mock.lastCall![1].detail).toContain("is a folder");
   });
 });
 
