@@ -60,18 +60,13 @@ function statusesIn(cells: AttributeCells, notes: Notes): Map<string, LinkStatus
   return statuses;
 }
 
-/** A list, the JSON text of one, or names split by ; or |. */
+/** A list, a list of texts as JSON or Python prints it, or names split by ; or |. */
 function riskGroupsIn(value: unknown): string[] {
-  if (value === undefined) return [];
   if (isList(value)) return value.flatMap((name) => asText(name) ?? []);
-  const text = asText(value) ?? "";
-  try {
-    if (text.startsWith("[")) return riskGroupsIn(JSON.parse(text));
-  } catch {
-    // Python writes its lists with single quotes.
-    return parseRiskGroups(text.replace(/^\['|'\]$/g, "").replaceAll("', '", ";"));
-  }
-  return parseRiskGroups(text);
+  const text = asText(value);
+  if (text === undefined || text === "[]") return [];
+  const printed = /^\[(["'])(.*)\1\]$/.exec(text);
+  return printed ? riskGroupsIn(printed[2].split(/["'], ?["']/)) : parseRiskGroups(text);
 }
 
 /** Well-known text, a GeoJSON line or a list of positions. Other text, such as "via Lyon", is no route. */

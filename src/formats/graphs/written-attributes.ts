@@ -1,8 +1,7 @@
 /** The attributes that every graph and map format is written with. Undefined ones are left out. */
 import type { Link, Network, Site } from "../../network/model";
-import { sameValue } from "../collections";
 import type { WriterInput } from "../format";
-import { parseRiskGroups } from "../text/words";
+import { riskGroupsText } from "../text/words";
 
 export type Value = string | number | boolean | readonly string[];
 export type Written = Readonly<Record<string, Value | undefined>>;
@@ -33,14 +32,10 @@ export const linkAttributes = (link: Link): Written => ({
   risk_groups: link.riskGroups,
 });
 
-/** For formats whose values are all text. A list is split by ";" unless it would then read back otherwise. */
+/** For formats whose values are all text. */
 export function textEntries(attributes: Written): [name: string, text: string][] {
-  const toText = (value: Value): string => {
-    if (typeof value !== "object") return String(value);
-    const joined = value.join(";");
-    const readsBack = !joined.startsWith("[") && sameValue(parseRiskGroups(joined), value);
-    return readsBack ? joined : JSON.stringify(value);
-  };
+  const toText = (value: Value): string =>
+    typeof value === "object" ? riskGroupsText(value) : String(value);
   return Object.entries(attributes).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, toText(value)]],
   );

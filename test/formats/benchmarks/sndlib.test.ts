@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readSample, refusalOf, sample } from "../../support/read-sample";
+import { readSample, refusalOf, sample } from "../graphs/support";
 
 const NODES = "a.1 ( 4.5 52.25 )\nb-2 ( 5.5 50 )\n007 ( 6 51 )";
 const LINKS = "L1 ( a.1 b-2 ) 9 8 7 0 ( 10 100 40 300 )\nL2 ( b-2 007 ) 0 0 0 0 ( 10 200 )";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { TSPLIB_FORMULAS } from "../../../src/network/model";
-import { readSample, refusalOf, sample } from "../../support/read-sample";
+import { readSample, refusalOf, sample } from "../graphs/support";
 
 const tsp = (...lines: string[]) => sample("t.tsp", `${lines.join("\n")}\n`);
 const points = (type: string, ...rows: string[]) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readSample, sample } from "../../support/read-sample";
+import { readSample, sample } from "./support";
 
 const nodes = [
   { data: { id: "box" } },

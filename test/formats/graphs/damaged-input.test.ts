@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { previewFiles } from "../../../src/formats";
 import { networkProblems } from "../../../src/network/validate";
-import { sample } from "../../support/read-sample";
+import { damaged, runs } from "../support";
+import { sample } from "./support";
 
 const SAMPLES: Record<string, string> = {
   "points.tsp":
@@ -57,7 +58,7 @@ const SCRAPS = [
 const VALUE = /-?[\w.]+|"[^"]*"|\[[^[\]]*\]|\{[^{}]*\}|[^]/g;
 
 /** Whole words and values are swapped, so that much of the damage gets past the parser. */
-function damaged(text: string): fc.Arbitrary<string> {
+function garbled(text: string): fc.Arbitrary<string> {
   const pieces = text.match(VALUE)!;
   const place = fc.noBias(fc.nat(pieces.length - 1));
   const edit = fc.tuple(
@@ -72,20 +73,19 @@ function damaged(text: string): fc.Arbitrary<string> {
     });
 }
 
-/** FUZZ_RUNS=100000 makes a long run of it. */
-const numRuns = Number(process.env.FUZZ_RUNS ?? 200);
-
 it.each(Object.entries(SAMPLES))(
   "reads a damaged %s as a sound network or refuses it as input",
   async (name, text) => {
     expect((await previewFiles([sample(name, text)])).problems).toEqual([]);
-    const property = fc.asyncProperty(damaged(text), async (input) => {
-      // Anything thrown but an InputError comes through the preview.
-      const { imported, problems } = await previewFiles([sample(name, input)]);
-      if (imported) expect([...networkProblems(imported.project.plan.network)]).toEqual([]);
-      else expect(problems[0].place).toContain(name);
-    });
-    await fc.assert(property, { seed: 4, numRuns });
+    const property = fc.asyncProperty(
+      fc.oneof(garbled(text), damaged(sample(name, text).bytes)),
+      async (input) => {
+        // Anything thrown but an InputError comes through the preview.
+        const { imported, problems } = await previewFiles([sample(name, input)]);
+        if (imported) expect([...networkProblems(imported.project.plan.network)]).toEqual([]);
+        else expect(problems[0].place).toContain(name);
+      },
+    );
+    await fc.assert(property, runs(200));
   },
-  0,
 );

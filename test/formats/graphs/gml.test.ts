@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readSample, refusalOf, sample } from "../../support/read-sample";
+import { readSample, refusalOf, sample } from "./support";
 
 const gml = (body: string) => sample("g.gml", `# made by hand\nCreator "x"\ngraph [\n${body}\n]`);
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readSample, refusalOf, sample } from "../../support/read-sample";
+import { readSample, refusalOf, sample } from "./support";
 
 const read = (json: object) => readSample(sample("g.json", json));
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readBackground } from "../../../src/formats";
-import { collection, feature } from "../../support/geojson";
-import { sample } from "../../support/read-sample";
+import { collection, feature } from "./support";
+import { sample } from "../graphs/support";
 
 const RING = [
   [0, 0],

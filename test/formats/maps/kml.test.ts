@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { readFiles, writeAs, writerFor } from "../../../src/formats";
-import { readSample, refusalOf, sample } from "../../support/read-sample";
+import { readSample, refusalOf, sample } from "../graphs/support";
 
 const kml = (body: string) =>
   `<?xml version="1.0"?>\n<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>Ring.kmz</name>${body}</Document></kml>`;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { collection, feature } from "../../support/geojson";
-import { readSample, refusalOf, sample } from "../../support/read-sample";
+import { collection, feature } from "./support";
+import { readSample, refusalOf, sample } from "../graphs/support";
 
 const node = (id: string, name: string, x: number) => ({
   id,

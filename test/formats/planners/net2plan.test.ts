@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readSample, refusalOf, sample } from "../../support/read-sample";
+import { readSample, refusalOf, sample } from "../graphs/support";
 
 const read = (body: string) =>
   readSample(sample("d.n2p", `<network name="Trial">${body}</network>`));
