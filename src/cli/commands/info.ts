@@ -1,0 +1,56 @@
+import { connectivityOf } from "../../analysis";
+import { LINK_STATUSES, type Network } from "../../network/model";
+import { riskGroupsOf } from "../../network/requirement";
+import { limitProblems } from "../../network/validate";
+import { EXIT } from "../exit-codes";
+import { readInput } from "../input";
+import type { OutputOptions } from "../output-options";
+import type { PlanOptions } from "../plan-options";
+import { print, printJson, table } from "../terminal";
+
+function linksText({ links }: Network): string {
+  const statuses = LINK_STATUSES.flatMap((status) => {
+    const { length } = links.filter((link) => (link.status ?? "candidate") === status);
+    return length > 0 ? `${length} ${status}` : [];
+  });
+  return statuses.join(", ") || "none listed";
+}
+
+function positionsText({ sites, coordinates }: Network, missing: number): string {
+  if (missing === sites.length) return "none";
+  const kind = coordinates === "geographic" ? "longitude and latitude" : "in the plane";
+  return missing === 0 ? kind : `${kind}; not given for ${missing} of the sites`;
+}
+
+export async function info(
+  paths: readonly string[],
+  options: PlanOptions & OutputOptions,
+): Promise<number> {
+  const { format, project, warnings } = await readInput(paths, options, limitProblems);
+  const { network } = project.plan;
+  const facts = {
+    format,
+    sites: network.sites.length,
+    links: network.links.length,
+    sitesWithoutPosition: network.sites.filter((site) => !site.position || site.estimated).length,
+    ...connectivityOf(network),
+    warnings,
+  };
+  if (options.json) {
+    printJson(facts);
+    return EXIT.done;
+  }
+  const groups = riskGroupsOf(network.links).size;
+  const rows = [
+    ...(network.name ? [["Name", network.name]] : []),
+    ["Format", format],
+    ["Sites", String(facts.sites)],
+    ["Positions", positionsText(network, facts.sitesWithoutPosition)],
+    ["Links", linksText(network)],
+    ...(groups > 0 ? [["Risk groups", String(groups)]] : []),
+    ["Node connectivity", String(facts.nodeConnectivity)],
+    ["Edge connectivity", String(facts.edgeConnectivity)],
+  ];
+  print(table(rows, "ll"));
+  return EXIT.done;
+}

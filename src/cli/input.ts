@@ -1,0 +1,56 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { checkFileSize, readFiles, type SourceFile } from "../formats";
+import { InputError, type InputProblem } from "../network/input-error";
+import type { Plan } from "../network/model";
+import type { Project } from "../network/project";
+import { onFile } from "./file-errors";
+import { idleOptionWarnings, withOptions, type PlanOptions } from "./plan-options";
+import { warn } from "./terminal";
+
+export interface Input {
+  readonly format: string;
+  /** With the options applied to its plan. */
+  readonly project: Project;
+  readonly warnings: readonly string[];
+}
+
+const DECIMAL_MARKS = { point: ".", comma: "," } as const;
+
+async function load(path: string): Promise<SourceFile> {
+  checkFileSize(path, (await stat(path)).size);
+  // A pipe has no size to ask for, so the limit is kept while reading too.
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) {
+    chunks.push(chunk as Buffer);
+    checkFileSize(path, (size += (chunk as Buffer).length));
+  }
+  return { name: path, bytes: Buffer.concat(chunks) };
+}
+
+export const loadFile = (path: string): Promise<SourceFile> =>
+  onFile(path, "read", () => load(path));
+
+/** Reads the files as one project, prints the warnings, and refuses a plan that has `problemsOf`. */
+export async function readInput(
+  paths: readonly string[],
+  options: PlanOptions,
+  problemsOf: (plan: Plan) => readonly InputProblem[],
+): Promise<Input> {
+  const files: SourceFile[] = [];
+  for (const path of paths) files.push(await loadFile(path));
+  const { format, project, ...read } = await readFiles(files, {
+    listedAs: options.listedAs,
+    decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
+  });
+  const plan = withOptions(project.plan, options);
+  const warnings = [...read.warnings, ...idleOptionWarnings(plan, options)];
+  warn(warnings);
+  const problems = problemsOf(plan).map(({ place, message }) => ({
+    place: `${paths.join(", ")}, ${place}`,
+    message,
+  }));
+  if (problems.length > 0) throw new InputError(problems);
+  return { format, project: { ...project, plan }, warnings };
+}

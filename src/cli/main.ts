@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { InputError } from "../network/input-error";
+import { counted } from "../network/words";
+import { EXIT } from "./exit-codes";
+import { createProgram } from "./program";
+import { printAside } from "./terminal";
+
+const MOST_PROBLEMS = 200;
+
+function report(error: unknown): number {
+  // Commander has printed its own message, or the help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) {
+    const shown = error.problems.slice(0, MOST_PROBLEMS);
+    printAside(shown.map(({ place, message }) => `error: ${place}: ${message}`));
+    const hidden = error.problems.length - shown.length;
+    if (hidden > 0) printAside([`and ${counted(hidden, "more error")}`]);
+    return EXIT.badInput;
+  }
+  const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  printAside(["This is a fault in Menger, not in your input.", ...details.split("\n")]);
+  return EXIT.fault;
+}
+
+for (const stream of [process.stdout, process.stderr]) {
+  // `menger solve | head` closes the pipe early. Files still to be written must not suffer for it.
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+// Never process.exit(), which would cut short whatever is still on its way down a pipe.
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => (process.exitCode = report(error)));

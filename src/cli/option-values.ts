@@ -1,0 +1,71 @@
+/** Each parser says what it takes. Commander adds the option's name and the value given. */
+import { InvalidArgumentError } from "commander";
+import { LIMITS } from "../network/limits";
+import type { CandidateRule } from "../network/model";
+import type { Failures } from "../network/result";
+
+// Number() alone would also take "", "0x10" and "Infinity".
+const DECIMAL = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function numberParser(takes: string, accepts: (value: number) => boolean) {
+  return (text: string): number => {
+    const value = Number(text);
+    if (DECIMAL.test(text) && Number.isFinite(value) && accepts(value)) return value;
+    throw new InvalidArgumentError(`Give ${takes}.`);
+  };
+}
+
+const isWholeIn = (least: number, most: number) => (value: number) =>
+  Number.isInteger(value) && value >= least && value <= most;
+
+export const parseK = numberParser(
+  `a whole number from 1 to the limit of ${LIMITS.k}`,
+  isWholeIn(1, LIMITS.k),
+);
+export const parseCount = numberParser("a whole number from 1 up", isWholeIn(1, Infinity));
+export const parsePort = numberParser("a port from 0 to 65535", isWholeIn(0, 65_535));
+export const parseAmount = numberParser("a number from 0 up", () => true);
+export const parseFactor = numberParser("a number above 0", (value) => value > 0);
+export const parseCost = numberParser(
+  `a number from 0 to the limit of ${LIMITS.cost.toExponential()}`,
+  (value) => value <= LIMITS.cost,
+);
+export const parseGap = numberParser(
+  "a fraction from 0 to 1, such as 0.01 for 1%",
+  (value) => value <= 1,
+);
+
+/** "3", "2,4", "2-5" or a mix of them, in rising order. */
+export function parseKs(text: string): number[] {
+  const ks = text.split(",").flatMap((part) => {
+    const range = /^(\d+)(?:-(\d+))?$/.exec(part.trim());
+    if (!range) throw new InvalidArgumentError("Give one k, a list or a range: 3, 2,4 or 2-5.");
+    const [first, last] = [parseK(range[1]), parseK(range[2] ?? range[1])];
+    if (last < first) throw new InvalidArgumentError(`Put the lower k first: ${last}-${first}.`);
+    return Array.from({ length: last - first + 1 }, (_, step) => first + step);
+  });
+  return [...new Set(ks)].sort((a, b) => a - b);
+}
+
+export function parseCandidates(text: string): Partial<CandidateRule> {
+  if (text === "listed" || text === "complete") return { offer: text };
+  const nearest = Number(/^nearest:(\d{1,9})$/.exec(text)?.[1]);
+  if (nearest >= 1) return { offer: "nearest", nearest };
+  throw new InvalidArgumentError("Give listed, complete or nearest:N, with N from 1 up.");
+}
+
+const FAILURE_LISTS = new Map<string, keyof Failures>([
+  ["site", "failedSites"],
+  ["link", "failedLinks"],
+  ["group", "failedGroups"],
+]);
+
+export function addFailure(
+  text: string,
+  failures: Failures = { failedSites: [], failedLinks: [], failedGroups: [] },
+): Failures {
+  const [, kind, id] = /^(\w+):(.+)$/s.exec(text) ?? [];
+  const list = FAILURE_LISTS.get(kind);
+  if (!list) throw new InvalidArgumentError("Give site:ID, link:ID or group:ID.");
+  return { ...failures, [list]: [...new Set([...failures[list], id])] };
+}

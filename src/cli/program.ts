@@ -1,0 +1,123 @@
+import { Command, Option } from "commander";
+import { version } from "../../package.json";
+import { audit } from "./commands/audit";
+import { compare } from "./commands/compare";
+import { convert } from "./commands/convert";
+import { info } from "./commands/info";
+import { solve } from "./commands/solve";
+import { addFailure, parseCount, parseKs, parsePort } from "./option-values";
+import { jsonOption, outputOption } from "./output-options";
+import { costOptions, networkOptions, requirementOptions, valued } from "./plan-options";
+import { searchOptions } from "./search-options";
+import { printAside } from "./terminal";
+
+interface FileCommand {
+  readonly name: string;
+  readonly summary: string;
+  readonly options: Readonly<Record<string, readonly Option[]>>;
+  /** Answers with the exit code. Its options are those of `options`, as commander parsed them. */
+  readonly run: (paths: string[], options: never) => Promise<number>;
+}
+
+const planOptions = (): FileCommand["options"] => ({
+  Requirement: requirementOptions(),
+  Links: networkOptions(),
+  Costs: costOptions(),
+});
+
+const fileCommands = (): FileCommand[] => [
+  {
+    name: "solve",
+    summary: "find the cheapest design that meets the requirement",
+    run: solve,
+    options: {
+      ...planOptions(),
+      Search: searchOptions(),
+      Output: [
+        outputOption("also write the design, in the format of the file's extension"),
+        jsonOption(),
+        new Option("--proof", "with --json: add the root's solution and binding inequalities"),
+        new Option("--links", "list every link to build, however many"),
+      ],
+    },
+  },
+  {
+    name: "compare",
+    summary: "price link protection (kECSP) beside site protection (kNCSP)",
+    run: compare,
+    options: {
+      ...planOptions(),
+      Requirement: [
+        valued("-k <KS>", parseKs, "one k, a list or a range: 3, 2,4 or 2-5 (default: 2)"),
+        ...requirementOptions().filter((option) => option.short !== "-k"),
+      ],
+      Search: [
+        ...searchOptions(),
+        valued("--jobs <N>", parseCount, "solves to run at once (default: one a core)"),
+      ],
+      Output: [outputOption("also write it as .json, .menger or an .html report"), jsonOption()],
+    },
+  },
+  {
+    name: "audit",
+    summary: "tell whether the listed links meet the requirement, and what breaks them",
+    run: audit,
+    options: {
+      Failures: [
+        valued("--fail <WHAT>", addFailure, "site:ID, link:ID or group:ID; may be repeated"),
+      ],
+      ...planOptions(),
+      Output: [jsonOption()],
+    },
+  },
+  {
+    name: "info",
+    summary: "show what was read",
+    run: info,
+    options: { ...planOptions(), Output: [jsonOption()] },
+  },
+  {
+    name: "convert",
+    summary: "write the network in another format",
+    run: convert,
+    options: {
+      Output: [
+        outputOption("the file to write, whose extension picks the format").makeOptionMandatory(),
+        jsonOption(),
+      ],
+      ...planOptions(),
+    },
+  },
+];
+
+function addFileCommand(program: Command, { name, summary, options, run }: FileCommand): void {
+  const command = program
+    .command(name)
+    .description(summary)
+    .argument("<FILE...>", "the network; several files make one, such as sites and links")
+    .showHelpAfterError(`(menger ${name} --help lists the options)`)
+    .action(async (paths: string[], parsed: unknown) => {
+      process.exitCode = await run(paths, parsed as never);
+    });
+  for (const [heading, group] of Object.entries(options)) {
+    for (const option of group) command.addOption(option.helpGroup(`${heading}:`));
+  }
+}
+
+export function createProgram(): Command {
+  const program = new Command("menger")
+    .description("Design the cheapest backbone that survives failures, with proof.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text) => printAside(text.trimEnd().split("\n")) })
+    // The flags show the choices already.
+    .configureHelp({ optionDescription: (option) => option.description })
+    .showHelpAfterError("(menger --help lists the commands)");
+  for (const command of fileCommands()) addFileCommand(program, command);
+  program
+    .command("serve")
+    .description("open the app in a browser, on 127.0.0.1")
+    .addOption(valued("--port <N>", parsePort, "the port to listen on; 0 takes any free one"))
+    .action(async ({ port }: { port?: number }) => (await import("./serve")).serve(port));
+  return program;
+}

@@ -1,0 +1,91 @@
+/** A solve's result for people. */
+import type { Plan } from "../network/model";
+import { describePlanRequirement } from "../network/requirement";
+import type { PricedLink, SolveResult } from "../network/result";
+import { counted, formatPercent, formatSeconds, lengthUnit, siteLabeller } from "../network/words";
+import { plainNumber, table } from "./terminal";
+
+const LINKS_SHOWN = 20;
+
+export const requirementRow = (plan: Plan): string[] => [
+  "Requirement",
+  `k = ${plan.requirement.k}, ${plan.requirement.connectivity} connectivity: ` +
+    describePlanRequirement(plan),
+];
+
+export const costText = (cost: number, { costs }: Plan): string =>
+  `${plainNumber(cost)} ${costs.currency ?? ""}`.trimEnd();
+
+export const lengthText = (length: number, plan: Plan): string =>
+  `${plainNumber(length)} ${lengthUnit(plan)}`.trimEnd();
+
+function headline({ status, cost, gap, blocker }: SolveResult, plan: Plan): string {
+  if (blocker) return `No design can exist. ${blocker.message}`;
+  if (cost === null) return "Stopped before any design was found.";
+  return status === "optimal"
+    ? `Proven optimal: cost ${costText(cost, plan)}`
+    : `Best design found: cost ${costText(cost, plan)}, gap ${formatPercent(gap ?? 1)}`;
+}
+
+function designRows(
+  { links }: SolveResult,
+  toBuild: readonly PricedLink[],
+  plan: Plan,
+): string[][] {
+  const existing = links.length - toBuild.length;
+  const length = toBuild.reduce((sum, link) => sum + (link.length ?? NaN), 0);
+  const parts = [
+    `${counted(toBuild.length, "link")} to build`,
+    ...(length > 0 ? [`length ${lengthText(length, plan)}`] : []),
+    ...(existing > 0 ? [`beside ${counted(existing, "existing link")}`] : []),
+  ];
+  return [["Design", parts.join(", ")]];
+}
+
+function searchRows({ lowerBound, stats }: SolveResult): string[][] {
+  const { cut, nodeCut, spPartition, fPartition, partition } = stats.cuts;
+  return [
+    ["Lower bound", `${plainNumber(lowerBound)} (${plainNumber(stats.rootBound)} at the root)`],
+    ["Search", `${formatSeconds(stats.seconds)}, ${counted(stats.nodes, "tree node")}`],
+    [
+      "Inequalities",
+      `${cut} cut, ${nodeCut} node-cut, ${spPartition} SP-partition, ` +
+        `${fPartition} F-partition, ${partition} partition`,
+    ],
+  ];
+}
+
+function linkTable(links: readonly PricedLink[], plan: Plan, most: number): string[] {
+  if (links.length === 0) return [];
+  const labelOf = siteLabeller(plan.network);
+  const rows = links
+    .slice(0, most)
+    .map(({ source, target, length, cost, status }) => [
+      labelOf(source),
+      labelOf(target),
+      length === undefined ? "" : lengthText(length, plan),
+      plainNumber(cost),
+      status === "required" ? status : "",
+    ]);
+  const rest = links.length - rows.length;
+  return [
+    "",
+    ...table([["From", "To", "Length", "Cost", ""], ...rows], "llrrl"),
+    ...(rest > 0 ? [`and ${counted(rest, "more link")}: --links lists all, -o writes them.`] : []),
+  ];
+}
+
+export function resultLines(result: SolveResult, plan: Plan, allLinks = false): string[] {
+  const toBuild = result.links.filter((link) => link.status !== "existing");
+  const facts = [
+    requirementRow(plan),
+    ...(result.cost === null ? [] : designRows(result, toBuild, plan)),
+    ...(result.blocker ? [] : searchRows(result)),
+  ];
+  return [
+    headline(result, plan),
+    "",
+    ...table(facts, "ll"),
+    ...linkTable(toBuild, plan, allLinks ? Infinity : LINKS_SHOWN),
+  ];
+}
