@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import type { SolveSettings } from "../../../src/jobs/protocol";
+import type { Case } from "./cases";
+import { ABLATIONS, type Ablation, type Measurement, type PeerRun, type Run } from "./measurement";
+
+export interface Bench {
+  readonly dataFolder: string;
+  /** solve-case.ts, bundled as the product is. */
+  readonly caseScript: string;
+  readonly ablations: readonly Ablation[];
+  readonly peerCommand?: string;
+}
+
+/** A solve that runs this far past its limit has hung. */
+const GRACE_SECONDS = 30;
+
+function runMenger(benchCase: Case, bench: Bench, settings: SolveSettings): Run {
+  const argument = JSON.stringify([benchCase, bench.dataFolder, settings]);
+  const { stdout, stderr, signal } = spawnSync(process.execPath, [bench.caseScript, argument], {
+    encoding: "utf8",
+    timeout: Math.ceil(1000 * (benchCase.timeLimit + GRACE_SECONDS)),
+  });
+  if (stdout) return JSON.parse(stdout) as Run;
+  return { status: "crashed", message: stderr.trim() || `ended by ${signal}` };
+}
+
+function runPeer(
+  { file, k, connectivity, timeLimit }: Case,
+  bench: Bench,
+  command: string,
+): PeerRun {
+  const [program, ...leading] = command.split(" ");
+  const path = join(bench.dataFolder, file!);
+  const { stdout, error, status } = spawnSync(
+    program,
+    [...leading, path, String(k), connectivity, String(timeLimit)],
+    { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] },
+  );
+  if (error || status !== 0) throw new Error(`The peer failed on ${path}.`, { cause: error });
+  const answer = JSON.parse(stdout.trim().split("\n").at(-1)!) as PeerRun;
+  return { status: answer.status, seconds: answer.seconds, cost: answer.cost, bound: answer.bound };
+}
+
+/** One process at a time, the peer's straight after ours, so that both meet the same machine. */
+export function measure(benchCase: Case, bench: Bench): Measurement {
+  const { ablations, peerCommand } = bench;
+  return {
+    ...benchCase,
+    run: runMenger(benchCase, bench, {}),
+    peer: peerCommand && benchCase.suitsPeer ? runPeer(benchCase, bench, peerCommand) : undefined,
+    ablations: Object.fromEntries(
+      ablations.map((ablation) => [ablation, runMenger(benchCase, bench, ABLATIONS[ablation])]),
+    ),
+  };
+}

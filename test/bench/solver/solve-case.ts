@@ -1,0 +1,41 @@
+/** The process of one case, so that its peak memory is its own and it inherits no warm compiler. */
+import { join } from "node:path";
+import { loadFile } from "../../../src/cli/input";
+import { withOptions } from "../../../src/cli/plan-options";
+import { readFiles } from "../../../src/formats";
+import type { JobEvent, SolveSettings } from "../../../src/jobs/protocol";
+import { runJob } from "../../../src/jobs/run-job";
+import type { Case } from "./cases";
+import type { Solve } from "./measurement";
+import { tieredPlan } from "./tiered-network";
+
+async function planOf({ file, seed, k, connectivity, options }: Case, dataFolder: string) {
+  const plan = file
+    ? (await readFiles([await loadFile(join(dataFolder, file))], options)).project.plan
+    : tieredPlan(seed!);
+  return withOptions(plan, { ...options, k, connectivity });
+}
+
+async function solveCase(benchCase: Case, dataFolder: string, settings: SolveSettings) {
+  const plan = await planOf(benchCase, dataFolder);
+  let firstDesignSeconds: number | null = null;
+  function onEvent(event: JobEvent) {
+    if (event.type === "design") firstDesignSeconds ??= event.seconds;
+    if (event.type === "failed") console.error(event.message);
+    if (event.type === "refused") console.error(JSON.stringify(event.problems));
+    if (event.type !== "done") return;
+    const { status, cost, lowerBound, gap, stats } = event.result;
+    const solve: Solve = {
+      ...{ status, cost, lowerBound, gap, ...stats, firstDesignSeconds },
+      sites: plan.network.sites.length,
+      peakMegabytes: process.resourceUsage().maxRSS / 1024,
+    };
+    console.log(JSON.stringify(solve));
+  }
+  const request = { plan, settings: { ...settings, timeLimitSeconds: benchCase.timeLimit } };
+  await runJob(request, onEvent, () => join(__dirname, "highs.wasm"));
+}
+
+solveCase(...(JSON.parse(process.argv[2]) as Parameters<typeof solveCase>)).catch((error: Error) =>
+  console.error(error.message),
+);
