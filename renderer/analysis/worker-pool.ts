@@ -1,0 +1,36 @@
+/** Runs each analysis in a worker of its own, so that cancelling one is simply ending its worker. */
+import type { AnalysisName, AnalysisReply, Arguments, Value } from "./protocol";
+
+/** One worker is kept warm, since most analyses take less time than starting one. */
+let idle: Worker | null = null;
+
+/** Returns the function that cancels it. No reply follows a cancellation. */
+export function startAnalysis<Name extends AnalysisName>(
+  name: Name,
+  args: Arguments<Name>,
+  onReply: (reply: AnalysisReply<Value<Name>>) => void,
+): () => void {
+  const worker = idle ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  idle = null;
+  let isBusy = true;
+
+  function release(isReusable: boolean): void {
+    if (!isBusy) return;
+    isBusy = false;
+    worker.onmessage = worker.onerror = null;
+    if (isReusable && !idle) idle = worker;
+    else worker.terminate();
+  }
+
+  worker.onmessage = ({ data }: MessageEvent<AnalysisReply<Value<Name>>>) => {
+    release(true);
+    onReply(data);
+  };
+  worker.onerror = (error) => {
+    error.preventDefault();
+    release(false);
+    onReply({ status: "failed", message: error.message || "It could not be started." });
+  };
+  worker.postMessage({ name, args });
+  return () => release(false);
+}

@@ -1,0 +1,160 @@
+import { type ReactNode, useMemo } from "react";
+import { describeVerdict, type Topology } from "../../src/analysis";
+import { describePlanRequirement } from "../../src/network/requirement";
+import { counted, formatNumber, linkLabel } from "../../src/network/words";
+import type { Standing } from "../analysis/analyses";
+import { AnalysisView } from "../analysis/analysis-view";
+import { useAnalysis } from "../analysis/use-analysis";
+import { useLabelOf } from "../answers/labels";
+import { PagedList } from "../answers/paged-list";
+import { useSpotlight } from "../answers/spotlight";
+import { cutsSummary } from "../cuts/critical-tab";
+import { CutList, cutSpot, type InView } from "../cuts/cut-list";
+import { usePlan } from "../store/project";
+import { Button, Callout, Facts, ListButton, Section } from "../ui";
+import { markedOverlay, singlePointsOverlay } from "./overlays";
+import { PathLengths } from "./path-lengths";
+
+const FIRST_PAGE = 4;
+const MOST_REASONS = 3;
+
+export function Findings({ topology }: { topology: Topology }): ReactNode {
+  const standing = useAnalysis("standing", topology);
+  const points = standing.value?.singlePoints;
+  const allPoints = useMemo(
+    () => ({ item: null, overlay: singlePointsOverlay(topology, points) }),
+    [topology, points],
+  );
+  const view = { topology, spotlight: useSpotlight(topology, allPoints) };
+  return (
+    <>
+      <Section>
+        <AnalysisView analysis={standing} doing="Checking the requirement">
+          {(value) => <VerdictAndPoints standing={value} {...view} />}
+        </AnalysisView>
+      </Section>
+      <PathLengths {...view} />
+      <SmallestCuts {...view} />
+      {standing.shown?.breach === null && <SpareLinks {...view} />}
+    </>
+  );
+}
+
+function VerdictAndPoints({ standing, ...view }: InView & { standing: Standing }): ReactNode {
+  const { topology, spotlight } = view;
+  const { meetsRequirement, breach, singlePoints } = standing;
+  const plan = usePlan();
+  const reasons = describeVerdict(topology, standing);
+  const showBreach = breach && (
+    <Button
+      size="small"
+      aria-pressed={spotlight.item === breach}
+      onClick={() =>
+        spotlight.toggle(cutSpot(topology, breach), [...breach.between, ...breach.cutOff])
+      }
+    >
+      Show on map
+    </Button>
+  );
+  const { count, complete } = singlePoints;
+  return (
+    <>
+      <div role="status">
+        {meetsRequirement ? (
+          <Callout tone="success" title="Meets the requirement">
+            It {describePlanRequirement(plan)}.
+          </Callout>
+        ) : (
+          <Callout tone="danger" title="Does not meet the requirement" actions={showBreach}>
+            {reasons.slice(0, MOST_REASONS).join(" ")}
+            {reasons.length > MOST_REASONS &&
+              ` ${counted(reasons.length - MOST_REASONS, "more site is", "more sites are")} past a port limit.`}
+          </Callout>
+        )}
+      </div>
+      <Facts
+        facts={[
+          ["Edge connectivity (links)", standing.edgeConnectivity],
+          ["Node connectivity (sites)", standing.nodeConnectivity],
+          [
+            "Single points of failure",
+            complete
+              ? count === 0
+                ? "None"
+                : formatNumber(count)
+              : `${formatNumber(count)} or more`,
+          ],
+        ]}
+      />
+      {count > 0 && (
+        <CutList
+          label="Single points of failure"
+          cuts={singlePoints}
+          firstPage={FIRST_PAGE}
+          {...view}
+        />
+      )}
+    </>
+  );
+}
+
+function SmallestCuts(view: InView): ReactNode {
+  const analysis = useAnalysis("criticalCuts", view.topology);
+  return (
+    <Section title="Smallest cuts">
+      <AnalysisView analysis={analysis} doing="Finding the smallest cuts">
+        {(cuts) => (
+          <>
+            <p className="muted">{cutsSummary(cuts)}</p>
+            <CutList label="Smallest cuts" cuts={cuts} firstPage={FIRST_PAGE} {...view} />
+          </>
+        )}
+      </AnalysisView>
+    </Section>
+  );
+}
+
+function SpareLinks({ topology, spotlight }: InView): ReactNode {
+  const labelOf = useLabelOf();
+  const analysis = useAnalysis("spareLinks", topology);
+  return (
+    <Section title="Links that could go">
+      <AnalysisView analysis={analysis} doing="Trying each link">
+        {({ links: ids, complete }) => {
+          const spare = new Set(ids);
+          return (
+            <>
+              <p className="muted">
+                {spare.size > 0
+                  ? `The requirement holds without any one of ${counted(spare.size, "link")}, though perhaps not without two.`
+                  : complete && "None: the requirement needs every link."}
+                {!complete && " There were too many links to try them all."}
+              </p>
+              <PagedList
+                label="Links that could go"
+                items={topology.links.filter(({ id }) => spare.has(id))}
+                firstPage={FIRST_PAGE}
+              >
+                {(link) => (
+                  <ListButton
+                    title={linkLabel(link, labelOf)}
+                    pressed={spotlight.item === link}
+                    onClick={() =>
+                      spotlight.toggle(
+                        {
+                          item: link,
+                          overlay: markedOverlay(topology, (each) => each === link, "Could go"),
+                        },
+                        [link.source, link.target],
+                      )
+                    }
+                  />
+                )}
+              </PagedList>
+            </>
+          );
+        }}
+      </AnalysisView>
+    </Section>
+  );
+}

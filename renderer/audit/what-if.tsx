@@ -1,0 +1,119 @@
+import { X } from "lucide-react";
+import { type ReactNode, useMemo } from "react";
+import type { Topology, WhatIf } from "../../src/analysis";
+import { counted, listed } from "../../src/network/words";
+import { cutOverlay } from "../../src/picture/overlays";
+import { AnalysisView } from "../analysis/analysis-view";
+import { useAnalysis } from "../analysis/use-analysis";
+import { ChoiceField } from "../answers/choice-field";
+import { useLabelOf } from "../answers/labels";
+import { PagedList } from "../answers/paged-list";
+import { usePicking } from "../answers/use-picking";
+import { useOverlay } from "../store/map";
+import { Button, Callout, Checkbox, ListButton, Section } from "../ui";
+import { repairAll, toggleFailure, useAudit } from "./audit-store";
+import { type Failable, failablesOf, failuresAmong, protectionLeft } from "./failures";
+
+const PICKER = {
+  prompt: "Click a site or link to fail it, and again to repair it",
+  onSite: (id: string): void => toggleFailure("failedSites", id),
+  onLink: (id: string): void => toggleFailure("failedLinks", id),
+};
+
+const MOST_NAMED = 12;
+
+const toggle = ({ kind, id }: Failable): void => toggleFailure(kind, id);
+
+export function WhatIfView({ topology }: { topology: Topology }): ReactNode {
+  const asked = useAudit((state) => state.failures);
+  const failables = useMemo(() => failablesOf(topology), [topology]);
+  const failed = useMemo(
+    () => failables.filter(({ kind, id }) => asked[kind].includes(id)),
+    [failables, asked],
+  );
+  const failures = useMemo(() => failuresAmong(failed), [failed]);
+  const analysis = useAnalysis("whatIf", topology, failures);
+  const cutOff = analysis.value?.cutOff;
+  const overlay = useMemo(
+    () => cutOverlay(topology.links, { ...failures, cutOff: cutOff ?? [] }),
+    [topology, failures, cutOff],
+  );
+  useOverlay("panel", overlay);
+  const pickButton = usePicking(PICKER);
+
+  const choices = useMemo(
+    () => failables.map(({ label }, index) => ({ id: String(index), label })),
+    [failables],
+  );
+  const groups = failables.filter(({ kind }) => kind === "failedGroups");
+  const repair = (
+    <Button size="small" variant="ghost" onClick={repairAll}>
+      Repair all
+    </Button>
+  );
+  return (
+    <>
+      <Section title="Make things fail" actions={pickButton}>
+        <ChoiceField
+          label="Fail by name"
+          placeholder="Site, link or risk group"
+          choices={choices}
+          chosen={null}
+          onChoose={(index) => index !== null && toggle(failables[Number(index)])}
+        />
+        <div role="status">
+          <AnalysisView analysis={analysis} doing="Working out what is left">
+            {(outcome) => <Aftermath {...{ topology, outcome }} />}
+          </AnalysisView>
+        </div>
+      </Section>
+      {failed.length > 0 && (
+        <Section title="Down" actions={repair}>
+          <PagedList label="Down" items={failed}>
+            {(each) => (
+              <ListButton
+                title={each.label}
+                aria-label={`Repair ${each.label}`}
+                trailing={<X aria-hidden />}
+                onClick={() => toggle(each)}
+              />
+            )}
+          </PagedList>
+        </Section>
+      )}
+      {groups.length > 0 && (
+        <Section title="Fail a risk group">
+          {groups.map((group) => (
+            <Checkbox
+              key={group.id}
+              label={group.id}
+              checked={failed.includes(group)}
+              onChange={() => toggle(group)}
+            />
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Aftermath({ topology, outcome }: { topology: Topology; outcome: WhatIf }): ReactNode {
+  const labelOf = useLabelOf();
+  const { cutOff, protection } = outcome;
+  const left = protectionLeft(topology, outcome);
+  if (cutOff.length === 0) {
+    return (
+      <Callout tone={protection ? "success" : "warning"} title="No site is cut off">
+        {left}
+      </Callout>
+    );
+  }
+  return (
+    <>
+      <Callout tone="danger" title={`${counted(cutOff.length, "site is", "sites are")} cut off`}>
+        {listed(cutOff.map(labelOf), MOST_NAMED)}
+      </Callout>
+      <p className="muted">{left}</p>
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+import { Scale, Square } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { LIMITS } from "../../src/network/limits";
+import type { Plan } from "../../src/network/model";
+import type { Comparison } from "../../src/network/project";
+import { sameChoices } from "../../src/network/same-problem";
+import { Spinner } from "../answers/spinner";
+import { OutOfDateBadge } from "../answers/status-badge";
+import { runCommand } from "../commands/table";
+import { LimitFields } from "../jobs/limit-fields";
+import { SetbackNotice } from "../jobs/setback-notice";
+import { usePlan, useProject } from "../store/project";
+import { Button, Callout, NumberField, Section } from "../ui";
+import { rangeOf, useCompare } from "./compare-store";
+import { ComparedRow } from "./compared-row";
+import { ComparisonChart } from "./comparison-chart";
+import { ComparisonTable } from "./comparison-table";
+import { premiumSentence } from "./premium";
+import "./compare.css";
+
+function useHasSameChoices(compared: Plan | undefined): boolean {
+  const plan = usePlan();
+  return useMemo(() => compared !== undefined && sameChoices(compared, plan), [compared, plan]);
+}
+
+export function ComparePanel(): ReactNode {
+  const { run, trouble } = useCompare();
+  const stored = useProject((state) => state.project.comparison);
+  const isTroubleCurrent = useHasSameChoices(trouble?.plan);
+  const comparison = run ?? stored;
+  return (
+    <>
+      <Section title="What does site protection cost?">
+        {!comparison && (
+          <p className="muted">
+            A design that survives link failures (kECSP) may still hang on one site. Surviving site
+            failures too (kNCSP) can cost more. Solve both and see how much, and why.
+          </p>
+        )}
+        <RangeControls />
+        <LimitFields />
+        {trouble && isTroubleCurrent && <SetbackNotice setback={trouble.setback} />}
+      </Section>
+      {comparison && <Outcome comparison={comparison} ended={run?.ended} />}
+    </>
+  );
+}
+
+function RangeControls(): ReactNode {
+  const plan = usePlan();
+  const { range, run } = useCompare();
+  const { from, to } = rangeOf(range, plan);
+  const kField = { integer: true, min: 1, max: LIMITS.k };
+  return (
+    <div className="compare-controls">
+      <NumberField
+        {...kField}
+        label="From k"
+        value={from}
+        onCommit={(k) => useCompare.setState({ range: { from: k, to: Math.max(k, to) } })}
+      />
+      <NumberField
+        {...kField}
+        label="To k"
+        value={to}
+        onCommit={(k) => useCompare.setState({ range: { from: Math.min(k, from), to: k } })}
+      />
+      <Button
+        variant={run ? "secondary" : "primary"}
+        icon={run ? Square : Scale}
+        disabled={!run && plan.network.sites.length < 2}
+        onClick={() => runCommand(run ? "compare.stop" : "compare.run")}
+      >
+        {run ? "Stop" : "Compare"}
+      </Button>
+    </div>
+  );
+}
+
+/** `ended` counts the finished jobs of a comparison that is still under way. */
+function Outcome({ comparison, ended }: { comparison: Comparison; ended?: number }): ReactNode {
+  const { plan, rows } = comparison;
+  const today = usePlan();
+  const isCurrent = useHasSameChoices(plan);
+  const [chosenK, setChosenK] = useState(today.requirement.k);
+  const row = rows.find(({ k }) => k === chosenK) ?? rows.at(0);
+  if (!row) return null;
+  const progress = ended !== undefined && (
+    <span className="row muted small" role="status">
+      <Spinner /> {ended} of {2 * rows.length} solved
+    </span>
+  );
+  const title = plan.costs.currency ? `Costs in ${plan.costs.currency}` : "Costs";
+  return (
+    <>
+      <Section title={title} actions={isCurrent ? progress : <OutOfDateBadge />}>
+        {isCurrent ? (
+          <p>
+            At k = {row.k}: <strong>{premiumSentence(row, plan.costs)}</strong>
+          </p>
+        ) : (
+          <Callout tone="warning" title="The inputs have changed">
+            These costs are for the earlier ones. Compare again to bring them up to date.
+          </Callout>
+        )}
+        <div className={isCurrent ? "stack" : "stack out-of-date"}>
+          <ComparisonTable rows={rows} chosenK={row.k} onChoose={setChosenK} />
+          {isCurrent && <ComparisonChart {...comparison} />}
+        </div>
+      </Section>
+      {isCurrent && <ComparedRow key={row.k} row={row} />}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { type ReactNode, useMemo } from "react";
+import { designTopology, type Topology } from "../../src/analysis";
+import type { Plan } from "../../src/network/model";
+import type { ComparisonRow, SolveResult } from "../../src/network/result";
+import type { Overlay } from "../../src/picture/overlay";
+import { blockerOverlay, comparisonOverlay, designOverlay } from "../../src/picture/overlays";
+import { AnalysisView } from "../analysis/analysis-view";
+import { useAnalysis } from "../analysis/use-analysis";
+import { PROTECTION_NAMES } from "../answers/labels";
+import { LinkTally } from "../answers/link-tally";
+import { type Spotlight, useSpotlight } from "../answers/spotlight";
+import { CutList } from "../cuts/cut-list";
+import { setRequirement } from "../solve/requirement-fields";
+import { adoptResult } from "../solve/solve-store";
+import { showPanel } from "../store/layout";
+import { currentPlan, usePlan } from "../store/project";
+import { Button, Callout, Section } from "../ui";
+
+const NAMES = ["link protection", "site protection"] as const;
+
+function rowOverlay({ edge, node }: ComparisonRow, { network }: Plan): Overlay | null {
+  if (edge.cost !== null && node.cost !== null)
+    return comparisonOverlay(edge.links, node.links, NAMES);
+  const blocker = edge.blocker ?? node.blocker;
+  if (blocker) return blockerOverlay(network, blocker);
+  const found = [edge, node].find(({ cost }) => cost !== null);
+  return found ? designOverlay(found.links) : null;
+}
+
+function adopt(result: SolveResult): void {
+  setRequirement({ k: result.k, connectivity: result.connectivity });
+  adoptResult({ plan: currentPlan(), result });
+  showPanel("solve");
+}
+
+/** One k of a comparison that is up to date. */
+export function ComparedRow({ row }: { row: ComparisonRow }): ReactNode {
+  const plan = usePlan();
+  const { k, edge, node } = row;
+  const cheaper = useMemo(
+    () => designTopology({ ...plan, requirement: { k, connectivity: "edge" } }, edge.links),
+    [plan, k, edge.links],
+  );
+  const both = useMemo(() => {
+    const overlay = rowOverlay(row, plan);
+    return overlay && { item: row, overlay };
+  }, [row, plan]);
+  const spotlight = useSpotlight(cheaper, both);
+  const blocker = edge.blocker ?? node.blocker;
+  const designs = [edge, node].filter(({ cost }) => cost !== null);
+  if (!blocker && designs.length === 0) return null;
+  return (
+    <>
+      {edge.cost !== null && <SplittingSites topology={cheaper} spotlight={spotlight} />}
+      <Section title={`The designs at k = ${k}`}>
+        {blocker && <Callout tone="danger">{blocker.message}</Callout>}
+        {designs.length === 2 && <LinkTally first={edge.links} second={node.links} names={NAMES} />}
+        {designs.map((design) => (
+          <Button key={design.connectivity} onClick={() => adopt(design)}>
+            Use the design with {PROTECTION_NAMES[design.connectivity].toLowerCase()}
+          </Button>
+        ))}
+      </Section>
+    </>
+  );
+}
+
+function SplittingSites({
+  topology,
+  spotlight,
+}: {
+  topology: Topology;
+  spotlight: Spotlight;
+}): ReactNode {
+  const analysis = useAnalysis("splittingSites", topology);
+  return (
+    <Section title="Site failures that split link protection">
+      <AnalysisView analysis={analysis} doing="Trying site failures">
+        {(cuts) =>
+          cuts.count === 0 && cuts.complete ? (
+            <p className="muted">
+              None: the design with link protection happens to survive them too.
+            </p>
+          ) : (
+            <CutList
+              label="Splitting site failures"
+              firstPage={4}
+              {...{ cuts, topology, spotlight }}
+            />
+          )
+        }
+      </AnalysisView>
+    </Section>
+  );
+}

@@ -1,0 +1,104 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import {
+  type CriticalCuts,
+  type Cut,
+  type CutGroup,
+  describeCut,
+  describeFailures,
+  failureCount,
+  type Topology,
+} from "../../src/analysis";
+import { counted, formatNumber, listed } from "../../src/network/words";
+import { cutOverlay } from "../../src/picture/overlays";
+import { capitalised, useLabelOf } from "../answers/labels";
+import { PagedList } from "../answers/paged-list";
+import type { Spot, Spotlight } from "../answers/spotlight";
+import { IconButton, ListButton } from "../ui";
+import "./cuts.css";
+
+export interface InView {
+  readonly topology: Topology;
+  readonly spotlight: Spotlight;
+}
+
+interface CutListProps extends InView {
+  readonly label: string;
+  readonly cuts: CriticalCuts;
+  readonly firstPage?: number;
+}
+
+export const cutSpot = ({ links }: Topology, cut: Cut): Spot => ({
+  item: cut,
+  overlay: cutOverlay(links, cut),
+});
+
+export function CutList({ label, cuts, firstPage, ...view }: CutListProps): ReactNode {
+  return (
+    <>
+      <PagedList label={label} items={cuts.groups} firstPage={firstPage}>
+        {(group) => <Group group={group} {...view} />}
+      </PagedList>
+      {!cuts.complete && (
+        <p className="field-hint">
+          The network is too large to search through. There may be more, and worse ones.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Group({ group, topology, spotlight }: InView & { group: CutGroup }): ReactNode {
+  const labelOf = useLabelOf();
+  const { cuts, count } = group;
+  const litIndex = cuts.findIndex((cut) => cut === spotlight.item);
+  const cut = cuts[Math.max(0, litIndex)];
+
+  function show(chosen: Cut): void {
+    const failed = topology.links.filter(({ id }) => chosen.failedLinks.includes(id));
+    const ends = failed.flatMap(({ source, target }) => [source, target]);
+    spotlight.toggle(cutSpot(topology, chosen), [...chosen.cutOff, ...chosen.failedSites, ...ends]);
+  }
+
+  const step = (by: number): void => show(cuts[(litIndex + by + cuts.length) % cuts.length]);
+  const { cutOff } = cut;
+  return (
+    <>
+      <ListButton
+        title={`Cuts off ${cutOff.length > 2 ? counted(cutOff.length, "site") : listed(cutOff.map(labelOf))}`}
+        detail={
+          failureCount(cut) > 0 ? capitalised(describeFailures(topology, cut)) : "With nothing down"
+        }
+        trailing={count > 1 && `+${formatNumber(count - 1)} like it`}
+        pressed={litIndex >= 0}
+        onClick={() => show(cut)}
+      />
+      {litIndex >= 0 && (
+        <div className="card">
+          <p>{describeCut(topology, cut)}</p>
+          {cuts.length > 1 && (
+            <div className="cut-stepper">
+              <span className="muted small numeric">
+                {litIndex + 1} of{" "}
+                {count > cuts.length && `the worst ${formatNumber(cuts.length)} of `}
+                {formatNumber(count)} along the same lines
+              </span>
+              <IconButton
+                size="small"
+                icon={ChevronLeft}
+                label="Previous cut"
+                onClick={() => step(-1)}
+              />
+              <IconButton
+                size="small"
+                icon={ChevronRight}
+                label="Next cut"
+                onClick={() => step(1)}
+              />
+            </div>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { type ReactNode, useMemo, useState } from "react";
+import {
+  type BindingInequality,
+  INEQUALITY_CLASSES,
+  type InequalityClass,
+  type RootProof,
+} from "../../src/network/result";
+import { counted, formatNumber } from "../../src/network/words";
+import { useLabelOf } from "../answers/labels";
+import { PagedList } from "../answers/paged-list";
+import { useOverlay } from "../store/map";
+import { useNetwork } from "../store/project";
+import { ListButton, Section, SelectField } from "../ui";
+import { CLASS_WORDS } from "./classes";
+import { inequalityTitle } from "./explain";
+import { InequalityCard } from "./inequality-card";
+import { fractionalOverlay, inequalityOverlay } from "./proof-overlay";
+
+type Filter = InequalityClass | "all";
+
+const ofClass = ({ inequalities }: RootProof, filter: Filter): BindingInequality[] =>
+  inequalities.filter((inequality) => filter === "all" || inequality.class === filter);
+
+export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
+  const { links } = useNetwork();
+  const labelOf = useLabelOf();
+  const [filter, setFilter] = useState<Filter>("all");
+  const [picked, setPicked] = useState<BindingInequality | null>(null);
+  const shown = useMemo(
+    () => ofClass(proof, filter).sort((a, b) => b.price - a.price),
+    [proof, filter],
+  );
+  const chosen = picked && shown.includes(picked) ? picked : null;
+  const overlay = useMemo(
+    () => (chosen ? inequalityOverlay(proof, chosen, links) : fractionalOverlay(proof, links)),
+    [proof, chosen, links],
+  );
+  useOverlay("panel", overlay);
+
+  const options = (["all", ...INEQUALITY_CLASSES] as const).map((value) => {
+    const { length } = ofClass(proof, value);
+    const name = value === "all" ? "All classes" : CLASS_WORDS[value].name;
+    return { value, label: `${name} (${formatNumber(length)})`, disabled: length === 0 };
+  });
+  return (
+    <Section title="What holds up the bound">
+      <SelectField
+        label="Class"
+        hideLabel
+        hint={
+          filter === "all"
+            ? "A price is what the bound gains for each link demanded."
+            : CLASS_WORDS[filter].idea
+        }
+        value={filter}
+        options={options}
+        onChange={setFilter}
+      />
+      <PagedList key={filter} label="Inequalities" items={shown}>
+        {(inequality) => (
+          <>
+            <ListButton
+              title={inequalityTitle(inequality, labelOf)}
+              detail={`${CLASS_WORDS[inequality.class].name}, at least ${counted(inequality.rightHandSide, "link")}`}
+              trailing={`Price ${formatNumber(inequality.price)}`}
+              pressed={inequality === chosen}
+              onClick={() => setPicked(inequality === chosen ? null : inequality)}
+            />
+            {inequality === chosen && <InequalityCard inequality={inequality} />}
+          </>
+        )}
+      </PagedList>
+    </Section>
+  );
+}

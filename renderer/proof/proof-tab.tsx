@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { INEQUALITY_CLASSES, type SolveResult } from "../../src/network/result";
+import { counted, formatCost, formatNumber, formatPercent } from "../../src/network/words";
+import { usePlan } from "../store/project";
+import { Callout, Facts, Section } from "../ui";
+import { CLASS_WORDS } from "./classes";
+import { InequalityList } from "./inequality-list";
+
+/** A bound is rounded down for safety, which leaves a trace of a gap where there is none. */
+const ROUNDING = 1e-7;
+
+export function ProofTab({ design }: { design: SolveResult }): ReactNode {
+  const { costs } = usePlan();
+  const { cost, proof, stats, status } = design;
+  const rootGap = cost ? Math.max(0, (cost - stats.rootBound) / cost) : 0;
+  return (
+    <>
+      <Section
+        title={status === "optimal" ? "Why nothing is cheaper" : "Where the bound comes from"}
+      >
+        <p className="muted">
+          Every design must obey certain inequalities. Even if links could be built in part, as on
+          the map, obeying them would cost the root bound. A tree of either-or choices then works
+          through the gap that is left.
+        </p>
+        <Facts
+          facts={[
+            ["Root bound", formatCost(stats.rootBound, costs)],
+            ["Root gap", formatPercent(rootGap < ROUNDING ? 0 : rootGap)],
+            ["Search tree", counted(stats.nodes, "node")],
+          ]}
+        />
+      </Section>
+      {proof && proof.inequalities.length > 0 ? (
+        <InequalityList proof={proof} />
+      ) : (
+        <Section>
+          <Callout>
+            {status === "optimal"
+              ? "No inequality was needed to prove this design the cheapest."
+              : "The search has not got as far as the root’s inequalities."}
+          </Callout>
+        </Section>
+      )}
+      <Section title="Inequalities generated">
+        <Facts
+          facts={INEQUALITY_CLASSES.map((kind) => [
+            `${CLASS_WORDS[kind].name} (${CLASS_WORDS[kind].column})`,
+            formatNumber(stats.cuts[kind]),
+          ])}
+        />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useEffect, useState } from "react";
+import type { Network } from "../../src/network/model";
+import type { Overlay } from "../../src/picture/overlay";
+import { drawPicture } from "../../src/picture/svg";
+import { Spinner } from "../answers/spinner";
+import { useProject } from "../store/project";
+import { useTheme } from "../theme/theme";
+import { Dialog, reportError } from "../ui";
+import "./scenarios.css";
+
+interface ScenarioPictureProps {
+  readonly title: string;
+  readonly network: Network;
+  readonly overlay: Overlay;
+  readonly onClose: () => void;
+}
+
+/** A network other than the open one, which the map cannot show. */
+export function ScenarioPicture({
+  title,
+  network,
+  overlay,
+  onClose,
+}: ScenarioPictureProps): ReactNode {
+  const theme = useTheme();
+  const background = useProject((state) => state.project.background);
+  const [svg, setSvg] = useState<string | null>(null);
+  useEffect(() => {
+    drawPicture({ network, overlay, background, theme }).then(
+      (picture) => setSvg(picture.svg),
+      reportError,
+    );
+  }, [network, overlay, background, theme]);
+  return (
+    <Dialog size="large" title={title} onClose={onClose}>
+      {svg === null ? (
+        <Spinner />
+      ) : (
+        <img
+          className="scenario-picture"
+          alt="Both designs on a map"
+          src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
+        />
+      )}
+    </Dialog>
+  );
+}

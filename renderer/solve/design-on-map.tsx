@@ -1,0 +1,32 @@
+import { useMemo } from "react";
+import type { PricedLink } from "../../src/network/result";
+import type { Overlay } from "../../src/picture/overlay";
+import { blockerOverlay, designOverlay } from "../../src/picture/overlays";
+import { painted } from "../../src/picture/painted-links";
+import { useOverlay } from "../store/map";
+import { useIsCurrent, useLatest } from "./latest";
+import { useSolve } from "./solve-store";
+
+/** The listed links are being edited, so they look as they are. Generated ones leave a trace. */
+function outOfDateOverlay(design: readonly PricedLink[]): Overlay | null {
+  const links = design.filter((link) => link.generated).map((link) => painted(link, "faded"));
+  if (links.length === 0) return null;
+  const legend = [{ label: "Earlier design, out of date", link: "faded" }] as const;
+  return { links, otherLinks: "shown", sites: new Map(), legend };
+}
+
+/** Keeps the latest result on the map, under whatever a panel paints. */
+export function DesignOnMap(): null {
+  const latest = useLatest();
+  const isCurrent = useIsCurrent(latest?.plan);
+  const isShown = useSolve((state) => state.isDesignShown);
+  const overlay = useMemo((): Overlay | null => {
+    if (!latest || !isShown) return null;
+    const { blocker, links } = latest.result;
+    if (!isCurrent) return outOfDateOverlay(links);
+    if (blocker) return blockerOverlay(latest.plan.network, blocker);
+    return { ...designOverlay(links), otherLinks: "faded" };
+  }, [latest, isCurrent, isShown]);
+  useOverlay("design", overlay);
+  return null;
+}

@@ -1,0 +1,53 @@
+import { Eye, Play, Square } from "lucide-react";
+import type { Command } from "../commands/command";
+import type { Feature } from "../shell/feature";
+import { showPanel } from "../store/layout";
+import { currentNetwork, currentProject } from "../store/project";
+import { DesignOnMap } from "./design-on-map";
+import { SolveBar } from "./solve-bar";
+import { SolvePanel } from "./solve-panel";
+import { isSolving, startSolve, stopSolve, useSolve } from "./solve-store";
+
+const COMMANDS: readonly Command[] = [
+  {
+    id: "solve.run",
+    label: "Solve",
+    menu: ["Design"],
+    group: "solve",
+    shortcut: "Mod+Enter",
+    icon: Play,
+    enabled: () => currentNetwork().sites.length > 1,
+    run: () => {
+      showPanel("solve");
+      startSolve();
+    },
+  },
+  {
+    id: "solve.stop",
+    label: "Stop",
+    menu: ["Design"],
+    group: "solve",
+    shortcut: "Mod+.",
+    icon: Square,
+    enabled: isSolving,
+    run: stopSolve,
+  },
+  {
+    id: "solve.showDesign",
+    label: "Show Design on Map",
+    menu: ["View"],
+    group: "design",
+    icon: Eye,
+    enabled: () => currentProject().latest !== null,
+    checked: () => useSolve.getState().isDesignShown,
+    run: () => useSolve.setState(({ isDesignShown }) => ({ isDesignShown: !isDesignShown })),
+  },
+];
+
+export const solveFeature: Feature = {
+  commands: () => COMMANDS,
+  stores: [useSolve],
+  panels: [{ id: "solve", label: "Solve", icon: Play, Content: SolvePanel }],
+  Dialogs: DesignOnMap,
+  TopBar: SolveBar,
+};

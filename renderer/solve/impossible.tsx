@@ -1,0 +1,51 @@
+import { ArrowRight, LocateFixed } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Blocker } from "../../src/network/result";
+import { focusOn } from "../store/map";
+import { editPlan, usePlan } from "../store/project";
+import { Button, Callout, ListButton, Section } from "../ui";
+import { type Remedy, remediesFor } from "./remedies";
+import { startSolve } from "./solve-store";
+
+function apply(remedy: Remedy): void {
+  editPlan("Get Past the Bottleneck", () => remedy.plan);
+  startSolve();
+}
+
+export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
+  const remedies = remediesFor(usePlan(), blocker);
+  const ends = blocker.links.flatMap(({ source, target }) => [source, target]);
+  const zoom = (): void => focusOn([...blocker.cutOff, ...blocker.failedSites, ...ends]);
+  return (
+    <Section>
+      <Callout
+        tone="danger"
+        title="No design can exist"
+        actions={
+          <Button size="small" icon={LocateFixed} onClick={zoom}>
+            Zoom to the bottleneck
+          </Button>
+        }
+      >
+        {blocker.message}
+      </Callout>
+      <h2>What would help</h2>
+      <div className="list">
+        {remedies.map((remedy) => (
+          <ListButton
+            key={remedy.title}
+            title={remedy.title}
+            detail={remedy.detail}
+            trailing={<ArrowRight aria-hidden />}
+            onClick={() => apply(remedy)}
+          />
+        ))}
+      </div>
+      <p className="field-hint">
+        {remedies.length > 0 &&
+          "Each makes the change and solves again, which may reveal another bottleneck. "}
+        {blocker.between && "You can draw more links yourself, from the sites cut off to the rest."}
+      </p>
+    </Section>
+  );
+}

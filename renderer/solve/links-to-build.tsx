@@ -1,0 +1,53 @@
+import { type ReactNode, useMemo } from "react";
+import type { PricedLink, SolveResult } from "../../src/network/result";
+import { formatCost, formatLength, linkLabel } from "../../src/network/words";
+import { useLabelOf } from "../answers/labels";
+import { PagedList } from "../answers/paged-list";
+import { focusOn } from "../store/map";
+import { usePlan } from "../store/project";
+import { select, useSelection } from "../store/selection";
+import { ListButton, Section } from "../ui";
+import { WhyLink } from "../why/why-link";
+
+function show({ id, source, target }: PricedLink): void {
+  select({ links: [id] });
+  focusOn([source, target]);
+}
+
+export function LinksToBuild({ design }: { design: SolveResult }): ReactNode {
+  const plan = usePlan();
+  const labelOf = useLabelOf();
+  const selected = useSelection((state) => state.links);
+  const links = useMemo(
+    () =>
+      design.links.filter(({ status }) => status !== "existing").sort((a, b) => b.cost - a.cost),
+    [design],
+  );
+  if (links.length === 0) {
+    return (
+      <Section title="Nothing to build">The existing links meet the requirement already.</Section>
+    );
+  }
+  return (
+    <Section title="Links to build, dearest first">
+      <PagedList label="Links to build" items={links}>
+        {(link) => (
+          <>
+            <ListButton
+              title={linkLabel(link, labelOf)}
+              detail={link.length !== undefined && formatLength(link.length, plan)}
+              trailing={formatCost(link.cost, plan.costs)}
+              pressed={selected.has(link.id)}
+              onClick={() => show(link)}
+            />
+            {selected.size === 1 && selected.has(link.id) && (
+              <div className="card">
+                <WhyLink design={design} link={link} />
+              </div>
+            )}
+          </>
+        )}
+      </PagedList>
+    </Section>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import type { Solved } from "../../src/network/project";
+import { formatCost } from "../../src/network/words";
+import { OutOfDateBadge } from "../answers/status-badge";
+import { CommandButton } from "../commands/command-button";
+import { DifferenceList } from "../scenarios/difference-list";
+import { usePlan } from "../store/project";
+import { Callout, Section } from "../ui";
+
+export function OutOfDate({ latest }: { latest: Solved }): ReactNode {
+  const plan = usePlan();
+  const { cost } = latest.result;
+  return (
+    <Section title="Earlier result">
+      <div className="out-of-date">
+        <div className="headline">
+          <strong>{cost === null ? "Impossible" : formatCost(cost, latest.plan.costs)}</strong>
+          <OutOfDateBadge />
+        </div>
+      </div>
+      <Callout tone="warning" title="The inputs have changed">
+        Solve again for a result that fits them.
+      </Callout>
+      <DifferenceList first={latest.plan} second={plan} />
+      <CommandButton id="scenarios.keep">Keep the earlier result as a scenario</CommandButton>
+    </Section>
+  );
+}

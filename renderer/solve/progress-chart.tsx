@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
+import type { CostRule } from "../../src/network/model";
+import { formatCost, formatNumber, formatSeconds } from "../../src/network/words";
+import { AXIS, CHART, COST_AXIS, TOOLTIP } from "../answers/chart-style";
+import type { Moment } from "../jobs/history";
+
+const LINE = { type: "stepAfter", dot: false, strokeWidth: 2, isAnimationActive: false } as const;
+
+interface ProgressChartProps {
+  readonly history: readonly Moment[];
+  readonly costs: CostRule;
+}
+
+export function ProgressChart({ history, costs }: ProgressChartProps): ReactNode {
+  return (
+    <div role="img" aria-label="The best cost and the lower bound closing in over time">
+      <LineChart {...CHART} data={history}>
+        <CartesianGrid vertical={false} />
+        <XAxis
+          {...AXIS}
+          dataKey="seconds"
+          type="number"
+          height={20}
+          domain={[0, "dataMax"]}
+          tickCount={4}
+          tickFormatter={(seconds: number) => `${formatNumber(seconds, 1)} s`}
+        />
+        <YAxis {...COST_AXIS} domain={["auto", "auto"]} />
+        <Tooltip
+          {...TOOLTIP}
+          formatter={(cost) => formatCost(Number(cost), costs)}
+          labelFormatter={(seconds) => formatSeconds(Number(seconds))}
+        />
+        <Legend iconType="plainline" />
+        <Line {...LINE} dataKey="cost" name="Best design" stroke="var(--accent)" />
+        <Line
+          {...LINE}
+          dataKey="bound"
+          name="Lower bound"
+          stroke="var(--warning)"
+          strokeDasharray="4 3"
+        />
+      </LineChart>
+    </div>
+  );
+}

@@ -1,0 +1,153 @@
+/** Changes to a plan that would get past a bottleneck, or at least widen it. */
+import { changeSites, setLinkStatus } from "../../src/network/edits";
+import type { CandidateRule, Link, Plan, Site } from "../../src/network/model";
+import { pathsOf } from "../../src/network/requirement";
+import type { Blocker } from "../../src/network/result";
+import { counted, listed, siteLabeller } from "../../src/network/words";
+
+export interface Remedy {
+  readonly title: string;
+  readonly detail: string;
+  readonly plan: Plan;
+}
+
+export function remediesFor(plan: Plan, blocker: Blocker): Remedy[] {
+  const finders =
+    blocker.between === null
+      ? [liftPortLimits, lowerK]
+      : [allowForbidden, offerMorePairs, offerParallels, lowerK, lowerOwnPaths, protectLinksOnly];
+  return finders.flatMap((find) => find(plan, blocker) ?? []);
+}
+
+const withCandidates = (plan: Plan, change: Partial<CandidateRule>): Plan => ({
+  ...plan,
+  candidates: { ...plan.candidates, ...change },
+});
+
+function withSites(plan: Plan, sites: readonly Site[], change: Partial<Site>): Plan {
+  return {
+    ...plan,
+    network: changeSites(
+      plan.network,
+      sites.map(({ id }) => id),
+      change,
+    ),
+  };
+}
+
+function sitesCutOff({ network }: Plan, { cutOff }: Blocker): Site[] {
+  const ids = new Set(cutOff);
+  return network.sites.filter(({ id }) => ids.has(id));
+}
+
+function names({ network }: Plan, sites: readonly Site[]): string {
+  const labelOf = siteLabeller(network);
+  return listed(
+    sites.map(({ id }) => labelOf(id)),
+    3,
+  );
+}
+
+/** The listed links that join the two sides without touching a failed site. */
+function linksAcross({ network }: Plan, { cutOff, failedSites }: Blocker): Link[] {
+  const [side, failed] = [new Set(cutOff), new Set(failedSites)];
+  return network.links.filter(
+    ({ source, target }) =>
+      side.has(source) !== side.has(target) && !failed.has(source) && !failed.has(target),
+  );
+}
+
+function allowForbidden(plan: Plan, blocker: Blocker): Remedy | null {
+  const ids = linksAcross(plan, blocker)
+    .filter(({ status }) => status === "forbidden")
+    .map(({ id }) => id);
+  if (ids.length === 0) return null;
+  return {
+    title: `Allow ${counted(ids.length, "forbidden link")}`,
+    detail: "That adds to the candidates across the bottleneck.",
+    plan: { ...plan, network: setLinkStatus(plan.network, ids, "candidate") },
+  };
+}
+
+/** The rule offers nothing between two sites that have a listed link, be it a forbidden one. */
+function hasUnlistedPairAcross(plan: Plan, blocker: Blocker): boolean {
+  const { cutOff, failedSites } = blocker;
+  const pairs = cutOff.length * (plan.network.sites.length - cutOff.length - failedSites.length);
+  const listedPairs = linksAcross(plan, blocker).map(({ source, target }) =>
+    JSON.stringify([source, target].sort()),
+  );
+  return new Set(listedPairs).size < pairs;
+}
+
+function offerMorePairs(plan: Plan, blocker: Blocker): Remedy | null {
+  const { offer, maxLength } = plan.candidates;
+  if (offer === "complete" && maxLength === undefined) return null;
+  if (!hasUnlistedPairAcross(plan, blocker)) return null;
+  return {
+    title: "Offer a link between every pair of sites",
+    detail: "That gives the most candidates across the bottleneck.",
+    plan: withCandidates(plan, { offer: "complete", maxLength: undefined }),
+  };
+}
+
+function offerParallels(plan: Plan, blocker: Blocker): Remedy | null {
+  const { offer, allowParallel } = plan.candidates;
+  if (offer === "listed" || allowParallel) return null;
+  if (linksAcross(plan, blocker).every(({ status }) => status === "forbidden")) return null;
+  return {
+    title: "Offer a second link beside each listed one",
+    detail: "The two count as failing separately.",
+    plan: withCandidates(plan, { allowParallel: true }),
+  };
+}
+
+function lowerK(plan: Plan, blocker: Blocker): Remedy | null {
+  const { requirement, network } = plan;
+  const k = blocker.highestK ?? requirement.k - 1;
+  const ends = network.sites.filter(({ id }) => blocker.between?.includes(id) ?? true);
+  if (k < 1 || ends.every((site) => site.paths !== undefined)) return null;
+  return {
+    title: `Lower k to ${k}`,
+    detail:
+      blocker.highestK === null
+        ? "For every site that has no number of paths of its own."
+        : "It is the most that these candidates can give.",
+    plan: { ...plan, requirement: { ...requirement, k } },
+  };
+}
+
+function lowerOwnPaths(plan: Plan, blocker: Blocker): Remedy | null {
+  const paths =
+    blocker.failedSites.length + blocker.failedLinks.length + blocker.failedGroups.length;
+  const sites = sitesCutOff(plan, blocker).filter(
+    (site) => pathsOf(site, plan.requirement) > paths,
+  );
+  if (sites.length === 0) return null;
+  return {
+    title:
+      paths === 0
+        ? `Make ${names(plan, sites)} optional`
+        : `Ask only ${counted(paths, "path")} for ${names(plan, sites)}`,
+    detail: "The other sites keep their requirement.",
+    plan: withSites(plan, sites, { paths }),
+  };
+}
+
+function protectLinksOnly(plan: Plan, blocker: Blocker): Remedy | null {
+  if (blocker.failedSites.length === 0) return null;
+  return {
+    title: "Protect against link failures only",
+    detail: "Sites are then taken never to fail.",
+    plan: { ...plan, requirement: { ...plan.requirement, connectivity: "edge" } },
+  };
+}
+
+function liftPortLimits(plan: Plan, blocker: Blocker): Remedy | null {
+  const sites = sitesCutOff(plan, blocker).filter((site) => site.maxLinks !== undefined);
+  if (sites.length === 0) return null;
+  return {
+    title: `Lift the port limit of ${names(plan, sites)}`,
+    detail: "The design then shows how many ports are needed.",
+    plan: withSites(plan, sites, { maxLinks: undefined }),
+  };
+}

@@ -1,0 +1,69 @@
+import { Minus, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { LIMITS } from "../../src/network/limits";
+import type { Connectivity, Requirement } from "../../src/network/model";
+import { describePlanRequirement } from "../../src/network/requirement";
+import { editPlan, usePlan } from "../store/project";
+import { IconButton, NumberField, type Option, Segmented } from "../ui";
+
+const CONNECTIVITIES: readonly Option<Connectivity>[] = [
+  { value: "edge", label: "Links (edge)" },
+  { value: "node", label: "Sites too (node)" },
+];
+
+export function setRequirement(change: Partial<Requirement>): void {
+  editPlan("Change Requirement", (plan) => {
+    const requirement = { ...plan.requirement, ...change };
+    const { k, connectivity } = plan.requirement;
+    const isSame = requirement.k === k && requirement.connectivity === connectivity;
+    return isSame ? plan : { ...plan, requirement };
+  });
+}
+
+export function RequirementFields(): ReactNode {
+  const plan = usePlan();
+  const { k, connectivity } = plan.requirement;
+  return (
+    <>
+      <div className="requirement">
+        <div className="field">
+          <span className="field-label" aria-hidden>
+            Paths (k)
+          </span>
+          <div className="stepper">
+            <IconButton
+              icon={Minus}
+              label="One path fewer"
+              disabled={k <= 1}
+              onClick={() => setRequirement({ k: k - 1 })}
+            />
+            <NumberField
+              label="Paths (k)"
+              hideLabel
+              integer
+              min={1}
+              max={LIMITS.k}
+              value={k}
+              onCommit={(paths) => setRequirement({ k: paths })}
+            />
+            <IconButton
+              icon={Plus}
+              label="One path more"
+              disabled={k >= LIMITS.k}
+              onClick={() => setRequirement({ k: k + 1 })}
+            />
+          </div>
+        </div>
+        <Segmented
+          label="What can fail"
+          value={connectivity}
+          options={CONNECTIVITIES}
+          onChange={(chosen) => setRequirement({ connectivity: chosen })}
+        />
+      </div>
+      <p aria-live="polite">
+        Find the cheapest design that <strong>{describePlanRequirement(plan)}</strong>.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { formatCost } from "../../src/network/words";
+import { Spinner } from "../answers/spinner";
+import { OutOfDateBadge, StatusBadge } from "../answers/status-badge";
+import type { ButtonProps } from "../ui/button";
+import { runCommand, useCommand } from "../commands/table";
+import { showPanel } from "../store/layout";
+import { Button } from "../ui";
+import { useIsCurrent, useLatest } from "./latest";
+import { useSolve } from "./solve-store";
+import "./solve.css";
+
+/** One button for both, so that it keeps the focus as a solve starts and ends. */
+export function SolveButton(props: ButtonProps): ReactNode {
+  const isSolving = useSolve((state) => state.run !== null);
+  const command = useCommand(isSolving ? "solve.stop" : "solve.run");
+  if (!command) return null;
+  return (
+    <Button
+      {...props}
+      variant={isSolving ? "secondary" : "primary"}
+      icon={command.icon}
+      disabled={!command.enabled}
+      onClick={() => runCommand(command.id)}
+    >
+      {command.label}
+    </Button>
+  );
+}
+
+/** The state of the result, in sight whichever panel is open. */
+export function SolveBar(): ReactNode {
+  const run = useSolve((state) => state.run);
+  const latest = useLatest();
+  const shown = run ?? latest;
+  const isCurrent = useIsCurrent(shown?.plan);
+  const cost = isCurrent ? shown?.result.cost : null;
+  return (
+    <div className="solve-bar">
+      <div role="status" aria-label="Result" aria-busy={run !== null}>
+        {shown && (
+          <Button variant="ghost" className="numeric" onClick={() => showPanel("solve")}>
+            {run && <Spinner />}
+            {typeof cost === "number" && formatCost(cost, shown.plan.costs)}{" "}
+            {isCurrent ? <StatusBadge result={shown.result} /> : <OutOfDateBadge />}
+          </Button>
+        )}
+      </div>
+      <SolveButton />
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+/** One question about a link at a time. It outlives the panel in which it was asked. */
+import { create } from "zustand";
+import type { LinkEnds, SolveResult } from "../../src/network/result";
+import { useLimits } from "../jobs/limits";
+import { backgroundJobs, projectSlot } from "../jobs/project-slot";
+import { type Setback, setbackOf } from "../jobs/setback";
+import { currentResult } from "../solve/latest";
+import { currentPlan, useProject } from "../store/project";
+
+export interface Question {
+  /** The result that the question is about. The answer goes with it. */
+  readonly design: SolveResult;
+  readonly linkId: string;
+  readonly forced: SolveResult;
+  readonly isOver: boolean;
+  readonly setback: Setback | null;
+}
+
+export const useWhy = create<{ readonly question: Question | null }>(() => ({ question: null }));
+
+const forget = (): void => useWhy.setState({ question: null });
+const slot = projectSlot(backgroundJobs, forget);
+
+useProject.subscribe(({ project }) => {
+  const { question } = useWhy.getState();
+  if (!question || question.design === currentResult(project)) return;
+  slot.drop();
+  forget();
+});
+
+export const isInDesign = (design: SolveResult, { id }: LinkEnds): boolean =>
+  design.links.some((link) => link.id === id);
+
+export const stopAsking = (): void => slot.stop();
+
+export function askWhy(design: SolveResult, { id, source, target }: LinkEnds): void {
+  const link = { id, source, target };
+  const force = { link, built: !isInDesign(design, link) };
+  const request = {
+    plan: currentPlan(),
+    settings: useLimits.getState(),
+    start: design.links,
+    force,
+  };
+  slot.start([request], (jobs, isOver) => {
+    const setback = isOver ? setbackOf(jobs) : null;
+    useWhy.setState({ question: { design, linkId: id, forced: jobs[0].result, isOver, setback } });
+  });
+}

@@ -1,0 +1,178 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { startCompare, stopCompare, useCompare } from "../../../renderer/compare/compare-store";
+import { host } from "../../../renderer/host";
+import { useLimits } from "../../../renderer/jobs/limits";
+import { currentResult } from "../../../renderer/solve/latest";
+import { adoptResult, startSolve, stopSolve, useSolve } from "../../../renderer/solve/solve-store";
+import {
+  currentPlan,
+  currentProject,
+  editPlan,
+  openProject,
+  undo,
+} from "../../../renderer/store/project";
+import { askWhy, useWhy } from "../../../renderer/why/why-store";
+import { projectOf } from "../../../src/network/project";
+import type { SolveResult } from "../../../src/network/result";
+import {
+  designEvent,
+  type fakeHost,
+  nothingFound,
+  planOf,
+  proven,
+  unproven,
+} from "../answers/fixtures";
+
+vi.mock("../../../renderer/host", async () => ({
+  host: (await import("../answers/fixtures")).fakeHost(),
+}));
+
+const { jobs } = host as unknown as ReturnType<typeof fakeHost>;
+const openAnother = () => openProject(projectOf(planOf("ABC").network));
+const askForThreePaths = () =>
+  editPlan("k", (plan) => ({ ...plan, requirement: { k: 3, connectivity: "node" } }));
+const latest = () => currentProject().latest?.result;
+
+function solveTo(result: SolveResult) {
+  startSolve();
+  jobs.at(-1)!.emit({ type: "done", result });
+}
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  openAnother();
+  jobs.length = 0;
+});
+afterEach(() => vi.useRealTimers());
+
+describe("a solve", () => {
+  test("puts each better design in the project while it runs", () => {
+    startSolve();
+    jobs[0].emit(designEvent(12));
+    vi.runAllTimers();
+    expect(latest()).toMatchObject({ status: "feasible", cost: 12 });
+    expect(useSolve.getState().run).not.toBeNull();
+  });
+
+  test("stops at once with the last design and bound, even ones not yet shown", () => {
+    startSolve();
+    jobs[0].emit(designEvent(10));
+    jobs[0].emit({ type: "bound", lowerBound: 8, stats: nothingFound.stats });
+    stopSolve();
+    expect(jobs[0].isStopped).toBe(true);
+    expect(latest()).toMatchObject({ status: "feasible", cost: 10, lowerBound: 8, gap: 0.2 });
+    expect(useSolve.getState()).toMatchObject({ run: null, trouble: null });
+  });
+
+  test("keeps its design through a crash, and says what happened", () => {
+    startSolve();
+    jobs[0].emit(designEvent(10));
+    jobs[0].emit({ type: "failed", message: "Out of memory." });
+    expect(latest()?.cost).toBe(10);
+    expect(useSolve.getState().trouble?.setback).toEqual({
+      type: "failed",
+      message: "Out of memory.",
+    });
+  });
+
+  test("that finds nothing leaves the earlier result, out of date", () => {
+    solveTo(proven(7));
+    askForThreePaths();
+    startSolve();
+    stopSolve();
+    expect(latest()?.cost).toBe(7);
+    expect(currentResult(currentProject())).toBeNull();
+    expect(useSolve.getState().trouble?.setback.type).toBe("empty");
+  });
+
+  test("is out of date if the plan was edited meanwhile, and current again after undo", () => {
+    startSolve();
+    askForThreePaths();
+    jobs[0].emit({ type: "done", result: proven(7) });
+    expect(currentResult(currentProject())).toBeNull();
+    undo();
+    expect(currentResult(currentProject())?.cost).toBe(7);
+  });
+
+  test("dies with its project", () => {
+    startSolve();
+    jobs[0].emit(designEvent(10));
+    openAnother();
+    jobs[0].emit({ type: "done", result: proven(7) });
+    vi.runAllTimers();
+    expect(jobs[0].isStopped).toBe(true);
+    expect(latest()).toBeUndefined();
+    expect(useSolve.getState().run).toBeNull();
+  });
+
+  test("starts from the last design, under the limits that are set", () => {
+    const links = [{ id: "AB", source: "A", target: "B", cost: 7, status: "candidate" as const }];
+    solveTo({ ...proven(7), links });
+    useLimits.setState({ gap: 0.01 });
+    startSolve();
+    expect(jobs[1].request).toMatchObject({ start: links, settings: { gap: 0.01 } });
+  });
+
+  test.each([
+    ["a proof", proven(7), unproven(7, 2), { status: "optimal", cost: 7 }],
+    ["a cheaper design", unproven(8, 2), unproven(9, 4), { cost: 8, lowerBound: 4, gap: 0.5 }],
+    ["a higher bound", unproven(9, 6), unproven(8, 2), { cost: 8, lowerBound: 6, gap: 0.25 }],
+  ])("of the same problem, cut short, does not lose %s", (_, earlier, later, kept) => {
+    solveTo(earlier);
+    solveTo(later);
+    expect(latest()).toMatchObject(kept);
+  });
+
+  test("of another problem takes nothing from the earlier result", () => {
+    solveTo(proven(7));
+    askForThreePaths();
+    solveTo(unproven(20, 1));
+    expect(latest()).toMatchObject({ status: "feasible", cost: 20, lowerBound: 1 });
+  });
+
+  test("does not overwrite a result that was adopted meanwhile", () => {
+    startSolve();
+    adoptResult({ plan: currentPlan(), result: proven(3) });
+    jobs[0].emit({ type: "done", result: proven(7) });
+    expect(latest()?.cost).toBe(3);
+  });
+});
+
+describe("a comparison", () => {
+  test("that is stopped keeps the rows that it has", async () => {
+    useCompare.setState({ range: { from: 2, to: 3 } });
+    startCompare();
+    await Promise.resolve();
+    jobs[0].emit({ type: "done", result: proven(10) });
+    jobs[1].emit({ type: "done", result: proven(15) });
+    await Promise.resolve();
+    jobs[2].emit(designEvent(30));
+    stopCompare();
+    const rows = currentProject().comparison!.rows;
+    expect(rows.map(({ k, edge, node, premium }) => [k, edge.cost, node.cost, premium])).toEqual([
+      [2, 10, 15, 0.5],
+      [3, 30, null, null],
+    ]);
+  });
+
+  test("dies with its project", async () => {
+    startCompare();
+    await Promise.resolve();
+    jobs[0].emit({ type: "done", result: proven(10) });
+    openAnother();
+    vi.runAllTimers();
+    expect(jobs[1].isStopped).toBe(true);
+    expect(currentProject().comparison).toBeNull();
+  });
+});
+
+test("a question about a link is dropped when its design goes out of date", async () => {
+  solveTo(proven(7));
+  const link = { id: "A~B", source: "A", target: "B" };
+  askWhy(latest()!, link);
+  await Promise.resolve();
+  expect(jobs[1].request.force).toEqual({ link, built: true });
+  askForThreePaths();
+  expect(jobs[1].isStopped).toBe(true);
+  expect(useWhy.getState().question).toBeNull();
+});
