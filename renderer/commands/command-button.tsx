@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Button, type ButtonProps, IconButton } from "../ui/button";
+import type { TooltipProps } from "../ui/tooltip";
 import { runCommand, useCommand } from "./table";
 
 /** A button that takes its label, icon and availability from the command table. */
@@ -18,7 +19,10 @@ export function CommandButton({ id, children, ...props }: ButtonProps & { id: st
   );
 }
 
-export function CommandIconButton({ id }: { id: string }): ReactNode {
+export function CommandIconButton({
+  id,
+  side,
+}: Pick<TooltipProps, "side"> & { id: string }): ReactNode {
   const command = useCommand(id);
   if (!command?.icon) return null;
   return (
@@ -26,6 +30,7 @@ export function CommandIconButton({ id }: { id: string }): ReactNode {
       icon={command.icon}
       label={command.label}
       shortcut={command.shortcut}
+      side={side}
       pressed={command.checked}
       disabled={!command.enabled}
       onClick={() => runCommand(id)}

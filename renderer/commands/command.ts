@@ -14,6 +14,8 @@ export interface Command {
   readonly shortcut?: string;
   /** Other keys that people expect to do the same. They are not shown. */
   readonly otherShortcuts?: readonly string[];
+  /** Its keys mean something else in a panel, so they count only while the map has the focus. */
+  readonly onMapOnly?: boolean;
   readonly icon?: LucideIcon;
   /** Commands are off on the start screen unless they say this. */
   readonly withoutProject?: boolean;

@@ -1,4 +1,5 @@
 /** Shortcuts are written "Mod+Alt+Shift+Key", with the modifiers in any order. */
+import type { Command } from "./command";
 
 export type KeyPress = Pick<
   KeyboardEvent,
@@ -58,4 +59,9 @@ export function shortcutLabel(shortcut: string, isMac = onMac()): string {
     .split("+")
     .map(name)
     .join(isMac ? "" : "+");
+}
+
+export function shortcutsOf(command: Pick<Command, "shortcut" | "otherShortcuts">): string[] {
+  const { shortcut, otherShortcuts = [] } = command;
+  return (shortcut ? [shortcut, ...otherShortcuts] : otherShortcuts).map(normalShortcut);
 }

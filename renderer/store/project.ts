@@ -111,3 +111,10 @@ function travel(from: "past" | "future", to: "past" | "future"): void {
 function editablePart({ plan, scenarios, background }: Editable): Editable {
   return { plan, scenarios, background };
 }
+
+/** Joins the last two steps if they have this label, so that a run of key presses is one step. */
+export function mergeSteps(label: string): void {
+  const { past } = useProject.getState();
+  const isRun = past.at(-1)?.label === label && past.at(-2)?.label === label;
+  if (isRun) useProject.setState({ past: past.slice(0, -1) });
+}

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { Tooltip } from "./tooltip";
+import { Tooltip, type TooltipProps } from "./tooltip";
 
 export interface ButtonProps extends ComponentProps<"button"> {
   readonly variant?: "primary" | "secondary" | "ghost" | "danger";
@@ -39,6 +39,7 @@ interface IconButtonProps extends Omit<ComponentProps<"button">, "children"> {
   /** Both its tooltip and its accessible name. */
   readonly label: string;
   readonly shortcut?: string;
+  readonly side?: TooltipProps["side"];
   readonly pressed?: boolean;
   readonly size?: "small" | "medium";
 }
@@ -47,13 +48,14 @@ export function IconButton({
   icon: Icon,
   label,
   shortcut,
+  side,
   pressed,
   size = "medium",
   className = "",
   ...props
 }: IconButtonProps): ReactNode {
   return (
-    <Tooltip text={label} shortcut={shortcut}>
+    <Tooltip text={label} shortcut={shortcut} side={side}>
       <button
         type="button"
         className={`icon-button ${className}`}

@@ -1,0 +1,77 @@
+/** The edits that gestures, keys and buttons have in common. Each is one undo step. */
+import * as edits from "../../src/network/edits";
+import type { Link, Network, Position } from "../../src/network/model";
+import type { Point } from "../../src/picture/geometry";
+import { mapView } from "../map/shown";
+import { currentNetwork, editNetwork } from "../store/project";
+import { linksByIds } from "../store/selected-links";
+import { currentSelection, select } from "../store/selection";
+import { askText, reportError } from "../ui";
+
+export const selectedLinks = (): Link[] => linksByIds(currentNetwork(), currentSelection().links);
+
+export function addSiteAt(screenPoint: Point): void {
+  const view = mapView();
+  if (!view) return;
+  const site = edits.newSite(view.network, view.camera.positionAt(screenPoint));
+  try {
+    editNetwork("Add Site", () => edits.addSites(view.network, [site]));
+    select({ sites: [site.id] });
+    // The second click of a double click must find the new site under it.
+    view.flush();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export function moveSitesTo(screenPoints: ReadonlyMap<string, Point>, label: string): void {
+  const view = mapView();
+  if (!view) return;
+  const places = new Map<string, Position>();
+  for (const [id, point] of screenPoints) places.set(id, view.camera.positionAt(point));
+  editNetwork(label, () => edits.moveSites(view.network, places));
+  view.redo("scene");
+}
+
+/** Links each site to the next. */
+export function linkSites(ids: readonly string[]): void {
+  const pairs = ids.slice(1).map((id, index) => [ids[index], id] as const);
+  const links = edits.newLinks(currentNetwork(), pairs);
+  editNetwork(links.length === 1 ? "Add Link" : "Add Links", (network) =>
+    edits.addLinks(network, links),
+  );
+  select({ links: links.map(({ id }) => id) });
+}
+
+export function deleteSelection(label = "Delete"): void {
+  editNetwork(label, (network) => edits.removeItems(network, currentSelection()));
+}
+
+/** Generated links among them become listed ones, which can hold what is set. */
+export function editLinks(
+  label: string,
+  links: readonly Link[],
+  edit: (network: Network, ids: readonly string[]) => Network,
+): void {
+  editNetwork(label, (network) => {
+    const listed = edits.listLinks(network, links);
+    const edited = edit(
+      listed,
+      links.map(({ id }) => id),
+    );
+    return edited === listed ? network : edited;
+  });
+}
+
+export async function makeRiskGroup(): Promise<void> {
+  const links = selectedLinks();
+  const name = await askText({
+    title: "Make a risk group",
+    message: "Links that share a duct, a bridge or a cable fail together, as one failure.",
+    label: "Name",
+    initial: edits.freshRiskGroupName(currentNetwork()),
+    confirmLabel: "Make group",
+  });
+  if (name === null) return;
+  editLinks("Make Risk Group", links, (network, ids) => edits.addToRiskGroup(network, ids, name));
+}

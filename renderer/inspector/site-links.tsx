@@ -1,0 +1,74 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { candidatesAt } from "../../src/network/candidates";
+import type { Link, Site } from "../../src/network/model";
+import { linkCoster } from "../../src/network/pricing";
+import { formatCost, siteLabeller } from "../../src/network/words";
+import { CommandButton } from "../commands/command-button";
+import { LinkSwatch } from "../map/swatch";
+import { OFFERED } from "../map/scene/drawn-links";
+import { usePlan } from "../store/project";
+import { rememberLinks } from "../store/selected-links";
+import { select } from "../store/selection";
+import { Button, ListButton, Section } from "../ui";
+
+const PAGE = 6;
+
+/** The listed links of a site, then the generated candidates from the cheapest up. */
+export function SiteLinks({ site }: { site: Site }): ReactNode {
+  const plan = usePlan();
+  const [count, setCount] = useState(PAGE);
+  const { listed, generated } = useMemo(
+    () => ({
+      listed: plan.network.links.filter(
+        ({ source, target }) => source === site.id || target === site.id,
+      ),
+      generated: candidatesAt(plan, site.id).sort((a, b) => a.cost - b.cost),
+    }),
+    [plan, site.id],
+  );
+  const links: Link[] = [...listed, ...generated];
+  const [labelOf, costOf] = [siteLabeller(plan.network), linkCoster(plan)];
+
+  function row(link: Link, index: number): ReactNode {
+    const cost = costOf(link);
+    const isListed = index < listed.length;
+    const status = link.status ?? "candidate";
+    return (
+      <ListButton
+        key={link.id}
+        leading={isListed ? <LinkSwatch paint={status} /> : <LinkSwatch {...OFFERED} />}
+        title={
+          <>
+            {labelOf(link.source === site.id ? link.target : link.source)}
+            {status !== "candidate" && <span className="muted"> · {status}</span>}
+          </>
+        }
+        trailing={cost !== undefined && formatCost(cost, plan.costs)}
+        onClick={() => {
+          rememberLinks([link]);
+          select({ links: [link.id] });
+        }}
+      />
+    );
+  }
+
+  const add = (
+    <CommandButton id="link.add" size="small" variant="ghost">
+      Link to…
+    </CommandButton>
+  );
+  return (
+    <Section title="Links and candidates" actions={add}>
+      {links.length === 0 ? (
+        <p className="muted">No link can reach this site yet.</p>
+      ) : (
+        <div className="list">{links.slice(0, count).map(row)}</div>
+      )}
+      {links.length > count && (
+        <Button size="small" onClick={() => setCount(count * 4)}>
+          Show more
+        </Button>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,85 @@
+import { type ReactNode, useMemo } from "react";
+import type { Plan } from "../../../src/network/model";
+import { pathsOf } from "../../../src/network/requirement";
+import { counted } from "../../../src/network/words";
+import { networkOverlay } from "../../../src/picture/overlays";
+import type { Theme } from "../../../src/picture/palette";
+import { shownOverlay, useMap } from "../../store/map";
+import { usePlan } from "../../store/project";
+import { useTheme } from "../../theme/theme";
+import { OFFERED } from "../scene/drawn-links";
+import { hasTiers } from "../scene/scene";
+import { siteLook } from "../scene/site-look";
+import { tierOf, TIERS } from "../scene/tiers";
+import { useShown } from "../shown";
+import { LinkSwatch, SiteSwatch, Swatch } from "../swatch";
+
+interface Entry {
+  readonly label: string;
+  readonly swatch?: ReactNode;
+}
+
+const MOST_ENTRIES = 12;
+
+export function Legend(): ReactNode {
+  const plan = usePlan();
+  const theme = useTheme();
+  const overlay = useMap(shownOverlay);
+  const notes = useNotes();
+  const listed = useMemo(() => networkOverlay(plan.network).legend, [plan.network]);
+
+  const isTaken = (paint: unknown): boolean =>
+    overlay?.legend.some((entry) => "link" in entry && entry.link === paint) ?? false;
+  const showsListed = !overlay || overlay.otherLinks === "shown";
+  const legend = [
+    ...(overlay?.legend ?? []),
+    ...listed.filter((entry) => showsListed && "link" in entry && !isTaken(entry.link)),
+  ];
+  const painted = legend.slice(0, MOST_ENTRIES).map((entry) => ({
+    label: entry.label,
+    swatch: <Swatch entry={entry} />,
+  }));
+  const more =
+    legend.length > MOST_ENTRIES ? [{ label: `and ${legend.length - MOST_ENTRIES} more` }] : [];
+  const entries: Entry[] = [...painted, ...more, ...siteEntries(plan, theme), ...notes];
+  if (entries.length === 0) return null;
+  return (
+    <ul className="map-card legend" aria-label="Legend">
+      {entries.map(({ label, swatch }, index) => (
+        <li key={index}>
+          {swatch}
+          <span className="truncate">{label}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function siteEntries({ network, requirement }: Plan, theme: Theme): Entry[] {
+  const paths = hasTiers(network) ? network.sites.map((site) => pathsOf(site, requirement)) : [];
+  const tiers = new Set([...new Set(paths)].sort((a, b) => b - a).map(tierOf));
+  const entries = [...tiers].map((tier) => ({
+    label: TIERS[tier].label,
+    swatch: <SiteSwatch look={siteLook("plain", tier, theme)} />,
+  }));
+  if (!network.sites.some(({ estimated }) => estimated)) return entries;
+  const swatch = <SiteSwatch look={siteLook("plain", "access", theme)} estimated />;
+  return [...entries, { label: "Estimated position", swatch }];
+}
+
+function useNotes(): Entry[] {
+  const drawn = useShown(({ offered }) => offered.drawn);
+  const all = useShown(({ offered }) => offered.all);
+  const leftOut = useShown((shown) => shown.leftOut);
+  const notes: Entry[] = [];
+  if (drawn > 0) {
+    const label =
+      drawn < all
+        ? `Cheapest ${drawn} of ${counted(all, "candidate")} here`
+        : "Candidate from this site";
+    notes.push({ label, swatch: <LinkSwatch {...OFFERED} /> });
+  }
+  if (leftOut > 0)
+    notes.push({ label: `${counted(leftOut, "link")} not drawn: select a site for its own` });
+  return notes;
+}

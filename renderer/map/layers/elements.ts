@@ -1,0 +1,86 @@
+/** A scene in Cytoscape's terms. */
+import type { Point } from "../../../src/picture/geometry";
+import type { SiteShape } from "../../../src/picture/palette";
+import { bendsOf } from "../scene/link-shape";
+import type { LinkMark, Scene, SiteMark } from "../scene/scene";
+import type { MapItem } from "../tools";
+
+export interface ElementSpec {
+  /** An edge's id holds its ends, which Cytoscape cannot change. */
+  readonly id: string;
+  readonly item?: MapItem;
+  readonly position?: Point;
+  readonly ends?: { readonly source: string; readonly target: string };
+  readonly classes: string;
+  readonly look: Readonly<Record<string, string | number | readonly number[]>>;
+}
+
+const SHAPES: Readonly<Record<SiteShape, string>> = {
+  circle: "ellipse",
+  square: "rectangle",
+  diamond: "diamond",
+  triangle: "triangle",
+  cross: "polygon",
+};
+
+const siteElementId = (id: string): string => `site ${id}`;
+
+export function elementsOf({ sites, links }: Scene): ElementSpec[] {
+  return [...[...sites.values()].map(siteElement), ...[...links.values()].flatMap(linkElements)];
+}
+
+function siteElement({ site, at, look }: SiteMark): ElementSpec {
+  const { shape, radius, fill, outline, opacity, rim } = look;
+  return {
+    id: siteElementId(site.id),
+    item: { kind: "sites", id: site.id },
+    position: at,
+    classes: "site",
+    look: {
+      shape: SHAPES[shape],
+      size: radius * (shape === "square" ? 1.6 : 2),
+      fill,
+      opacity,
+      outline,
+      rim,
+      rimOpacity: shape === "circle" ? 1 : 0,
+      reach: 4.5 * rim,
+    },
+  };
+}
+
+/** Where a link leaves the world map and where it comes back, it ends at an unseen node. */
+function linkElements({ link, lines, bow, style }: LinkMark): ElementSpec[] {
+  const { colour, width, opacity, dash } = style;
+  return lines.flatMap((line, piece) => {
+    const seams: ElementSpec[] = [];
+    const seamAt = (position: Point): string => {
+      const id = `seam ${piece} ${seams.length} ${link.id}`;
+      seams.push({ id, position, classes: "", look: {} });
+      return id;
+    };
+    const source = piece === 0 ? siteElementId(link.source) : seamAt(line[0]);
+    const target =
+      piece === lines.length - 1 ? siteElementId(link.target) : seamAt(line[line.length - 1]);
+    const { weights, distances } = bendsOf(line);
+    const isRouted = weights.length > 0;
+    const edge: ElementSpec = {
+      id: JSON.stringify([link.id, source, target]),
+      item: { kind: "links", id: link.id },
+      ends: { source, target },
+      classes: [dash.length > 0 && "dashed", isRouted ? "routed" : bow !== 0 && "bowed"]
+        .filter(Boolean)
+        .join(" "),
+      look: {
+        colour,
+        width,
+        opacity,
+        rank: Math.round(width * 10),
+        ...(dash.length > 0 && { dash }),
+        // A curve reaches half way to its control point.
+        ...(isRouted ? { weights, distances } : bow !== 0 && { distances: [2 * bow] }),
+      },
+    };
+    return [...seams, edge];
+  });
+}

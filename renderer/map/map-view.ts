@@ -1,0 +1,162 @@
+/** Draws what the stores hold, at most once a frame, and only the layers that have changed. */
+import cytoscape, { type Core } from "cytoscape";
+import { geodesicKm } from "../../src/network/geodesic";
+import type { Network } from "../../src/network/model";
+import { networkOverlay } from "../../src/picture/overlays";
+import { toPosition } from "../../src/picture/projection";
+import { shownOverlay } from "../store/map";
+import { currentNetwork, currentPlan, currentProject } from "../store/project";
+import { linksByIds } from "../store/selected-links";
+import { currentSelection } from "../store/selection";
+import { currentTheme } from "../theme/theme";
+import { Camera } from "./camera";
+import { Basemap } from "./layers/basemap";
+import { cssToken } from "./layers/canvas";
+import { GraphLayer } from "./layers/graph-layer";
+import { LabelLayer } from "./layers/label-layer";
+import { stylesheet } from "./layers/stylesheet";
+import { drawnLinks } from "./scene/drawn-links";
+import { steadyLayout } from "./scene/laid-out";
+import { type Scene, sceneOf } from "./scene/scene";
+import { useShown } from "./shown";
+import { clickMode, useTools } from "./tools";
+
+export interface MapElements {
+  readonly frame: HTMLElement;
+  readonly basemap: HTMLCanvasElement;
+  readonly graph: HTMLElement;
+  readonly labels: HTMLCanvasElement;
+}
+
+/** What must be done again before the next frame. */
+type Work = "scene" | "labelPlaces" | "labels" | "basemap";
+
+/** A pause this long ends a zoom, a pan or a burst of designs. */
+const SETTLE_MS = 120;
+/** Up to this many sites and links, the scene can be made anew in every frame of a zoom. */
+const QUICK_SCENE = 400;
+
+export class MapView {
+  readonly cy: Core;
+  readonly camera: Camera;
+  readonly frame: HTMLElement;
+  /** Gives every site a place to be drawn at. Edits that move or add sites start from its result. */
+  readonly laidOut = steadyLayout();
+  scene: Scene = { sites: new Map(), links: new Map() };
+
+  private readonly basemap: Basemap;
+  private readonly graph: GraphLayer;
+  private readonly labels: LabelLayer;
+  private readonly pending = new Set<Work>();
+  private dragged: ReadonlySet<string> = new Set();
+  private frameRequest = 0;
+  private settleTimer = 0;
+
+  constructor(elements: MapElements) {
+    // It warns of every link whose two sites overlap, as they do on any map seen from afar.
+    cytoscape.warnings(false);
+    this.frame = elements.frame;
+    this.cy = cytoscape({
+      container: elements.graph,
+      layout: { name: "preset" },
+      autounselectify: true,
+    });
+    this.camera = new Camera(this.cy);
+    this.basemap = new Basemap(elements.basemap, this.camera, () => this.redo("basemap"));
+    this.graph = new GraphLayer(this.cy);
+    this.labels = new LabelLayer(elements.labels, this.camera);
+    this.cy.on("viewport resize", () => this.onViewMoved());
+    this.restyle();
+  }
+
+  get network(): Network {
+    return this.laidOut(currentNetwork());
+  }
+
+  redo(...work: Work[]): void {
+    for (const piece of work) this.pending.add(piece);
+    if (!this.cy.destroyed()) this.frameRequest ||= requestAnimationFrame(() => this.flush());
+  }
+
+  /** Labels find their places again once things have come to rest. */
+  settleSoon(): void {
+    clearTimeout(this.settleTimer);
+    this.settleTimer = window.setTimeout(() => {
+      if (this.cy.zoom() !== 1) this.redo("scene");
+      this.redo("labelPlaces");
+    }, SETTLE_MS);
+  }
+
+  restyle(): void {
+    this.cy.style(stylesheet(cssToken("--accent")));
+    this.redo("scene", "labels", "basemap");
+  }
+
+  setDragged(sites: ReadonlySet<string>): void {
+    this.dragged = sites;
+    this.redo("labels");
+  }
+
+  /** Does the pending work now, for whoever needs the scene to be current. */
+  flush(): void {
+    const { pending } = this;
+    if (pending.has("scene")) this.drawScene();
+    if (pending.has("labelPlaces")) {
+      this.labels.place(this.scene, currentSelection().sites, useTools.getState().showsNames);
+    }
+    if (pending.has("labelPlaces") || pending.has("labels"))
+      this.labels.draw(currentTheme(), this.dragged);
+    if (pending.has("basemap")) this.drawBasemap();
+    pending.clear();
+    cancelAnimationFrame(this.frameRequest);
+    this.frameRequest = 0;
+  }
+
+  destroy(): void {
+    cancelAnimationFrame(this.frameRequest);
+    clearTimeout(this.settleTimer);
+    this.cy.destroy();
+  }
+
+  private onViewMoved(): void {
+    const isQuick = this.scene.sites.size + this.scene.links.size <= QUICK_SCENE;
+    if (isQuick && this.cy.zoom() !== 1) this.redo("scene");
+    this.redo("basemap", "labels");
+    this.settleSoon();
+  }
+
+  private drawScene(): void {
+    if (this.cy.zoom() !== 1) this.pending.add("labelPlaces");
+    this.camera.foldZoom();
+    const plan = currentPlan();
+    const selection = currentSelection();
+    const overlay = shownOverlay() ?? networkOverlay(plan.network);
+    const isInspecting = selection.sites.size === 1 && clickMode() === "select";
+    const { links, ...counts } = drawnLinks(plan, overlay, {
+      selectedLinks: linksByIds(plan.network, selection.links),
+      site: isInspecting ? [...selection.sites][0] : null,
+    });
+    this.scene = sceneOf({
+      network: this.network,
+      requirement: plan.requirement,
+      links,
+      paints: overlay.sites,
+      projection: this.camera.projection,
+      theme: currentTheme(),
+    });
+    this.graph.show(this.scene);
+    this.graph.showSelection(selection);
+    useShown.setState(counts);
+  }
+
+  private drawBasemap(): void {
+    const { camera } = this;
+    this.basemap.draw(currentTheme(), currentProject().background);
+    const { x, y } = toPosition(camera.projection, camera.onDrawing(camera.centre));
+    const isGeographic = camera.projection.coordinates === "geographic";
+    const step = 1 / camera.scale;
+    useShown.setState({
+      unitsPerPixel: isGeographic ? geodesicKm({ x, y }, { x: x + step, y }) : step,
+    });
+  }
+}

@@ -1,0 +1,102 @@
+/** Joins a map to the stores and to the planner's hands. */
+import type { Network } from "../../src/network/model";
+import { shownOverlay, useMap } from "../store/map";
+import { useProject } from "../store/project";
+import { useSelection } from "../store/selection";
+import { useThemeStore } from "../theme/theme";
+import { bringIntoView, fitAll, followResizes, seesAll } from "./framing";
+import { listenForClicks } from "./gestures/click";
+import { listenForBoxes } from "./gestures/box-select";
+import { listenForDrags } from "./gestures/drag";
+import { listenForLinks } from "./gestures/draw-link";
+import { listenForHover } from "./gestures/hover";
+import { listenForWheel } from "./gestures/wheel";
+import { type MapElements, MapView } from "./map-view";
+import { useShown } from "./shown";
+import { clickMode, useTools } from "./tools";
+
+const GESTURES = [
+  listenForClicks,
+  listenForBoxes,
+  listenForDrags,
+  listenForLinks,
+  listenForHover,
+  listenForWheel,
+];
+
+/** Returns what takes the map down again. */
+export function mountMap(elements: MapElements): () => void {
+  const view = new MapView(elements);
+  const stops = [...followStores(view), followResizes(view)];
+  const mounted = new AbortController();
+  for (const listen of GESTURES) listen(view, mounted.signal);
+  applyMode(view);
+  fitAll(view);
+  view.flush();
+  // Labels are measured in the typeface, parts of which load only when a name needs them.
+  document.fonts.addEventListener("loadingdone", () => view.redo("labelPlaces"), {
+    signal: mounted.signal,
+  });
+  useShown.setState({ view });
+  return () => {
+    useShown.setState({ view: null });
+    mounted.abort();
+    for (const stop of stops) stop();
+    view.destroy();
+  };
+}
+
+function followStores(view: MapView): (() => void)[] {
+  return [
+    useProject.subscribe(({ project, session }, previous) => {
+      if (session !== previous.session) return;
+      const { plan, background } = project;
+      const isBlank = plan.network.sites.length === 0;
+      if (plan !== previous.project.plan) view.redo("scene", "labelPlaces");
+      if (background !== previous.project.background) {
+        if (isBlank) fitAll(view);
+        view.redo("basemap");
+      }
+      if (needsFitting(view, previous.project.plan.network, plan.network)) fitAll(view);
+    }),
+    useSelection.subscribe(() => view.redo("scene", "labelPlaces")),
+    useThemeStore.subscribe(() => view.restyle()),
+    useMap.subscribe((state, previous) => {
+      if (state.picker !== previous.picker) applyMode(view);
+      if (shownOverlay(state) !== shownOverlay(previous)) {
+        view.redo("scene");
+        view.settleSoon();
+      }
+      if (state.focus === previous.focus) return;
+      if (state.focus.sites.length === 0) fitAll(view);
+      else bringIntoView(view, state.focus.sites);
+    }),
+    useTools.subscribe((state, previous) => {
+      if (state.tool !== previous.tool) applyMode(view);
+      if (state.showsNames !== previous.showsNames) view.redo("labelPlaces");
+    }),
+  ];
+}
+
+/** An import or a paste into the table may bring sites from anywhere. */
+function needsFitting(view: MapView, before: Network, after: Network): boolean {
+  if (before.coordinates !== after.coordinates) return true;
+  if (after.sites.length <= before.sites.length + 1) return false;
+  const known = new Set(before.sites.map(({ id }) => id));
+  return (
+    known.size === 0 ||
+    !seesAll(
+      view,
+      view.network.sites.filter(({ id }) => !known.has(id)),
+    )
+  );
+}
+
+function applyMode(view: MapView): void {
+  const mode = clickMode();
+  view.cy.autoungrabify(mode === "link" || mode === "pick");
+  view.cy.userPanningEnabled(mode !== "box");
+  view.cy.boxSelectionEnabled(mode === "select" || mode === "box");
+  view.frame.dataset.mode = mode;
+  view.redo("scene");
+}

@@ -1,0 +1,94 @@
+/** The window's own commands, joined with those of the features. */
+import { Command as CommandIcon, PanelRight, SunMoon, Table2 } from "lucide-react";
+import type { Command } from "../commands/command";
+import { Palette } from "../commands/palette";
+import type { Watchable } from "../commands/table";
+import { showDialog } from "../store/dialog";
+import { isPanelShown, setDrawerOpen, setPanelOpen, showPanel, useLayout } from "../store/layout";
+import { useMap } from "../store/map";
+import { useProject } from "../store/project";
+import { useSelection } from "../store/selection";
+import { chooseTheme, currentTheme, type ThemeChoice, useThemeStore } from "../theme/theme";
+import type { Feature, Panel } from "./feature";
+
+const THEMES: readonly (readonly [ThemeChoice, string])[] = [
+  ["light", "Light"],
+  ["dark", "Dark"],
+  ["system", "Same as System"],
+];
+
+const WINDOW_COMMANDS: readonly Command[] = [
+  {
+    id: "view.panel",
+    label: "Side Panel",
+    menu: ["View"],
+    group: "window",
+    shortcut: "Mod+B",
+    icon: PanelRight,
+    checked: () => useLayout.getState().isPanelOpen,
+    run: () => setPanelOpen(!useLayout.getState().isPanelOpen),
+  },
+  {
+    id: "view.tables",
+    label: "Tables",
+    menu: ["View"],
+    group: "window",
+    shortcut: "Mod+J",
+    icon: Table2,
+    checked: () => useLayout.getState().isDrawerOpen,
+    run: () => setDrawerOpen(!useLayout.getState().isDrawerOpen),
+  },
+  ...THEMES.map(([choice, label]): Command => ({
+    id: `theme.${choice}`,
+    label,
+    menu: ["View", "Theme"],
+    group: "window",
+    withoutProject: true,
+    checked: () => useThemeStore.getState().choice === choice,
+    run: () => chooseTheme(choice),
+  })),
+  {
+    id: "theme.switch",
+    label: "Switch Theme",
+    group: "window",
+    icon: SunMoon,
+    withoutProject: true,
+    run: () => chooseTheme(currentTheme() === "dark" ? "light" : "dark"),
+  },
+  {
+    id: "view.palette",
+    label: "Search Commands…",
+    menu: ["View"],
+    group: "window",
+    shortcut: "Mod+K",
+    icon: CommandIcon,
+    withoutProject: true,
+    run: () => showDialog(Palette),
+  },
+];
+
+function panelCommand({ id, label, icon }: Panel, index: number): Command {
+  return {
+    id: `panel.${id}`,
+    label,
+    menu: ["View", "Panel"],
+    group: "window",
+    shortcut: `Mod+${index + 1}`,
+    icon,
+    checked: () => isPanelShown(id),
+    run: () => showPanel(id),
+  };
+}
+
+export const panelsOf = (features: readonly Feature[]): Panel[] =>
+  features.flatMap(({ panels = [] }) => panels);
+
+export function commandsOf(features: readonly Feature[]): Command[] {
+  const own = features.flatMap((feature) => feature.commands?.() ?? []);
+  return [...own, ...panelsOf(features).map(panelCommand), ...WINDOW_COMMANDS];
+}
+
+export function storesOf(features: readonly Feature[]): Watchable[] {
+  const own = features.flatMap(({ stores = [] }) => stores);
+  return [useProject, useSelection, useLayout, useMap, useThemeStore, ...own];
+}

@@ -1,0 +1,42 @@
+import { Tabs } from "radix-ui";
+import { type ReactNode, use } from "react";
+import { CommandIconButton } from "../commands/command-button";
+import { showPanel, useLayout } from "../store/layout";
+import { panelsOf } from "./commands";
+import { ErrorBoundary } from "./error-boundary";
+import { FeaturesContext } from "./slot";
+
+export function SidePanel(): ReactNode {
+  const panels = panelsOf(use(FeaturesContext));
+  const { panel, isPanelOpen } = useLayout();
+  return (
+    <Tabs.Root
+      asChild
+      orientation="vertical"
+      value={isPanelOpen ? panel : ""}
+      onValueChange={showPanel}
+      activationMode="manual"
+    >
+      <aside className="side-panel" aria-label="Side panel">
+        <div className="rail">
+          <Tabs.List aria-label="Panels">
+            {panels.map(({ id, label, icon: Icon }) => (
+              <Tabs.Trigger key={id} value={id} className="rail-tab">
+                <Icon aria-hidden />
+                {label}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          <CommandIconButton id="view.panel" />
+        </div>
+        {panels.map(({ id, Content }) => (
+          <Tabs.Content key={id} value={id} className="panel">
+            <ErrorBoundary>
+              <Content />
+            </ErrorBoundary>
+          </Tabs.Content>
+        ))}
+      </aside>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,57 @@
+import { type ReactNode, useEffect, useState } from "react";
+import type { Project } from "../../src/network/project";
+import { boxAround, pathData } from "../../src/picture/geometry";
+import { designOverlay, networkOverlay } from "../../src/picture/overlays";
+import { paintedLinks } from "../../src/picture/painted-links";
+import { projectionOf } from "../../src/picture/projection";
+import type { Example } from "../examples/examples";
+import { startProject } from "../files/replace-project";
+import { sceneOf } from "../map/scene/scene";
+import { useTheme } from "../theme/theme";
+import { reportError } from "../ui";
+
+export function ExampleCard({ example }: { example: Example }): ReactNode {
+  const [project, setProject] = useState<Project | null>(null);
+  useEffect(() => {
+    example.load().then(setProject, reportError);
+  }, [example]);
+
+  return (
+    <button
+      type="button"
+      className="example"
+      onClick={() => example.load().then(startProject).catch(reportError)}
+    >
+      <span className="example-picture">{project && <Thumbnail project={project} />}</span>
+      <strong>{example.title}</strong>
+      <span className="muted small">{example.lesson}</span>
+    </button>
+  );
+}
+
+function Thumbnail({ project: { plan, latest } }: { project: Project }): ReactNode {
+  const { network, requirement } = plan;
+  const overlay = latest ? designOverlay(latest.result.links) : networkOverlay(network);
+  const links = paintedLinks(network, overlay);
+  const projection = projectionOf(network);
+  const scene = sceneOf({
+    network,
+    requirement,
+    links,
+    paints: overlay.sites,
+    projection,
+    theme: useTheme(),
+  });
+  const sites = [...scene.sites.values()];
+  const { left, top, right, bottom } = boxAround(sites.map(({ at }) => at));
+  return (
+    <svg viewBox={[left, top, right - left, bottom - top].join(" ")} aria-hidden>
+      {[...scene.links].map(([id, { lines, style }]) => (
+        <path key={id} d={pathData(lines)} stroke={style.colour} strokeWidth={style.width / 2} />
+      ))}
+      {sites.map(({ site, at, look }) => (
+        <path key={site.id} d={pathData([[at, at]])} stroke={look.fill} strokeWidth={look.radius} />
+      ))}
+    </svg>
+  );
+}
