@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { contentSecurityPolicy } from "./scripts/build/content-security-policy";
-import { ROOT } from "./scripts/root";
+import { contentSecurityPolicy } from "./scripts/build/content-security-policy.ts";
+import { ROOT } from "./scripts/root.ts";
 
 export default defineConfig({
   root: join(ROOT, "renderer"),
@@ -10,7 +10,8 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy()],
   resolve: { alias: { "react-style-singleton": join(ROOT, "renderer/host/style-singleton.ts") } },
   server: { host: "127.0.0.1" },
-  worker: { format: "es" },
+  // HiGHS imports node:module only when it finds itself in Node.
+  worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
   build: {
     target: "es2022",
     assetsInlineLimit: 0,

@@ -21,12 +21,10 @@ export async function bundleForNode(
     format: "cjs",
     target: "node20",
     external: ["electron"],
-    alias: {
-      // Its ES module needs import.meta.url, which CommonJS lacks.
-      highs: require.resolve("highs"),
-      // Its UMD build hides its imports from a bundler.
-      "jsonc-parser": "jsonc-parser/lib/esm/main.js",
-    },
+    // A library's UMD build may require its parts in a way that no bundler can follow.
+    mainFields: ["module", "main"],
+    // Its ES module needs import.meta.url, which CommonJS lacks.
+    alias: { highs: require.resolve("highs") },
     metafile: true,
     logLevel: "warning",
   });
