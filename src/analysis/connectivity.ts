@@ -3,7 +3,7 @@ import type { Connectivity, Link, Network } from "../network/model";
 import { endIndices } from "../network/site-indices";
 import { arcsFrom, degreeOf } from "./arcs";
 import { FRAIL_END, NO_END, PathSearch } from "./path-search";
-import { sitesInOrder } from "./separation";
+import { shuffled } from "./shuffle";
 import { wiringOf } from "./wiring";
 
 export interface ConnectivityFigures {
@@ -36,8 +36,12 @@ function withoutParallels({ sites, links }: Linked): Link[] {
 function smallestCut({ sites, links }: Linked, connectivity: Connectivity, atMost: number): number {
   const wiring = wiringOf({ sites, links, requirement: { k: 1, connectivity } });
   const search = new PathSearch(wiring);
-  const order = sitesInOrder(wiring, 0);
-  let bound = order.reduce((least, site) => Math.min(least, degreeOf(wiring, site)), atMost);
+  const all = shuffled(sites.keys());
+  const [leanest] = all.toSorted((a, b) => degreeOf(wiring, a) - degreeOf(wiring, b));
+  // The first sites are tested pair by pair, which is quickest if they lie close together.
+  const around = Array.from(arcsFrom(wiring, leanest), (arc) => wiring.head[arc]);
+  const order = [...new Set([leanest, ...around, ...all])];
+  let bound = Math.min(atMost, around.length);
   if (wiring.sitesFail) bound = smallestAmongFirst(search, order, bound);
 
   const tested = wiring.sitesFail ? bound : 1;

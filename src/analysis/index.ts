@@ -3,7 +3,16 @@ export { designTopology, listedTopology, type Topology } from "./topology";
 export { failureCount, type Cut } from "./cut";
 export { listCuts, type CriticalCuts, type CutGroup } from "./cut-list";
 export type { Path } from "./path";
-export { describeCut, describeFailures, describeVerdict, nameFailures } from "./words";
+export { costDifference, type Interval } from "./cost-difference";
+export { costText, premiumSentence, premiumText } from "./premium";
+export {
+  capitalised,
+  describeCut,
+  describeFailures,
+  describeVerdict,
+  nameFailures,
+  pathFigures,
+} from "./words";
 
 // Quick enough to run on every edit.
 export { checkDesign } from "./check-design";

@@ -146,10 +146,10 @@ export class PathSearch {
 
   /** Coming to a site that a path holds, we take over the rest of that path, and its start goes on. */
   private cross(from: number, arc: number): number {
-    if (this.used[arc] || !this.outage.isOpen(arc)) return NONE;
     const { head } = this.wiring;
     const held = this.entry[head[arc]];
     const site = held === NONE ? head[arc] : head[held ^ 1];
+    if (this.reached[site] || this.used[arc] || !this.outage.isOpen(arc)) return NONE;
     this.reach(site, from, arc);
     return this.ends[site] === NO_END ? NONE : site;
   }

@@ -42,7 +42,7 @@ export class Stretches {
   /** A site with a single link to either side stands for that link. */
   private placeOfSite(site: number, search: PathSearch): number {
     const { wiring } = this;
-    const arcs = this.arcsAt(site);
+    const arcs = this.arcsAt(site).filter((arc) => search.outage.isOpen(arc));
     const near = arcs.filter((arc) => search.isOnSide(wiring.head[arc]));
     const far = arcs.filter((arc) => !search.isOnSide(wiring.head[arc]));
     const only = [near, far].find((side) => side.length === 1);

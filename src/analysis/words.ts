@@ -1,7 +1,9 @@
 /** Findings as a planner reads them. */
+import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
-import { counted, linkLabel, listed, siteLabeller } from "../network/words";
+import { counted, formatLength, linkLabel, listed, siteLabeller } from "../network/words";
 import { failureCount, type Cut } from "./cut";
+import type { Path } from "./path";
 import type { Topology } from "./topology";
 import type { Verdict } from "./verdict";
 
@@ -51,3 +53,9 @@ export function describeVerdict(topology: Named, verdict: Verdict): string[] {
       : `Losing ${describeFailures(topology, breach)} parts ${one} from ${other}.`;
   return [parted, ...overloads];
 }
+
+/** "1,204 km, 7 hops". */
+export const pathFigures = ({ length, hops }: Path, plan: Plan): string =>
+  [...(length === null ? [] : [formatLength(length, plan)]), counted(hops, "hop")].join(", ");
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
