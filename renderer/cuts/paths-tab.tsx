@@ -13,7 +13,7 @@ import {
   withPicked,
 } from "../answers/site-pair";
 import { usePicking } from "../answers/use-picking";
-import { LinkSwatch } from "../map/chrome/swatch";
+import { LinkSwatch } from "../map/swatch";
 import { useOverlay } from "../store/map";
 import { usePlan } from "../store/project";
 import { Callout, Section } from "../ui";
