@@ -21,6 +21,7 @@ import { solveJsonReader, solveJsonWriter } from "./solve-json";
 import { csvReader, tsvReader } from "./tables/csv";
 import { xlsxReader } from "./workbook/xlsx";
 import { linksCsvWriter, sitesCsvWriter } from "./writers/csv";
+import { pictureWriter, reportWriter } from "./writers/report";
 import { xlsxWriter } from "./writers/xlsx";
 
 /** The most particular come first, since the first to recognise a file reads it. */
@@ -53,6 +54,8 @@ export const WRITERS: readonly Writer[] = [
   kmlWriter,
   nodeLinkWriter,
   solveJsonWriter,
+  reportWriter,
+  pictureWriter,
   projectWriter,
 ];
 

@@ -1,0 +1,11 @@
+import type { Solved } from "../network/project";
+import { describePlanRequirement } from "../network/requirement";
+import { formatCost, formatPercent } from "../network/words";
+
+/** One line to go under the title of a design's picture. */
+export function designCaption({ plan, result }: Solved): string {
+  if (result.cost === null) return "There is no design.";
+  const proof =
+    result.status === "optimal" ? "proven optimal" : `gap ${formatPercent(result.gap ?? 1)}`;
+  return `Cost ${formatCost(result.cost, plan.costs)}, ${proof}; ${describePlanRequirement(plan)}`;
+}

@@ -1,0 +1,71 @@
+import {
+  costText,
+  designTopology,
+  premiumSentence,
+  premiumText,
+  splittingSites,
+} from "../analysis";
+import type { Comparison } from "../network/project";
+import type { ComparisonRow } from "../network/result";
+import { sameChoices } from "../network/same-problem";
+import { counted } from "../network/words";
+import { markup, type Content, type Markup } from "../picture/markup";
+import { comparisonOverlay } from "../picture/overlays";
+import { mapFigure, paragraph, section, table } from "./blocks";
+import { cutTable } from "./cuts";
+import type { Subject } from "./subject";
+
+const MOST_SPLITS = 5;
+
+export async function protectionCompared(
+  subject: Subject,
+  comparison: Comparison | null = null,
+): Promise<Markup | null> {
+  const { plan } = subject;
+  if (!comparison?.rows.length || !sameChoices(comparison.plan, plan)) return null;
+  const { rows } = comparison;
+  const chosen = rows.find(({ k }) => k === plan.requirement.k) ?? rows[0];
+  const unit = plan.costs.currency ? ` (${plan.costs.currency})` : "";
+  const isAnyUnproven = rows.some(({ edge, node }) =>
+    [edge.status, node.status].includes("feasible"),
+  );
+
+  return section("What it costs to survive site failures", [
+    paragraph(
+      "Link protection (kECSP) takes it that only links fail. Site protection (kNCSP) survives the loss of whole sites as well.",
+      `With k = ${chosen.k}: ${premiumSentence(chosen, plan.costs)}`,
+    ),
+    table(rows, [
+      { heading: "Paths (k)", cell: ({ k }) => k },
+      { heading: `Link protection${unit}`, cell: ({ edge }) => costText(edge), isNumeric: true },
+      { heading: `Site protection${unit}`, cell: ({ node }) => costText(node), isNumeric: true },
+      { heading: "Premium", cell: premiumText, isNumeric: true },
+    ]),
+    isAnyUnproven &&
+      markup`<p class="small">≤ marks a cost that is not proven to be the lowest.</p>\n`,
+    await bothDesigns(subject, chosen),
+    sitesThatSplit(subject, chosen),
+  ]);
+}
+
+async function bothDesigns(subject: Subject, { k, edge, node }: ComparisonRow): Promise<Content> {
+  if (edge.cost === null || node.cost === null) return null;
+  const overlay = comparisonOverlay(edge.links, node.links, ["link protection", "site protection"]);
+  const differ = overlay.links.some(({ paint }) => paint !== "shared");
+  return differ
+    ? mapFigure(subject, overlay, `The two designs with k = ${k}.`)
+    : paragraph(`With k = ${k} the two designs are the same.`);
+}
+
+function sitesThatSplit(subject: Subject, { k, edge }: ComparisonRow): Content {
+  if (edge.cost === null) return null;
+  const plan = { ...subject.plan, requirement: { k, connectivity: edge.connectivity } };
+  const design = designTopology(plan, edge.links);
+  const { groups, count, complete } = splittingSites(design);
+  if (count === 0) return null;
+  const ways = `${complete ? "" : "at least "}${counted(count, "way")}`;
+  return [
+    markup`<h3>Where sites fail, link protection can be split in ${ways}</h3>\n`,
+    cutTable({ ...subject, design }, groups.slice(0, MOST_SPLITS)),
+  ];
+}

@@ -1,0 +1,70 @@
+import { capitalised, criticalCuts, describeCut, failureCount, nameFailures } from "../analysis";
+import type { CriticalCuts, Cut, CutGroup } from "../analysis";
+import { counted, formatNumber, listed } from "../network/words";
+import { markup, type Markup } from "../picture/markup";
+import { cutOverlay } from "../picture/overlays";
+import { MAP_WIDTH, mapFigure, paragraph, section, table } from "./blocks";
+import type { Subject } from "./subject";
+
+/** Shared among the sizes of cut, so that each tier of sites has its say. */
+const ROWS = 8;
+const FEWEST_ROWS_PER_SIZE = 3;
+const MOST_FAILURES_NAMED = 6;
+
+const sizeOf = ({ cuts }: CutGroup): number => failureCount(cuts[0]);
+
+export async function weakPoints(subject: Subject): Promise<Markup | null> {
+  const found = criticalCuts(subject.design);
+  if (found.groups.length === 0) return null;
+  const bySize = [...new Set(found.groups.map(sizeOf))].map((size) =>
+    found.groups.filter((group) => sizeOf(group) === size),
+  );
+  const rowsPerSize = Math.max(FEWEST_ROWS_PER_SIZE, Math.floor(ROWS / bySize.length));
+  const shown = bySize.flatMap((groups) => groups.slice(0, rowsPerSize));
+  const drawn = [...new Set([...bySize.map(([worst]) => worst), ...shown])].slice(0, 2);
+  const width = drawn.length > 1 ? MAP_WIDTH.half : MAP_WIDTH.whole;
+  const draw = ({ cuts: [cut] }: CutGroup): Promise<Markup> =>
+    mapFigure(
+      subject,
+      cutOverlay(subject.design.links, cut),
+      describeCut(subject.design, cut),
+      width,
+    );
+
+  return section("Critical cuts", [
+    introduction(found, bySize.length > 1, shown.length),
+    markup`<div class="beside">\n${await Promise.all(drawn.map(draw))}</div>\n`,
+    cutTable(subject, shown),
+  ]);
+}
+
+function introduction(found: CriticalCuts, hasTiers: boolean, rows: number): Markup {
+  const { groups, count, complete } = found;
+  const size = Math.min(...groups.map(sizeOf));
+  return paragraph(
+    "A critical cut is a smallest set of failures that splits the design.",
+    hasTiers
+      ? "Sites that need more paths have larger cuts of their own."
+      : size > 1 && `Here it takes ${size} failures at the same time.`,
+    complete
+      ? `The design has ${counted(count, "such cut")}.`
+      : `There are too many to search through: these are among the ${formatNumber(count)} found, and there may be worse.`,
+    count > rows &&
+      "The table has those that cut off the most sites, with cuts along the same runs of links in one row.",
+  );
+}
+
+export function cutTable({ design, labelOf }: Subject, groups: readonly CutGroup[]): Markup {
+  const failures = (cut: Cut): string =>
+    capitalised(listed(nameFailures(design, cut), MOST_FAILURES_NAMED)) || "Nothing";
+  return table(groups, [
+    { heading: "If these fail", cell: ({ cuts }) => failures(cuts[0]) },
+    { heading: "These are cut off", cell: ({ cuts }) => listed(cuts[0].cutOff.map(labelOf), 4) },
+    { heading: "Sites", cell: ({ cuts }) => formatNumber(cuts[0].cutOff.length), isNumeric: true },
+    {
+      heading: "Like cuts",
+      cell: ({ count }) => count > 1 && formatNumber(count - 1),
+      isNumeric: true,
+    },
+  ]);
+}

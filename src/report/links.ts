@@ -1,0 +1,77 @@
+import { totalLength } from "../analysis/path";
+import type { PricedLink } from "../network/result";
+import { counted, formatNumber, lengthUnit } from "../network/words";
+import type { Markup } from "../picture/markup";
+import { paragraph, section, table } from "./blocks";
+import type { Subject } from "./subject";
+
+export function linksToBuild(subject: Subject): Markup | null {
+  const links = subject.result.links.filter(({ status }) => status !== "existing");
+  if (links.length === 0) return null;
+  return section("Links to build", linkTable(subject, links));
+}
+
+export function existingLinks(subject: Subject): Markup | null {
+  const links = subject.result.links.filter(({ status }) => status === "existing");
+  if (links.length === 0) return null;
+  return section("Existing links", [
+    paragraph(
+      `The design keeps ${counted(links.length, "existing link")}, at no cost. What they cost is shown for the record.`,
+    ),
+    linkTable(subject, links),
+  ]);
+}
+
+/** The dearest first, since that is where the money goes. */
+function linkTable({ plan, labelOf }: Subject, links: readonly PricedLink[]): Markup {
+  const length = totalLength(links);
+  const cost = links.reduce((sum, link) => sum + link.cost, 0);
+  const formatLength = columnFormat(
+    links.map(({ length = 0 }) => length),
+    1,
+  );
+  const formatCost = columnFormat(
+    links.map(({ cost }) => cost),
+    2,
+  );
+  const withUnit = (heading: string, unit?: string): string =>
+    unit ? `${heading} (${unit})` : heading;
+  return table(
+    links.toSorted((a, b) => b.cost - a.cost),
+    [
+      { heading: "From", cell: ({ source }) => labelOf(source), total: "Total" },
+      {
+        heading: "To",
+        cell: ({ target }) => labelOf(target),
+        total: counted(links.length, "link"),
+      },
+      { heading: "Link", cell: ({ id, generated }) => !generated && id },
+      { heading: "Notes", cell: notesOn },
+      {
+        heading: withUnit("Length", lengthUnit(plan)),
+        cell: (link) => link.length !== undefined && formatLength(link.length),
+        total: length === null ? "" : formatLength(length),
+        isNumeric: true,
+      },
+      {
+        heading: withUnit("Cost", plan.costs.currency),
+        cell: (link) => formatCost(link.cost),
+        total: formatCost(cost),
+        isNumeric: true,
+      },
+    ],
+  );
+}
+
+/** The same decimals all the way down, so that the digits line up. Tiny values keep theirs. */
+function columnFormat(values: readonly number[], decimals: number): (value: number) => string {
+  if (values.some((value) => value > 0 && value < 0.1)) return (value) => formatNumber(value);
+  const digits = values.every(Number.isInteger) ? 0 : decimals;
+  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  return new Intl.NumberFormat("en-US", options).format;
+}
+
+function notesOn({ status, riskGroups = [] }: PricedLink): string {
+  const groups = riskGroups.length > 0 && `in ${riskGroups.join(", ")}`;
+  return [status === "required" && "required", groups].filter(Boolean).join("; ");
+}
