@@ -49,3 +49,9 @@ export function pathData(lines: readonly (readonly Point[])[], closed = false): 
     .map(through)
     .join("");
 }
+
+/** The largest of 1, 2 and 5 times a power of ten that is at most `most`. */
+export function roundStep(most: number): number {
+  const power = 10 ** Math.floor(Math.log10(most));
+  return power * ([5, 2].find((digit) => digit * power <= most) ?? 1);
+}

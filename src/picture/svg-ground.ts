@@ -4,7 +4,7 @@ import type { Background } from "../network/model";
 import { formatNumber } from "../network/words";
 import { backgroundPaths } from "./background";
 import type { Frame } from "./frame";
-import type { Box } from "./geometry";
+import { roundStep, type Box } from "./geometry";
 import { markup, type Markup } from "./markup";
 import type { Surfaces } from "./palette";
 import { toPosition } from "./projection";
@@ -53,8 +53,7 @@ export function scaleBar({ projection, view }: Frame, surfaces: Surfaces): Marku
   if (projection.coordinates === "plane" || north - south > TALLEST_WITH_SCALE) return null;
   const [here, beside] = [0, 1].map((x) => toPosition(projection, { x, y: middle }));
   const kmPerPixel = geodesicKm(here, beside);
-  const power = 10 ** Math.floor(Math.log10(LONGEST_BAR * kmPerPixel));
-  const km = power * ([5, 2].find((digit) => digit * power <= LONGEST_BAR * kmPerPixel) ?? 1);
+  const km = roundStep(LONGEST_BAR * kmPerPixel);
   if (!(km > 0)) return null;
   const [x, y] = [view.left + INSET, view.bottom - INSET];
   return markup`<path d="M${x},${y - 4}v4h${km / kmPerPixel}v-4" fill="none" stroke="${surfaces.mutedText}"/>

@@ -2,8 +2,12 @@ import { pathData } from "./geometry";
 import { shortened, textWidth } from "./labels";
 import { markup, type Markup } from "./markup";
 import type { LegendEntry } from "./overlay";
-import { linkStyle, siteStyle, SURFACES, type Theme } from "./palette";
+import { linkStyle, SURFACES, type Theme } from "./palette";
+import { siteLook } from "./site-look";
 import { linkMark, siteMark } from "./svg-marks";
+import { TIERS, type Tier } from "./tiers";
+
+type Entry = LegendEntry & { readonly tier?: Tier };
 
 const FONT_SIZE = 13;
 const ROW_HEIGHT = 22;
@@ -15,10 +19,17 @@ const ENTRY_GAP = 20;
 
 /** The entries in as many rows as `width` makes necessary, from (0, 0) down. */
 export function legendMarks(
-  entries: readonly LegendEntry[],
+  paints: readonly LegendEntry[],
+  tiers: ReadonlySet<Tier>,
   width: number,
   theme: Theme,
 ): { marks: Markup; height: number } {
+  const entries: Entry[] = [
+    ...paints,
+    ...[...tiers]
+      .sort((a, b) => TIERS[b].paths - TIERS[a].paths)
+      .map((tier) => ({ label: TIERS[tier].label, site: "plain" as const, tier })),
+  ];
   let [next, rows] = [Infinity, 0];
   const marks = entries.map((entry) => {
     const swatchWidth = "link" in entry ? LINE_LENGTH : SITE_WIDTH;
@@ -31,7 +42,10 @@ export function legendMarks(
     const swatch =
       "link" in entry
         ? linkMark(pathData([line]), linkStyle(entry.link, theme))
-        : siteMark({ x: x + SITE_WIDTH / 2, y }, siteStyle(entry.site, theme));
+        : siteMark(
+            { x: x + SITE_WIDTH / 2, y },
+            siteLook(entry.site, entry.tier ?? "access", theme),
+          );
     return markup`${swatch}<text x="${x + swatchWidth + GAP}" y="${y + FONT_SIZE * 0.35}">${label}</text>\n`;
   });
   return {

@@ -1,13 +1,16 @@
 /** The links, the sites and as many names as there is room for. */
 import type { Network } from "../network/model";
 import { siteLabel } from "../network/words";
-import type { DrawnLink, Frame } from "./frame";
+import type { DrawnLink } from "./drawn-links";
+import type { Frame } from "./frame";
 import { pathData, type Point } from "./geometry";
 import { placeLabels, shortened, textWidth, type LabelRequest } from "./labels";
 import { markup, type Markup } from "./markup";
 import type { Overlay, SitePaint } from "./overlay";
-import { linkStyle, siteStyle, SURFACES, type Theme } from "./palette";
+import { linkStyle, SURFACES, type Theme } from "./palette";
+import { siteLook } from "./site-look";
 import { linkMark, siteMark } from "./svg-marks";
+import type { Tier } from "./tiers";
 
 interface Label extends LabelRequest {
   readonly text: string;
@@ -25,6 +28,7 @@ export function networkMarks(
   network: Network,
   overlay: Overlay,
   frame: Frame,
+  tiers: ReadonlyMap<string, Tier>,
   theme: Theme,
 ): Markup {
   const { left, top, right, bottom } = frame.view;
@@ -37,11 +41,10 @@ export function networkMarks(
   };
 
   const sites = byImportance(network, overlay, frame).map(({ id, name, at, paint }) => {
-    const style = siteStyle(paint, theme);
-    const markSize = paint === "failed" ? 1 : size;
+    const look = siteLook(paint, tiers.get(id) ?? "access", theme, paint === "failed" ? 1 : size);
     const isNamed = size >= SMALLEST_NAMED_SIZE || paint === "failed";
-    const label = labelAt(`site ${id}`, name, at, style.radius * markSize);
-    return { mark: siteMark(at, style, markSize), labels: isNamed ? [label] : [] };
+    const label = labelAt(`site ${id}`, name, at, look.radius);
+    return { mark: siteMark(at, look), labels: isNamed ? [label] : [] };
   });
   const links = frame.links.map(({ lines, paint, fraction }) =>
     linkMark(pathData(lines), linkStyle(paint, theme, fraction), paint === "failed" ? 1 : size),

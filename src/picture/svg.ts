@@ -9,10 +9,13 @@ import { SURFACES, type Theme } from "./palette";
 import { groundMarks, scaleBar } from "./svg-ground";
 import { legendMarks } from "./svg-legend";
 import { networkMarks } from "./svg-network";
+import { tiersToShow, type Tier } from "./tiers";
 
 export interface PictureRequest {
   readonly network: Network;
   readonly overlay: Overlay;
+  /** The paths that a site needs unless it says otherwise. With it, sites are sized by tier. */
+  readonly k?: number;
   readonly background?: Background | null;
   readonly theme?: Theme;
   readonly title?: string;
@@ -42,7 +45,8 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const frame = frameOf(network, paintedLinks(network, overlay), width, request.height);
   const mapHeight = Math.round(frame.view.bottom - frame.view.top);
   const heading = headingMarks(request, width - 2 * PADDING, theme);
-  const legend = legendMarks(overlay.legend, width - 2 * PADDING, theme);
+  const tiers = request.k === undefined ? new Map<string, Tier>() : tiersToShow(network, request.k);
+  const legend = legendMarks(overlay.legend, new Set(tiers.values()), width - 2 * PADDING, theme);
   const height = heading.height + mapHeight + legend.height;
   const name = request.description ?? request.title ?? "Map of the network";
 
@@ -53,7 +57,7 @@ ${heading.marks}
 <svg y="${heading.height}" width="${width}" height="${mapHeight}" viewBox="${frame.view.left} ${frame.view.top} ${width} ${mapHeight}">
 ${await groundMarks(frame, background, surfaces)}
 ${scaleBar(frame, surfaces)}
-${networkMarks(network, overlay, frame, theme)}
+${networkMarks(network, overlay, frame, tiers, theme)}
 </svg>
 <g transform="translate(${PADDING} ${heading.height + mapHeight})">${legend.marks}</g>
 </svg>

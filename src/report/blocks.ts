@@ -67,6 +67,14 @@ export async function mapFigure(
   width = MAP_WIDTH.whole,
 ): Promise<Markup> {
   const { network } = plan;
-  const { svg } = await drawPicture({ network, overlay, background, description: caption, width });
+  const k = width === MAP_WIDTH.whole ? plan.requirement.k : undefined;
+  const { svg } = await drawPicture({
+    network,
+    overlay,
+    k,
+    background,
+    description: caption,
+    width,
+  });
   return markup`<figure>\n${new Markup(svg)}<figcaption>${caption}</figcaption>\n</figure>\n`;
 }

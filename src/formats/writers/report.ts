@@ -28,6 +28,8 @@ export const pictureWriter: Writer = {
     const { drawPicture } = await import("../../picture/svg");
     const overlay = result ? designOverlay(result.links) : networkOverlay(network);
     const subtitle = result && designCaption({ plan, result });
-    return (await drawPicture({ network, overlay, background, title: network.name, subtitle })).svg;
+    const { k } = plan.requirement;
+    const request = { network, overlay, k, background, title: network.name, subtitle };
+    return (await drawPicture(request)).svg;
   },
 };
