@@ -3,6 +3,7 @@ import type { Project } from "../network/project";
 import type { Part } from "./assembly/part";
 import type { Writer } from "./format";
 import type { Source } from "./source";
+import { jsonOf } from "./syntax/json";
 
 export const PROJECT_EXTENSION = ".menger";
 
@@ -11,9 +12,11 @@ export const isProjectFile = ({ name, head }: Source): boolean =>
   head.startsWith("{") &&
   (/(?<!\\)"format"\s*:\s*"menger"/.test(head) || name.toLowerCase().endsWith(PROJECT_EXTENSION));
 
-export async function readProject({ name, text }: Source): Promise<Project> {
+export async function readProject(source: Source): Promise<Project> {
+  // For its limits on nesting and size, which keep a hostile file from filling memory.
+  jsonOf(source);
   const { projectFromText } = await import("../network/project-file");
-  return projectFromText(text, name);
+  return projectFromText(source.text, source.name);
 }
 
 /** A project's network, to be added to another. */

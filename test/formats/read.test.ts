@@ -72,6 +72,17 @@ describe("limits", () => {
       () => `from,to\n${"a,b\n".repeat(LIMITS.links + 1)}`,
       /links than the limit of 1,000,000/,
     ],
+    [
+      "a matrix of too many links",
+      () =>
+        `${lines(1501, String).replaceAll("\n", ",")}\n${lines(1500, (index) => `${index + 1}${",5".repeat(1500)}`)}`,
+      /links than the limit/,
+    ],
+    [
+      "a deeply nested project",
+      () => `{"format":"menger","network":${"[".repeat(200)}`,
+      /limit of 100 levels/,
+    ],
     ["an endless line", () => `from,to${",".repeat(20_000)}`, /limit of 16,384 columns/],
     [
       "a zip that declares too much",

@@ -2,11 +2,12 @@ import type { Network, Site } from "../../network/model";
 import { groupBy, sameValue, without } from "../collections";
 import type { DraftSite } from "../draft";
 import { checkCount } from "../syntax/size-limits";
+import { wordsOf } from "../text/words";
 import { quoted } from "../wording";
 import type { Findings } from "./findings";
 import { placeIn, type Part } from "./part";
 import { positionFault, siteFault } from "./ranges";
-import { folded, SiteFinder } from "./site-finder";
+import { SiteFinder } from "./site-finder";
 
 /** The sites of `base`, brought up to date by the files, and then the files' new ones. */
 export function gatherSites(parts: readonly Part[], base: Network, findings: Findings): Site[] {
@@ -25,12 +26,17 @@ export function gatherSites(parts: readonly Part[], base: Network, findings: Fin
   return all;
 }
 
+/** An accent can be encoded in two ways that look alike. Both mean one site. */
 function endsAsSites({ file, draft }: Part): DraftSite[] {
-  const sites = new Map(draft.mentionedSites?.map((site) => [site.id, site]));
+  const sites = new Map<string, DraftSite>();
+  const add = (site: DraftSite): void => {
+    const key = site.id.normalize();
+    if (!sites.has(key)) checkCount("sites", sites.set(key, site).size, file);
+  };
+  draft.mentionedSites?.forEach(add);
   for (const { source, target, place } of draft.links) {
-    if (!sites.has(source)) sites.set(source, { id: source, place });
-    if (!sites.has(target)) sites.set(target, { id: target, place });
-    checkCount("sites", sites.size, file);
+    if (!sites.has(source)) add({ id: source, place });
+    if (!sites.has(target)) add({ id: target, place });
   }
   return [...sites.values()];
 }
@@ -99,9 +105,10 @@ function warnOfSharedNames(sites: readonly Site[], findings: Findings): void {
 }
 
 function warnOfLookalikes(sites: readonly Site[], findings: Findings): void {
-  const lookalikes = [...groupBy(sites, (site) => folded(site.id)).values()]
+  const lookalikes = [...groupBy(sites, (site) => wordsOf(site.id).join(" ") || site.id).values()]
     .filter((group) => group.length > 1)
     .map((group) => group.map((site) => quoted(site.id)).join(" / "));
-  const sentence = "Ids that differ only in letter case or spacing are read as different sites";
+  const sentence =
+    "Ids that differ only in letter case, accents or punctuation are read as different sites";
   findings.touched(lookalikes, "id", () => sentence);
 }

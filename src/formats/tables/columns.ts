@@ -106,5 +106,9 @@ export function headerOf(headings: readonly string[]): Header | undefined {
   const isLopsided = (has("source") || has("target")) && links.known > Math.max(1, sites.known);
   if (isPriceList || isLopsided) return links;
   const isNamed = sites.fields.includes("id") || sites.fields.includes("name");
-  return isNamed || sites.known > 1 ? sites : undefined;
+  if (isNamed) return sites;
+  if (sites.known < 2) return undefined;
+  // Beside a position, whatever comes first ("Exchange", "Data centre") is what names the site.
+  const first = headings.findIndex((heading, column) => heading !== "" && !sites.fields[column]);
+  return first < 0 ? sites : header("sites", sites.fields.with(first, "name"));
 }

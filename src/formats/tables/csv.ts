@@ -1,14 +1,18 @@
 import { InputError } from "../../network/input-error";
+import { LIMITS } from "../../network/limits";
 import type { Draft } from "../draft";
 import type { Reader } from "../format";
 import type { Source } from "../source";
 import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import { counted } from "../wording";
-import { dialectOf, extentOf, readDelimited } from "./delimited";
-import { checkEarly, MOST_COLUMNS, ROWS_PEEKED } from "./early-limits";
+import { dialectOf, readDelimited } from "./delimited";
+import { checkEarly, checkMatrixEarly, MOST_COLUMNS, ROWS_PEEKED } from "./early-limits";
+import { extentOf } from "./extent";
 import { siteFieldOf } from "./fields";
 import type { TableChoices } from "./mapping";
 import { draftOfSheets } from "./tables-draft";
+
+const MATRIX_ROWS_PEEKED = 20;
 
 /** XML, JSON, or no text at all. */
 const isOtherwise = (head: string): boolean =>
@@ -42,7 +46,7 @@ function readText({ name, text }: Source, choices: TableChoices): Draft {
     if (text.includes("\0"))
       throw InputError.at(WHOLE_FILE, "this is not text. Save it as CSV or .xlsx.");
     const { delimiter } = dialectOf(text.trimStart());
-    const { rows, columns } = extentOf(text, delimiter);
+    const { rows, columns, numbers } = extentOf(text, delimiter);
     if (columns > MOST_COLUMNS) {
       const limit = counted(MOST_COLUMNS, "column");
       throw InputError.at(
@@ -50,6 +54,8 @@ function readText({ name, text }: Source, choices: TableChoices): Draft {
         `a line has more than the limit of ${limit}. Are its line breaks lost?`,
       );
     }
+    if (numbers > LIMITS.links)
+      checkMatrixEarly(readDelimited(text, delimiter, MATRIX_ROWS_PEEKED), numbers, columns);
     if (rows > ROWS_PEEKED)
       checkEarly(name, readDelimited(text, delimiter, ROWS_PEEKED), rows, choices);
     return draftOfSheets(name, [readDelimited(text, delimiter)], choices);

@@ -12,6 +12,9 @@ const SAMPLE_ROWS = 100;
 /** Excel's way to name the delimiter. */
 const SEP_LINE = /^"?sep=(.)"?[^\S\n]*(?:\1|,)*(?=\n|$)/i;
 
+/** The lines that a table has around it in Markdown or in a mail. */
+const RULE = /^(?::?[-=]{3,}:?|```\w*)$/;
+
 /** A spreadsheet runs a cell that starts so as a formula, unless an apostrophe comes first. */
 const FORMULA = /^'*[=+\-@\t\r]/;
 
@@ -82,7 +85,7 @@ export function readDelimited(text: string, delimiter: string, mostRows = Infini
         throw InputError.at(`line ${line}`, `${cause}. Close it, and double any quote inside.`);
       }
       const cells = data.map(tidied);
-      const isEmpty = cells.every((cell) => cell === "" || /^[-=]{3,}$/.test(cell));
+      const isEmpty = cells.every((cell) => cell === "" || RULE.test(cell));
       if (!isEmpty) rows.push({ number: line, cells, afterEmptyRow });
       afterEmptyRow = isEmpty;
       line += data.reduce(
@@ -99,30 +102,4 @@ export function readDelimited(text: string, delimiter: string, mostRows = Infini
 function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
   if (!text.includes(' "') || !DELIMITERS.includes(delimiter)) return text;
   return text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, "gm"), "$1$2");
-}
-
-export interface Extent {
-  readonly rows: number;
-  readonly columns: number;
-}
-
-/** The rows that are not empty, and the cells of the longest, counted without making any. */
-export function extentOf(text: string, delimiter: string): Extent {
-  const [QUOTE, NEWLINE, SPACE, mark] = [34, 10, 32, delimiter.charCodeAt(0)];
-  let [rows, columns, cells] = [0, 0, 1];
-  let isQuoted = false;
-  let isFilled = false;
-  for (let at = 0; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
-    if (code === QUOTE) isQuoted = !isQuoted;
-    else if (code === mark) cells += isQuoted ? 0 : 1;
-    else if (code !== NEWLINE) isFilled ||= code > SPACE;
-    else {
-      rows += isFilled ? 1 : 0;
-      columns = Math.max(columns, cells);
-      cells = 1;
-      isFilled = isQuoted = false;
-    }
-  }
-  return { rows, columns };
 }

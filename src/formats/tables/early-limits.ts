@@ -3,14 +3,15 @@ import { LIMITS } from "../../network/limits";
 import { WHOLE_FILE } from "../syntax/in-file";
 import { checkCount } from "../syntax/size-limits";
 import { chooseTables } from "./choose-tables";
+import { findTables } from "./find-tables";
 import type { TableChoices } from "./mapping";
 import { textAt, type Sheet } from "./sheet";
 
 /** Room for titles, totals and notes. */
 const SPARE_ROWS = 100;
 
-/** Enough rows to tell a table of too many sites. */
-export const ROWS_PEEKED = LIMITS.sites + 3 * SPARE_ROWS;
+/** Enough rows to tell a table of too many sites, or of links with too many ends. */
+export const ROWS_PEEKED = 2 * LIMITS.sites + 4 * SPARE_ROWS;
 
 /** The columns of a sheet in Excel. */
 export const MOST_COLUMNS = 16_384;
@@ -32,4 +33,11 @@ export function checkEarly(
   }
   const rowsBeforeLast = start.rows.length - (tables.at(-1)?.rows.length ?? 0);
   checkCount("links", rowCount - rowsBeforeLast, WHOLE_FILE);
+}
+
+/** `numbers` counts the cells with a digit in them. A matrix has two at most for each link. */
+export function checkMatrixEarly(top: Sheet, numbers: number, width: number): void {
+  if (findTables(top)[0]?.kind !== "matrix") return;
+  const labelsTotalsAndDiagonal = 5 * width;
+  checkCount("links", (numbers - labelsTotalsAndDiagonal) / 2, WHOLE_FILE);
 }

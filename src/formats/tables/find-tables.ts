@@ -94,7 +94,7 @@ function isData({ kind, fields, known }: Header, rows: readonly Row[], index: nu
   const ends = [fields.indexOf("source"), fields.indexOf("target")];
   const letters = ends.map((column) => textAt(row, column)).filter((text) => text.length === 1);
   const mentions = (other: Row): boolean =>
-    !repeats(row, other) && ends.some((column) => letters.includes(textAt(other, column)));
+    !repeats(row, other) && other.cells.some((cell) => letters.includes(String(cell)));
   return (
     letters.length > 0 &&
     (numbers > 0 || (known === 2 && rows.slice(index + 1, index + TITLE_ROWS).some(mentions)))

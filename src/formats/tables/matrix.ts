@@ -5,7 +5,7 @@ import { checkCount } from "../syntax/size-limits";
 import { parseNumber } from "../text/numbers";
 import { isPlaceholder } from "../text/words";
 import { counted, listed, quoted } from "../wording";
-import { isLabelledTotal, isNote, isTotalLabel } from "./asides";
+import { isNote, isTotalLabel } from "./asides";
 import type { Cells } from "./cells";
 import type { LinkRows } from "./link-rows";
 import { textAt, type Row } from "./sheet";
@@ -14,21 +14,26 @@ import { Units } from "./units";
 const ROWS_SAMPLED = 8;
 
 const isNoLink = (text: string): boolean =>
-  isPlaceholder(text) || /^(?:x|inf|infinity|∞|no)$/i.test(text);
+  text === "" || isPlaceholder(text) || /^(?:x|inf|infinity|∞|no)$/i.test(text);
 
-const firstFilled = (row: Row): number => row.cells.findIndex((cell) => (cell ?? "") !== "");
+/** The column of the labels down the side: the leftmost with anything in it. */
+const sideOf = (rows: readonly Row[]): number =>
+  Math.min(...rows.map((row) => row.cells.findIndex((cell) => (cell ?? "") !== "")));
 
 /** The rows below start with the labels of this one, and go on in numbers. */
 export function headsMatrix(rows: readonly Row[], index: number): boolean {
   const header = rows[index];
   if (header.cells.length < 3 || index + 1 === rows.length) return false;
-  const side = firstFilled(rows[index + 1]);
+  const side = sideOf(rows.slice(index + 1, index + 3));
   const labels = header.cells
     .slice(side + 1)
     .map((cell) => folded(String(cell ?? "")))
     .filter(Boolean);
   const top = new Set(labels);
-  const below = rows.slice(index + 1, index + 1 + Math.min(top.size, ROWS_SAMPLED));
+  const below = rows
+    .slice(index + 1, index + 1 + ROWS_SAMPLED)
+    .filter((row) => textAt(row, side) !== "")
+    .slice(0, top.size);
   const sides = new Set(below.map((row) => folded(textAt(row, side))));
   const echoes = [...sides].filter((label) => top.has(label)).length;
   // Rows of numbers echo one another by chance, so under a filled corner the order must agree too.
@@ -38,75 +43,104 @@ export function headsMatrix(rows: readonly Row[], index: number): boolean {
   if (echoes < 2 || 2 * echoes < below.length) return false;
   const body = below.flatMap((row) => row.cells.slice(side + 1, side + 100).map(String));
   const words = body.filter((text) => !isNoLink(text) && parseNumber(text) === undefined);
-  return words.length <= body.length / 4;
+  return words.length <= body.length / 3;
 }
 
 export function readMatrix(cells: Cells): LinkRows {
   const { header, headings } = cells.table;
-  const side = cells.table.rows.length > 0 ? firstFilled(cells.table.rows[0]) : 0;
-  const sideLabels = new Set(cells.table.rows.slice(0, -1).map((row) => textAt(row, side)));
-  const isSite = (label: string): boolean =>
-    label !== "" && (sideLabels.has(label) || !isTotalLabel(label));
+  const side = sideOf(cells.table.rows.slice(0, ROWS_SAMPLED));
+  const rows = siteRows(cells, side);
+  const columns = siteColumns(cells, rows, side);
   const sites = new Map<string, DraftSite>();
-  const idOf = (label: string, row: Row, seen: Set<string>): string => {
-    const key = folded(label);
-    if (seen.has(key))
-      cells.problem(
-        row,
-        `the site id ${quoted(label)} is repeated. Give each site one row and one column.`,
-      );
-    seen.add(key);
-    const site = sites.get(key) ?? { id: label, place: cells.place(row) };
-    sites.set(key, site);
-    checkCount("sites", sites.size, cells.place(row));
-    return site.id;
-  };
-  const [across, down] = [new Set<string>(), new Set<string>()];
-  const targets = headings.map((label, column) =>
-    column > side && isSite(label) ? idOf(label, header, across) : undefined,
+  const down = register(
+    cells,
+    sites,
+    rows.map((row) => [textAt(row, side), row]),
+  );
+  const across = register(
+    cells,
+    sites,
+    columns.map((column) => [headings[column], header]),
   );
 
   const units = new Units(cells);
-  const links = new Map<string, Map<string, DraftLink>>();
-  let count = 0;
-  for (const row of cells.table.rows) {
-    const label = textAt(row, side);
-    if (!across.has(folded(label)) && (label === "" || isLabelledTotal(row) || isNote(row))) {
-      cells.skip(row);
-      continue;
-    }
-    if (cells.isShifted(row)) continue;
-    const source = idOf(label, row, down);
+  const links: DraftLink[] = [];
+  const linksFrom = new Map<string, Map<string, DraftLink>>();
+  rows.forEach((row, rowIndex) => {
+    const [source, place] = [down[rowIndex], cells.place(row)];
     const own = new Map<string, DraftLink>();
-    links.set(source, own);
-    const place = cells.place(row);
-    row.cells.forEach((cell, column) => {
-      const target = targets[column];
-      if (target === undefined || target === source || isNoLink(String(cell ?? ""))) return;
+    linksFrom.set(source, own);
+    columns.forEach((column, columnIndex) => {
+      const target = across[columnIndex];
+      if (target === source || isNoLink(textAt(row, column))) return;
       const cost = units.cost(row, cells.quantityAt(row, column, "the cost"));
       if (cost === undefined) return;
-      const mirror = links.get(target)?.get(source);
+      const mirror = linksFrom.get(target)?.get(source);
       if (!mirror) {
-        own.set(target, { source, target, cost, place });
-        checkCount("links", ++count, place);
+        const link = { source, target, cost, place };
+        own.set(target, link);
+        checkCount("links", links.push(link), place);
       } else if (mirror.cost !== cost) {
         const cause = `${quoted(source)} to ${quoted(target)} costs ${cost}, but the way back costs ${mirror.cost} (${mirror.place})`;
         cells.problem(row, `${cause}. A link has one cost: make them equal, or empty one cell.`);
       }
     });
-  }
-  const all = [...links.values()].flatMap((own) => [...own.values()]);
+  });
+  const [inRows, inColumns] = [new Set(down), new Set(across)];
   warnOfOddities(
     cells,
-    all,
-    [...sites].flatMap(([key, { id }]) => (across.has(key) && down.has(key) ? [] : id)),
+    links,
+    [...down, ...across].filter((id) => !inRows.has(id) || !inColumns.has(id)),
   );
-  return {
-    links: all,
-    linkUpdates: [],
-    mentionedSites: [...sites.values()],
-    currency: units.currency,
-  };
+  return { links, linkUpdates: [], mentionedSites: [...sites.values()], currency: units.currency };
+}
+
+/** A "Total" row and a "Total" column vouch for each other, so only its place tells it from a site. */
+function siteRows(cells: Cells, side: number): Row[] {
+  const { rows, headings } = cells.table;
+  const top = new Set(headings.map(folded));
+  return rows.filter((row) => {
+    const label = textAt(row, side);
+    const isKnown = top.has(folded(label));
+    const isTotal = isTotalLabel(label) && (!isKnown || row === rows.at(-1));
+    const isAside = label === "" || isTotal || (!isKnown && isNote(row));
+    if (isAside) cells.skip(row);
+    return !isAside && !cells.isShifted(row);
+  });
+}
+
+/** A column with no row of its name may be of totals or of remarks. */
+function siteColumns({ table }: Cells, rows: readonly Row[], side: number): number[] {
+  const labels = new Set(rows.map((row) => folded(textAt(row, side))));
+  return table.headings.flatMap((heading, column) => {
+    if (column <= side || heading === "") return [];
+    if (labels.has(folded(heading))) return column;
+    const hasNumbers = rows.some((row) => parseNumber(textAt(row, column)) !== undefined);
+    return hasNumbers && !isTotalLabel(heading) ? column : [];
+  });
+}
+
+/** Adds the sites of one axis, and returns their ids as they were first spelled. */
+function register(
+  cells: Cells,
+  sites: Map<string, DraftSite>,
+  labels: readonly (readonly [string, Row])[],
+): string[] {
+  const seen = new Set<string>();
+  return labels.map(([label, row]) => {
+    const key = folded(label);
+    if (seen.has(key)) {
+      cells.problem(
+        row,
+        `the site id ${quoted(label)} is repeated. Give each site one row and one column.`,
+      );
+    }
+    seen.add(key);
+    const site = sites.get(key) ?? { id: label, place: cells.place(row) };
+    sites.set(key, site);
+    checkCount("sites", sites.size, site.place);
+    return site.id;
+  });
 }
 
 function warnOfOddities(

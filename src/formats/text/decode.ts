@@ -14,7 +14,8 @@ export function decodeText(bytes: Uint8Array, mostBytes = Infinity): string {
   return body.includes("\r") ? body.replace(/\r\r\n|\r\n?/g, "\n") : body;
 }
 
-function decode(bytes: Uint8Array, cutShort: boolean): string {
+/** The characters alone, with their line endings as they are. */
+export function decode(bytes: Uint8Array, cutShort = false): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {

@@ -55,6 +55,7 @@ function tidied(text: string): string {
     .replace(/[′’‘´`]/g, "'")
     .replace(/[″”“]|''/g, '"')
     .replace(/[−–]/g, "-")
+    .normalize("NFKC")
     .replace(/\s+/g, " ")
     .trim();
 }

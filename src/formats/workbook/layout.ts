@@ -15,7 +15,7 @@ export interface Units extends Pick<CostRule, "currency"> {
 
 const INK = "#1F3A5F";
 const RULE = "#D9DEE5";
-const WIDTHS = { least: 10, most: 40 };
+const WIDTHS = { least: 10, most: 50 };
 
 /** Typed as text, so that =1+1 is no formula and 007 keeps its zeros, even when it is edited. */
 export const textCell = (text: string, style: CellObject = {}): CellObject => ({
@@ -53,17 +53,14 @@ export function tableSheet(name: string, columns: readonly Column[], units: Unit
           : undefined;
     const longest = cells.reduce<number>(
       (most, cell) =>
-        Math.max(
-          most,
-          typeof cell === "number" ? 1.4 * cell.toFixed(2).length : (cell?.length ?? 0),
-        ),
+        Math.max(most, typeof cell === "number" ? cell.toFixed(4).length : (cell?.length ?? 0)),
       heading.length,
     );
     // The indent keeps text clear of a number on its left.
     const alignment: CellObject = { align: isNumeric ? "right" : "left", indent: 1 };
     return {
       head: { ...headingCell(heading), ...alignment },
-      width: Math.min(WIDTHS.most, Math.max(WIDTHS.least, Math.ceil(longest) + 4)),
+      width: Math.min(WIDTHS.most, Math.max(WIDTHS.least, Math.ceil(1.25 * longest) + 5)),
       cells: cells.map((cell): CellObject | null => {
         if (cell === undefined) return null;
         return typeof cell === "number"

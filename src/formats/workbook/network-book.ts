@@ -23,7 +23,9 @@ import {
 
 type Fact = readonly [label: string, value: Cell | undefined];
 
-const VALUE_WIDTH = 70;
+const VALUE_WIDTH = 85;
+/** Fewer than the width, since lines break between words. */
+const LETTERS_A_LINE = 68;
 const LINE_HEIGHT = 15;
 const WARNINGS_SHOWN = 20;
 
@@ -106,7 +108,7 @@ function linkFacts(plan: Plan, links: readonly Link[], result: SolveResult | und
 function section(heading: string, facts: readonly Fact[]): Row[] {
   const rows = facts.flatMap(([label, value]): Row[] => {
     if (value === undefined) return [];
-    const height = LINE_HEIGHT * Math.ceil(String(value).length / VALUE_WIDTH) + 3;
+    const height = LINE_HEIGHT * Math.ceil(String(value).length / LETTERS_A_LINE) + 3;
     const cell =
       typeof value === "number"
         ? { ...ruled, value, format: amountFormat([value]), align: "left" as const }

@@ -6,7 +6,7 @@
 import { InputError } from "../../network/input-error";
 import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import { scanXml, type XmlElement, type XmlHandler } from "../syntax/xml";
-import { decodeText } from "../text/decode";
+import { decode } from "../text/decode";
 import { unescaped } from "./escapes";
 import { numberStyle, type NumberStyle } from "./number-formats";
 
@@ -30,7 +30,7 @@ export function openWorkbook(entries: ReadonlyMap<string, Uint8Array>): Workbook
   const parts = new Map([...entries].map(([name, bytes]) => [pathOf(name), bytes]));
   const textOf = (path: string): string => {
     const bytes = parts.get(path);
-    if (bytes) return decodeText(bytes);
+    if (bytes) return decode(bytes);
     throw InputError.at(
       WHOLE_FILE,
       `the workbook is damaged: it lacks ${path}. Open it and save it again.`,

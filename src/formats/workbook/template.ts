@@ -88,7 +88,7 @@ function helpSheet(): BookSheet {
     sheet: "Help",
     showGridLines: false,
     orientation: "landscape",
-    columns: [{ width: 22 }, { width: 80 }],
+    columns: [{ width: 24 }, { width: 92 }],
     data: [
       titleRow("Filling in this workbook"),
       [

@@ -46,6 +46,7 @@ describe("nothing changes unannounced", () => {
     ["a,b,1\nb,a,2", ["a-b", "b-a"], /Kept 1 parallel link/],
     ["a,b,1\na,b,1\na,b,1", ["a-b", "a-b#2", "a-b#3"], /Kept 2 parallel links/],
     ["a,a,1\na,b,1", ["a-b"], /Dropped 1 self-loop.*: a\./],
+    ["é,b,1\ne\u0301,c,1", ["é-b", "é-c"], /Matched to a site/],
     ["a,b,\nb,c,", ["a-b", "b-c"], /every link costs 1/],
     ["Rome,b,1\nROME,b,1", ["Rome-b", "ROME-b"], /different sites: "Rome" \/ "ROME"/],
     [

@@ -26,6 +26,7 @@ describe("links as people save them", () => {
       "a Markdown table": headed("source,target,cost\n---,---,---")
         .replace(/^.+$/gm, ",$&,")
         .replaceAll(",", " | "),
+      "a code fence": `\`\`\`csv\n${CLEAN}\`\`\``,
       "decimal commas": priced(SEMICOLONS, "1200,5", "950", "12000"),
       "German amounts": priced(SEMICOLONS, "1.200,50 €", "950 €", "12.000 €"),
       "French amounts": priced(SEMICOLONS, "1\u202F200,5", "950", "12\u00A0000"),
@@ -148,6 +149,7 @@ describe("sites", () => {
     "City,Latitude (°N),Longitude (°W)\nP,48.85,2.35",
     'id,Coordinates\nP,"48.85, -2.35"',
     "id,GPS\nP,2°21′W 48°51′N",
+    "Exchange,lat,lon\nP,48.85,-2.35",
     "id,WKT\nP,POINT (-2.35 48.85)",
     "id,lat,lon\nP,48.85,-2.35\nTotal,,\n\nSource: our own survey",
   ])("are placed by %j", async (text) => {
@@ -211,6 +213,7 @@ describe("a cost matrix", () => {
     ",A,B,C\nA,0,1.5,\nB,1.5,0,2\nC,,2,0",
     "Prices\nfrom/to;A;B;C\nA;-;1,5;x\nB;;-;2\nC;;;-",
     "id,A,B,C\nA\nB,1.5\nC,,2",
+    ",a,b,c,Checked\n,EUR,EUR,EUR,\nA,,1.5,,yes\nB,,,2,no\nC,,,,yes",
     ",A,B,C,Total\nA,,1.5,,1.5\nB,1.5,,2,3.5\nC,,2,,2\nTotal,1.5,3.5,2,7",
   ])("is read from %j", async (text) => {
     const { sites, links } = await read(text);
