@@ -50,7 +50,7 @@ export function CostSettings(): ReactNode {
             min={0.01}
             max={100}
             value={routeFactor}
-            unit="×"
+
             onCommit={setRouteFactor}
             onClear={setRouteFactor}
           />

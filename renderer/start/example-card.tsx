@@ -3,6 +3,7 @@ import type { Project } from "../../src/network/project";
 import { boxAround, pathData } from "../../src/picture/geometry";
 import { designOverlay, networkOverlay } from "../../src/picture/overlays";
 import { paintedLinks } from "../../src/picture/painted-links";
+import { SURFACES } from "../../src/picture/palette";
 import { projectionOf } from "../../src/picture/projection";
 import type { Example } from "../examples/examples";
 import { startProject } from "../files/replace-project";
@@ -33,6 +34,7 @@ function Thumbnail({ project: { plan, latest } }: { project: Project }): ReactNo
   const { network, requirement } = plan;
   const overlay = latest ? designOverlay(latest.result.links) : networkOverlay(network);
   const links = paintedLinks(network, overlay);
+  const theme = useTheme();
   const projection = projectionOf(network);
   const scene = sceneOf({
     network,
@@ -40,7 +42,7 @@ function Thumbnail({ project: { plan, latest } }: { project: Project }): ReactNo
     links,
     paints: overlay.sites,
     projection,
-    theme: useTheme(),
+    theme,
   });
   const sites = [...scene.sites.values()];
   const { left, top, right, bottom } = boxAround(sites.map(({ at }) => at));
@@ -50,7 +52,12 @@ function Thumbnail({ project: { plan, latest } }: { project: Project }): ReactNo
         <path key={id} d={pathData(lines)} stroke={style.colour} strokeWidth={style.width / 2} />
       ))}
       {sites.map(({ site, at, look }) => (
-        <path key={site.id} d={pathData([[at, at]])} stroke={look.fill} strokeWidth={look.radius} />
+        <path
+          key={site.id}
+          d={pathData([[at, at]])}
+          stroke={SURFACES[theme].text}
+          strokeWidth={look.radius}
+        />
       ))}
     </svg>
   );

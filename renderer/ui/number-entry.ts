@@ -6,11 +6,13 @@ export interface NumberRange {
 
 /** "1,500" is 1500 to some and 1.5 to others, so it is asked about and never guessed. */
 const AMBIGUOUS_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** NaN unless the text is one plain number, with a decimal point or comma. */
+/** NaN unless the text is one number: with a decimal point or comma, or grouped as we show it. */
 export function typedNumber(text: string): number {
-  const plain = text.replace(/\s/g, "").replace("−", "-").replace(",", ".");
+  const bare = text.replace(/\s/g, "").replace("−", "-");
+  const plain = GROUPED.test(bare) ? bare.replaceAll(",", "") : bare.replace(",", ".");
   return DECIMAL.test(plain) ? Number(plain) : NaN;
 }
 

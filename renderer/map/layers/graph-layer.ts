@@ -1,5 +1,5 @@
 /** Keeps Cytoscape's elements in step with a scene, touching only those that differ. */
-import type { CollectionReturnValue, Core, ElementDefinition, Singular } from "cytoscape";
+import type { CollectionReturnValue, Core, ElementDefinition } from "cytoscape";
 import type { Selection } from "../../store/selection";
 import type { Scene } from "../scene/scene";
 import type { MapItem } from "../tools";
@@ -10,7 +10,7 @@ interface Drawn {
   appearance: string;
 }
 
-export const itemOf = (element: Pick<Singular, "data">): MapItem | undefined =>
+export const itemOf = (element: { data(key: string): unknown }): MapItem | undefined =>
   element.data("item") as MapItem | undefined;
 
 const appearanceOf = ({ classes, look }: ElementSpec): string => JSON.stringify([classes, look]);

@@ -1,9 +1,10 @@
 /** Names and link labels, drawn over the network so that none covers another or a site. */
 import { siteLabel } from "../../../src/network/words";
 import type { Point } from "../../../src/picture/geometry";
-import { type LabelRequest, placeLabels } from "../../../src/picture/labels";
+import { type LabelRequest, placeLabels, shortened } from "../../../src/picture/labels";
 import { SURFACES, type Theme } from "../../../src/picture/palette";
 import type { Camera } from "../camera";
+import { isOffered } from "../scene/drawn-links";
 import type { LinkMark, Scene, SiteMark } from "../scene/scene";
 import { cssToken, freshContext } from "./canvas";
 
@@ -17,7 +18,10 @@ interface Label {
 }
 
 const HEIGHT = 14;
-const LONGEST_NAME = 28;
+/** The width of the strips at either side in which the tools would cover a label. */
+const TOOLBAR = 54;
+const FONT_SIZE = 11.5;
+const WIDEST_NAME = 180;
 /** With more sites than this in view, only those that are selected or pointed out are named. */
 const MOST_NAMED = 250;
 const MOST_LINK_LABELS = 150;
@@ -25,7 +29,7 @@ const MOST_LINK_LABELS = 150;
 export class LabelLayer {
   private labels: readonly Label[] = [];
   private estimated: readonly SiteMark[] = [];
-  private readonly font = `500 11.5px ${cssToken("--font")}`;
+  private readonly font = `500 ${FONT_SIZE}px ${cssToken("--font")}`;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -38,10 +42,10 @@ export class LabelLayer {
     this.estimated = inView.filter(({ site }) => site.estimated);
     const wanted = [
       ...namedSites(inView, selected, showsNames).map(({ site, at, look }) => ({
-        text: shortened(siteLabel(site)),
+        text: shortened(siteLabel(site), FONT_SIZE, WIDEST_NAME),
         site: site.id,
         anchor: at,
-        radius: look.radius + (site.estimated ? 5 : 2),
+        radius: look.radius + (site.estimated ? 5 : 3),
       })),
       ...[...scene.links.values()]
         .flatMap((mark) =>
@@ -63,7 +67,7 @@ export class LabelLayer {
         height: HEIGHT,
       };
     });
-    const bounds = { left: 0, top: 0, right: camera.width, bottom: camera.height };
+    const bounds = { left: TOOLBAR, top: 0, right: camera.width - TOOLBAR, bottom: camera.height };
     const boxes = placeLabels(requests, bounds, requests.length > 0 ? this.linesInView(scene) : []);
     this.labels = requests.flatMap(({ id, at }, index) => {
       const box = boxes.get(id);
@@ -114,7 +118,7 @@ export class LabelLayer {
 
   private linesInView({ links }: Scene): Point[][] {
     return [...links.values()]
-      .filter(({ style }) => style.opacity === 1)
+      .filter(({ link, style }) => style.opacity === 1 && !isOffered(link))
       .flatMap(({ lines }) => lines.map((line) => line.map((point) => this.camera.onScreen(point))))
       .filter((line) => line.some((point) => this.camera.sees(point)));
   }
@@ -132,11 +136,6 @@ function namedSites(
   const named = marks.filter((mark) => namesAll || weightOf(mark) > 0);
   if (named.length > MOST_NAMED) return [];
   return named.sort((a, b) => weightOf(b) - weightOf(a) || b.look.radius - a.look.radius);
-}
-
-function shortened(name: string): string {
-  const letters = [...name];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
 }
 
 function middleOf({ lines: [line] }: LinkMark): Point {
