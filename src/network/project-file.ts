@@ -1,64 +1,14 @@
 /** The text of a `.menger` file. The app and the command line both open and save through here. */
 import { InputError } from "./input-error";
 import { migrate, PROJECT_VERSION } from "./migrations";
-import type { Network, Plan } from "./model";
 import type { Project } from "./project";
-import { storedProject, type StoredInputs, type StoredProject } from "./project-schema";
+import { storedProject, type StoredProject } from "./project-schema";
 import { readableJson } from "./readable-json";
+import { restore, store } from "./stored-project";
 import { networkProblems } from "./validate";
 
 const FORMAT = "menger";
 const RESTORE = "Correct it, or open an earlier copy of the file.";
-
-const sameJson = (a: unknown, b: unknown): boolean =>
-  a === b || JSON.stringify(a) === JSON.stringify(b);
-
-function store({ plan, latest, comparison, scenarios, background }: Project): StoredProject {
-  const earlierNetworks: Network[] = [];
-  const placeOf = (network: Network): number => {
-    const place = earlierNetworks.findIndex((other) => sameJson(other, network));
-    return place >= 0 ? place : earlierNetworks.push(network) - 1;
-  };
-  const inputsOf = ({ network, requirement, candidates, costs }: Plan): StoredInputs => ({
-    ...(!sameJson(network, plan.network) && { earlierNetwork: placeOf(network) }),
-    ...(!sameJson(requirement, plan.requirement) && { requirement }),
-    ...(!sameJson(candidates, plan.candidates) && { candidates }),
-    ...(!sameJson(costs, plan.costs) && { costs }),
-  });
-  return {
-    requirement: plan.requirement,
-    candidates: plan.candidates,
-    costs: plan.costs,
-    network: plan.network,
-    latest: latest && { inputs: inputsOf(latest.plan), result: latest.result },
-    comparison: comparison && { inputs: inputsOf(comparison.plan), rows: comparison.rows },
-    scenarios: scenarios.map(({ id, name, plan, result }) => ({
-      id,
-      name,
-      inputs: inputsOf(plan),
-      result,
-    })),
-    earlierNetworks,
-    background,
-  };
-}
-
-function restore(stored: StoredProject, fileName: string): Project {
-  const { latest, comparison, scenarios, earlierNetworks, background, ...plan } = stored;
-  const planOf = ({ earlierNetwork, ...rules }: StoredInputs): Plan => {
-    const network = earlierNetwork === undefined ? plan.network : earlierNetworks[earlierNetwork];
-    if (network) return { ...plan, ...rules, network };
-    const cause = `A saved result needs earlier network ${earlierNetwork}, which is not there.`;
-    throw InputError.at(fileName, `${cause} ${RESTORE}`);
-  };
-  return {
-    plan,
-    latest: latest && { plan: planOf(latest.inputs), result: latest.result },
-    comparison: comparison && { plan: planOf(comparison.inputs), rows: comparison.rows },
-    scenarios: scenarios.map(({ inputs, ...scenario }) => ({ ...scenario, plan: planOf(inputs) })),
-    background,
-  };
-}
 
 export const projectToText = (project: Project): string =>
   readableJson({ format: FORMAT, version: PROJECT_VERSION, ...store(project) });
@@ -115,11 +65,15 @@ function parseStored(text: string, fileName: string): StoredProject {
   );
 }
 
-export function projectFromText(text: string, fileName: string): Project {
+export function projectFromText(
+  text: string,
+  fileName: string,
+  warn: (message: string) => void = () => undefined,
+): Project {
   const stored = parseStored(text, fileName);
   const problems = [stored.network, ...stored.earlierNetworks]
     .flatMap((network) => [...networkProblems(network)])
     .map(({ place, message }) => ({ place: `${fileName}, ${place}`, message }));
   if (problems.length > 0) throw new InputError(problems);
-  return restore(stored, fileName);
+  return restore(stored, warn);
 }

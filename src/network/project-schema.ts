@@ -121,8 +121,11 @@ const result = z.object({
   proof: proof.nullable(),
 });
 
-/** Only what differs from the project's own. `earlierNetwork` is a place in `earlierNetworks`. */
-const inputs = rules.partial().extend({ earlierNetwork: z.int().nonnegative().optional() });
+/** The network is the project's own, unless `earlierNetwork` gives a place in `earlierNetworks`. */
+const inputs = rules.extend({
+  earlierNetwork: z.int().nonnegative().optional(),
+  fingerprint: z.string(),
+});
 
 const comparisonRow = z.object({
   k: z.number(),

@@ -12,7 +12,8 @@ export function formatNumber(value: number, maxDecimals = 2): string {
     format = new Intl.NumberFormat("en-US", { maximumFractionDigits: maxDecimals });
     formats.set(maxDecimals, format);
   }
-  return format.format(value);
+  // Adding 0 turns -0 into 0.
+  return format.format(value + 0);
 }
 
 const withUnit = (text: string, unit?: string): string => (unit ? `${text} ${unit}` : text);
