@@ -21,5 +21,9 @@ export default defineConfig<{ form: Form }>({
     actionTimeout: 20_000,
     launchOptions: { executablePath: installedChromium() },
   },
-  projects: FORMS.map((form) => ({ name: form, use: { form } })),
+  projects: FORMS.map((form) => ({
+    name: form,
+    use: { form },
+    testIgnore: form === "browser" ? "desktop.spec.ts" : "browser.spec.ts",
+  })),
 });

@@ -19,5 +19,7 @@ export default defineConfig({
     // The app is read from the planner's own disk, so the size of a chunk costs little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    // Some modules load on first use for the command line's sake, though the page has them already.
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false, bundlerTimings: false } },
   },
 });

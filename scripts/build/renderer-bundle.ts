@@ -14,7 +14,7 @@ export async function bundleRenderer(folder: string): Promise<string[]> {
     logLevel: "warn",
     plugins: [listSources()],
     worker: { plugins: () => [listSources()] },
-    build: { outDir: folder },
+    build: { outDir: folder, emptyOutDir: false },
   });
   return sources;
 }

@@ -12,6 +12,11 @@ export interface App {
   chooseFiles(paths: readonly string[], action: Action): Promise<void>;
   /** Accepts the name that `action` offers to save under, and gives the written file's path. */
   savedFile(action: Action): Promise<string>;
+  solverCount(): Promise<number>;
+  /** The stored copy of unsaved work. */
+  recoveryCopy(): Promise<string | null>;
+  /** As the window's own close button does. */
+  closeWindow(): Promise<void>;
   /** Ends the running solvers as a crash would. */
   killSolvers(): Promise<void>;
   /** Ends the app with no warning and starts it again. The old page is then gone. */

@@ -35,6 +35,15 @@ function letSolversBeKilled(): void {
   };
 }
 
+async function readRecoveryCopy(): Promise<string | null> {
+  const answer = <Value>(request: IDBRequest<Value>): Promise<Value> =>
+    new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database = await answer(indexedDB.open("menger-recovery"));
+  const [copy] = await answer(database.transaction("tabs").objectStore("tabs").getAll());
+  database.close();
+  return copy ?? null;
+}
+
 export async function startBrowserApp(
   context: BrowserContext,
   address: string,
@@ -72,6 +81,10 @@ export async function startBrowserApp(
       await download.saveAs(path);
       return path;
     },
+    solverCount: async () =>
+      page.workers().filter((each) => each.url().includes("solver-worker")).length,
+    recoveryCopy: () => page.evaluate(readRecoveryCopy),
+    closeWindow: () => page.close({ runBeforeUnload: true }),
     killSolvers: () => page.evaluate(() => void dispatchEvent(new Event("kill-solvers"))),
     async crashAndRestart() {
       await page.close();

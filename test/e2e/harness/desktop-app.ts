@@ -1,5 +1,5 @@
 /** Drives the desktop app, on Electron or on its stand-in, by code run in the main process. */
-import { mkdir, readdir, stat } from "node:fs/promises";
+import { mkdir, readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, type Page } from "@playwright/test";
 import type * as Electron from "electron";
@@ -20,8 +20,6 @@ export type Launch = (userData: string, files: readonly string[]) => Promise<Run
 export interface DesktopApp extends App {
   readonly userData: string;
   inMain: Running["inMain"];
-  closeWindow(): Promise<void>;
-  solverCount(): Promise<number>;
   /** `files` are given on the command line, as by a double click. */
   crashAndRestart(files?: readonly string[]): Promise<Page>;
 }
@@ -93,6 +91,7 @@ export async function startDesktopApp(
       await expect.poll(written, { message: "a saved file" }).toBeDefined();
       return (await written())!;
     },
+    recoveryCopy: () => readFile(join(userData, "recovery.json"), "utf8").catch(() => null),
     solverCount: async () => (await running.inMain(solverIds)).length,
     async killSolvers() {
       for (const id of await running.inMain(solverIds)) process.kill(id, "SIGKILL");

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
+import { electronRuntime } from "../../../scripts/electron-runtime";
 import { ROOT } from "../../../scripts/root";
 import { BUILD } from "./build-folder";
 import { installedChromium } from "./chromium";
@@ -29,6 +30,8 @@ function installChromium(): void {
 
 export default function prepare(): void {
   if (!installedChromium()) installChromium();
+  if (!electronRuntime())
+    console.log("Electron's runtime is not installed: [electron] specs skip.");
   if (process.env.MENGER_SKIP_BUILD) return;
   if (!succeeds(process.execPath, "--import=tsx", "scripts/build.ts", "--out", BUILD)) {
     throw new Error("The build failed.");

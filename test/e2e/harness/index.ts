@@ -22,7 +22,7 @@ interface Fixtures {
   /** An empty folder of this test's own. */
   folder: string;
   app: App;
-  /** The same app, with what only the desktop has. A test that asks for it skips the browser. */
+  /** The same app, with what only the desktop has. For desktop.spec.ts. */
   desktop: DesktopApp;
 }
 
@@ -62,10 +62,7 @@ export const test = base.extend<Fixtures, { server: () => Promise<Served> }>({
     expect(faults, "console errors, outside requests and misuses of Electron").toEqual([]);
   },
 
-  async desktop({ form, app }, use) {
-    test.skip(form === "browser", "Only the desktop app has this");
-    await use(app as DesktopApp);
-  },
+  desktop: ({ app }, use) => use(app as DesktopApp),
 
   page: ({ app }, use) => use(app.page),
 });

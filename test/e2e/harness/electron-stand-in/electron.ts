@@ -1,5 +1,6 @@
 /** The `electron` module, as far as the app uses it. Anything else is undefined, and so fails. */
 import { EventEmitter } from "node:events";
+import { setTimeout } from "node:timers/promises";
 import type { BrowserContext } from "@playwright/test";
 import type { BrowserWindowConstructorOptions, MenuItemConstructorOptions } from "electron";
 import { BrowserWindow } from "./browser-window";
@@ -21,15 +22,12 @@ export function createElectron(context: BrowserContext, userData: string, faults
     faults.push(fault);
     throw new Error(fault);
   };
-  const ready = new Promise((resolve) => setTimeout(resolve)).then(
-    () => void (runtime.ready = true),
-  );
 
   const electron = {
     app: Object.assign(runtime.app, {
       isPackaged: true,
       requestSingleInstanceLock: () => true,
-      whenReady: () => ready,
+      whenReady: () => setTimeout().then(() => void (runtime.ready = true)),
       getPath: () => userData,
       getAppMetrics: () =>
         children.flatMap(({ pid, serviceName }) => (pid ? { pid, name: serviceName } : [])),

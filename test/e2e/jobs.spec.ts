@@ -1,0 +1,44 @@
+import { expect, test, type App } from "./harness";
+import {
+  ENDLESS,
+  openFile,
+  readProject,
+  result,
+  solveButton,
+  writeProject,
+} from "./steps/projects";
+
+async function startSolving({ page }: App): Promise<void> {
+  await solveButton(page).click();
+  await expect(result(page)).toHaveAttribute("aria-busy", "true");
+  await expect(result(page)).toContainText("Gap");
+}
+
+async function expectDesignKept(app: App): Promise<void> {
+  await expect(result(app.page)).toHaveAttribute("aria-busy", "false");
+  const { latest } = await readProject(await app.savedFile(() => app.menu("File", "Save")));
+  expect(latest?.result.status).toBe("feasible");
+  expect(latest?.result.links.length).toBeGreaterThan((3 * ENDLESS.network.sites.length) / 2);
+}
+
+test.beforeEach(async ({ app, folder }) => {
+  await openFile(app, await writeProject(folder, "Endless.menger", ENDLESS));
+  await startSolving(app);
+});
+
+test("stopping a long solve keeps the best design so far", async ({ app, page }) => {
+  await page.getByRole("banner").getByRole("button", { name: "Stop" }).click();
+  await expectDesignKept(app);
+  await expect.poll(() => app.solverCount()).toBe(0);
+});
+
+test("a solver that is killed gives a message, loses nothing and can be started again", async ({
+  app,
+  page,
+}) => {
+  await app.killSolvers();
+  await expect(page.getByRole("alert")).toContainText("The solver stopped unexpectedly");
+  await expectDesignKept(app);
+  await startSolving(app);
+  await expect(page.getByRole("alert")).toBeHidden();
+});
