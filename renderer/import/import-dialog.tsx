@@ -12,9 +12,9 @@ import { useReading } from "./use-reading";
 import "./import.css";
 
 const CONFIRM_LABELS: Readonly<Record<Destination, string>> = {
-  new: "Start Project",
-  add: "Add to Project",
-  background: "Set Background",
+  new: "Start project",
+  add: "Add to project",
+  background: "Set background",
 };
 
 export function ImportDialog(): ReactNode {
@@ -35,14 +35,18 @@ function ImportPreview(): ReactNode {
 
   const footer = (
     <>
-      <CommandButton id="file.template" variant="ghost" />
+      <CommandButton id="file.template" variant="ghost">
+        Save a template workbook…
+      </CommandButton>
       <span className="import-progress muted" role="status">
         {isCurrent ? "" : "Reading…"}
       </span>
       <Button onClick={closeImport}>Cancel</Button>
       <Button
         variant="primary"
-        disabled={!found}
+        className="import-confirm"
+        autoFocus
+        aria-disabled={!found}
         onClick={() => found && applyImport(found).catch(reportError)}
       >
         {CONFIRM_LABELS[pending.destination]}

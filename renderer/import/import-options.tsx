@@ -31,7 +31,7 @@ export function ImportOptions(): ReactNode {
           icon={Plus}
           onClick={() => chooseFilesToImport(destination).catch(reportError)}
         >
-          Add File…
+          Add a file…
         </Button>
       )}
       {isProjectOpen && (

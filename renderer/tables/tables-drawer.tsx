@@ -1,5 +1,4 @@
 import { type ReactNode, useRef, useState } from "react";
-import { counted, formatNumber } from "../../src/network/words";
 import { focusOn } from "../store/map";
 import { type Option, reportError, Tabs } from "../ui";
 import { addSite } from "./add-site";
@@ -8,6 +7,7 @@ import { Grid } from "./grid/grid";
 import { deleteRows } from "./grid/range-actions";
 import { useCursor } from "./grid/use-cursor";
 import type { SheetKind } from "./sheets/sheet";
+import { StatusBar } from "./status-bar";
 import { showTable, useTables } from "./tables-store";
 import { Toolbar } from "./toolbar";
 import { useRows } from "./use-rows";
@@ -59,16 +59,11 @@ export function TablesDrawer(): ReactNode {
       }
     >
       <Grid key={kind} ref={grid} label={LABELS[kind]} {...{ rows, cursor, onAdd, onShowOnMap }} />
-      <div className="tables-status">
-        <span role="status">
-          {order.length < sheet.ids.length && `${formatNumber(order.length)} of `}
-          {counted(sheet.ids.length, sheet.noun)}
-          {selectedCount > 0 && `, ${formatNumber(selectedCount)} selected`}
-        </span>
-        <span className="truncate">
-          {selectedCount > 0 && sheet.columns[cursor.at.column].hint}
-        </span>
-      </div>
+      <StatusBar
+        rows={rows}
+        selectedCount={selectedCount}
+        hint={sheet.columns[cursor.at.column].hint}
+      />
       {dialog === "addLink" && <AddLinkDialog rows={rows} onClose={closeDialog} />}
       {dialog === "editRows" && <EditRowsDialog rows={rows} range={range} onClose={closeDialog} />}
     </Tabs>

@@ -23,6 +23,8 @@ export interface TableView extends RowQuery {
 
 interface Tables extends Readonly<Record<SheetKind, TableView>> {
   readonly shown: SheetKind;
+  /** Why the entry being typed was refused. */
+  readonly problem: string | null;
 }
 
 const FIRST_CELL: Cell = { id: null, position: 0, column: 0 };
@@ -37,11 +39,14 @@ const PLAIN_VIEW: TableView = {
 
 export const useTables = create<Tables>(() => ({
   shown: "sites",
+  problem: null,
   sites: PLAIN_VIEW,
   links: PLAIN_VIEW,
 }));
 
 export const showTable = (shown: SheetKind): void => useTables.setState({ shown });
+
+export const showProblem = (problem: string | null): void => useTables.setState({ problem });
 
 export function changeView(kind: SheetKind, change: Partial<TableView>): void {
   useTables.setState((tables) => ({ [kind]: { ...tables[kind], ...change } }));

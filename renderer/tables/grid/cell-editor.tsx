@@ -1,6 +1,8 @@
-import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { InputError } from "../../../src/network/input-error";
 import { reportError } from "../../ui";
 import { cellText, type Column } from "../sheets/sheet";
+import { showProblem, useTables } from "../tables-store";
 
 /** Where the cursor goes after an entry. With "fill" it stays, and every selected row takes the text. */
 export type Ending = "down" | "up" | "right" | "left" | "stay" | "fill";
@@ -31,39 +33,42 @@ export function CellEditor({ column, row, typed, onCommit, onClose }: Props): Re
   // An empty field offers every status, where the one that it has would hide the others.
   const startsEmpty = column.id === "status" || column.isDerived?.(row);
   const [text, setText] = useState(typed);
-  const [isRefused, setRefused] = useState(false);
+  const isRefused = useTables(({ problem }) => problem !== null);
   const [suggestions] = useState(column.suggestions);
   const isClosed = useRef(false);
   const listId = useId();
+  useEffect(() => () => showProblem(null), []);
 
   function close(ending: Ending): void {
     isClosed.current = true;
     onClose(ending);
   }
 
-  /** False if the text was refused. */
-  function commit(ending: Ending): boolean {
-    try {
-      if (text !== undefined || ending === "fill") onCommit(text?.trim() ?? current, ending);
-      return true;
-    } catch (error) {
-      reportError(error);
-      setRefused(true);
-      return false;
-    }
+  function commit(ending: Ending): void {
+    if (text !== undefined || ending === "fill") onCommit(text?.trim() ?? current, ending);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const ending = endingOf(event, Boolean(suggestions?.length));
     if (event.nativeEvent.isComposing || (!ending && event.key !== "Escape")) return;
     event.preventDefault();
-    if (!ending || commit(ending)) close(ending ?? "stay");
+    try {
+      if (ending) commit(ending);
+      close(ending ?? "stay");
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      showProblem(error.message.split("\n")[0]);
+    }
   }
 
   function onBlur(): void {
     // A switch to another window, to look something up, leaves the entry open.
     if (isClosed.current || !document.hasFocus()) return;
-    commit("stay");
+    try {
+      commit("stay");
+    } catch (error) {
+      reportError(error);
+    }
     close("stay");
   }
 
@@ -82,7 +87,7 @@ export function CellEditor({ column, row, typed, onCommit, onClose }: Props): Re
         value={text ?? (startsEmpty ? "" : current)}
         onChange={(event) => {
           setText(event.target.value);
-          setRefused(false);
+          showProblem(null);
         }}
         onKeyDown={onKeyDown}
         onBlur={onBlur}

@@ -60,8 +60,9 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
   });
 
   function edit(typed?: string): void {
-    if (at.position === order.length) onAdd();
-    else if (!column.readOnly) setEditing({ id: ids[at.position], typed });
+    const isOnNewRow = at.position === order.length;
+    if (isOnNewRow && typed === undefined) onAdd();
+    if (!isOnNewRow && !column.readOnly) setEditing({ id: ids[at.position], typed });
   }
 
   function commit(text: string, ending: Ending): void {

@@ -7,7 +7,7 @@ import { linkCoster, ownCost } from "../../../src/network/pricing";
 import { riskGroupsOf } from "../../../src/network/requirement";
 import { endIndices } from "../../../src/network/site-indices";
 import { lengthUnit, siteLabel } from "../../../src/network/words";
-import type { Column, Sheet, ShownDesign } from "./sheet";
+import { type Column, OUT_OF_DATE_HINT, type Sheet, type ShownDesign } from "./sheet";
 import { writeLinks } from "./write-links";
 
 const withUnit = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label);
@@ -22,7 +22,7 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
     {
       id: "id",
       label: FIELD_LABELS.id,
-      width: 96,
+      width: 84,
       hint: "An id in italics is that of a generated link. Editing such a link lists it.",
       value: (row) => links[row].id,
       isDerived: (row) => row >= network.links.length,
@@ -30,7 +30,7 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
     {
       id: "cost",
       label: withUnit(FIELD_LABELS.cost, costs.currency),
-      width: 104,
+      width: 96,
       decimals: 2,
       hint: "The link's own cost. One in italics comes from the cost rule; clear a cell to go back to it.",
       value: (row) => costOf(links[row]),
@@ -39,7 +39,7 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
     {
       id: "length",
       label: withUnit(FIELD_LABELS.length, lengthUnit(plan)),
-      width: 112,
+      width: 108,
       decimals: 1,
       hint: "The link's own length. One in italics is measured; clear a cell to go back to it.",
       value: (row) => measure(links[row]),
@@ -48,7 +48,7 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
     {
       id: "status",
       label: FIELD_LABELS.status,
-      width: 92,
+      width: 80,
       hint: "Candidate, required, existing or forbidden. The first letter is enough.",
       value: (row) => links[row].status ?? "candidate",
       suggestions: () => LINK_STATUSES,
@@ -56,7 +56,7 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
     {
       id: "riskGroups",
       label: FIELD_LABELS.riskGroups,
-      width: 128,
+      width: 116,
       hint: "Links that share a name here fail together. Part several names with a semicolon.",
       value: (row) => riskGroupsText(links[row].riskGroups ?? []) || undefined,
       suggestions: () => [...riskGroupsOf(network.links).keys()],
@@ -94,7 +94,7 @@ function endColumns({ sites }: Network, links: readonly Link[]): Column[] {
   return (["source", "target"] as const).map((end) => ({
     id: end,
     label: FIELD_LABELS[end],
-    width: 130,
+    width: 124,
     hint: "A site's name or id.",
     value: (row) => names.get(links[row][end]),
     suggestions: () => [...names.values()],
@@ -105,10 +105,10 @@ function designColumn(links: readonly Link[], { links: built, isCurrent }: Shown
   const ids = new Set(built.map(({ id }) => id));
   return {
     id: "design",
-    label: isCurrent ? "In design" : "In design (out of date)",
-    width: isCurrent ? 92 : 176,
+    label: isCurrent ? "In design" : "Old design",
+    width: 92,
     readOnly: true,
-    hint: "Whether the design has the link.",
+    hint: isCurrent ? "Whether the design has the link." : OUT_OF_DATE_HINT,
     value: (row) => (ids.has(links[row].id) ? "yes" : undefined),
     isDerived: () => !isCurrent,
   };

@@ -57,5 +57,7 @@ export interface ShownDesign {
   readonly isCurrent: boolean;
 }
 
+export const OUT_OF_DATE_HINT = "This design is out of date: the inputs have changed. Solve again.";
+
 /** In full, as it is edited and copied. */
 export const cellText = (column: Column, row: number): string => String(column.value(row) ?? "");

@@ -1,7 +1,7 @@
 import { FIELD_LABELS } from "../../../src/formats/tables/fields";
 import type { Plan } from "../../../src/network/model";
 import { pathsOf } from "../../../src/network/requirement";
-import type { Column, Sheet, ShownDesign } from "./sheet";
+import { type Column, OUT_OF_DATE_HINT, type Sheet, type ShownDesign } from "./sheet";
 import { writeSites } from "./write-sites";
 
 export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
@@ -77,11 +77,11 @@ function degreeColumn({ network: { sites } }: Plan, { links, isCurrent }: ShownD
   }
   return {
     id: "design",
-    label: isCurrent ? "Design links" : "Design links (out of date)",
-    width: isCurrent ? 120 : 196,
+    label: isCurrent ? "Design links" : "Old design links",
+    width: 132,
     decimals: 0,
     readOnly: true,
-    hint: "How many links the design gives the site.",
+    hint: isCurrent ? "How many links the design gives the site." : OUT_OF_DATE_HINT,
     value: (row) => degrees.get(sites[row].id) ?? 0,
     isDerived: () => true,
   };
