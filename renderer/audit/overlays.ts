@@ -24,12 +24,12 @@ export function singlePointsOverlay(topology: Topology, points: CriticalCuts | u
   const sites = members.flatMap(({ failedSites }) => failedSites);
   const isWeak = ({ id, riskGroups = [] }: Link): boolean =>
     links.has(id) || riskGroups.some((name) => groups.has(name));
-  const overlay = markedOverlay(topology, isWeak, "Single point of failure");
+  const overlay = markedOverlay(topology, isWeak, "Critical link");
   if (sites.length === 0) return overlay;
   return {
     ...overlay,
     sites: new Map(sites.map((id) => [id, "cutOff"])),
-    legend: [...overlay.legend, { label: "Single point of failure (site)", site: "cutOff" }],
+    legend: [...overlay.legend, { label: "Critical site", site: "cutOff" }],
   };
 }
 

@@ -63,7 +63,8 @@ function PathRow({ by, path, detour, topology, spotlight }: PathRowProps): React
     <ListButton
       title={
         <>
-          <strong>{figure}</strong> {detour ? "after the worst failure" : "with nothing down"}
+          <strong>{figure}</strong>{" "}
+          {detour ? "after the worst single failure" : "with nothing down"}
         </>
       }
       detail={detour ? `${ends}, without ${describeFailures(topology, detour)}` : ends}

@@ -1,5 +1,6 @@
 import { Scale, Square } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
+import { premiumSentence } from "../../src/analysis";
 import { LIMITS } from "../../src/network/limits";
 import type { Plan } from "../../src/network/model";
 import type { Comparison } from "../../src/network/project";
@@ -15,7 +16,6 @@ import { rangeOf, useCompare } from "./compare-store";
 import { ComparedRow } from "./compared-row";
 import { ComparisonChart } from "./comparison-chart";
 import { ComparisonTable } from "./comparison-table";
-import { premiumSentence } from "./premium";
 import "./compare.css";
 
 function useHasSameChoices(compared: Plan | undefined): boolean {
@@ -96,7 +96,8 @@ function Outcome({ comparison, ended }: { comparison: Comparison; ended?: number
       <Section title={title} actions={isCurrent ? progress : <OutOfDateBadge />}>
         {isCurrent ? (
           <p>
-            At k = {row.k}: <strong>{premiumSentence(row, plan.costs)}</strong>
+            <strong>{premiumSentence(row, plan.costs)}</strong>
+            {rows.length > 1 && <span className="muted"> (k&nbsp;=&nbsp;{row.k})</span>}
           </p>
         ) : (
           <Callout tone="warning" title="The inputs have changed">

@@ -74,13 +74,11 @@ function SplittingSites({
 }): ReactNode {
   const analysis = useAnalysis("splittingSites", topology);
   return (
-    <Section title="Site failures that split link protection">
+    <Section title="What link protection does not survive">
       <AnalysisView analysis={analysis} doing="Trying site failures">
         {(cuts) =>
           cuts.count === 0 && cuts.complete ? (
-            <p className="muted">
-              None: the design with link protection happens to survive them too.
-            </p>
+            <p className="muted">Nothing: that design happens to survive site failures too.</p>
           ) : (
             <CutList
               label="Splitting site failures"

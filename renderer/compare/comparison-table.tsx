@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { costText, premiumText } from "../../src/analysis";
 import type { ComparisonRow } from "../../src/network/result";
-import { costText, premiumText } from "./premium";
 import "./compare.css";
 
 interface ComparisonTableProps {

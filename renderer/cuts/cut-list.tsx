@@ -1,17 +1,18 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import {
+  capitalised,
   type CriticalCuts,
   type Cut,
   type CutGroup,
-  describeCut,
   describeFailures,
   failureCount,
   type Topology,
 } from "../../src/analysis";
 import { counted, formatNumber, listed } from "../../src/network/words";
 import { cutOverlay } from "../../src/picture/overlays";
-import { capitalised, useLabelOf } from "../answers/labels";
+import { endsOf } from "../answers/ends-of";
+import { useLabelOf } from "../answers/labels";
 import { PagedList } from "../answers/paged-list";
 import type { Spot, Spotlight } from "../answers/spotlight";
 import { IconButton, ListButton } from "../ui";
@@ -27,6 +28,9 @@ interface CutListProps extends InView {
   readonly cuts: CriticalCuts;
   readonly firstPage?: number;
 }
+
+const NAMED_IN_TITLE = 2;
+const NAMED_IN_CARD = 10;
 
 export const cutSpot = ({ links }: Topology, cut: Cut): Spot => ({
   item: cut,
@@ -56,8 +60,11 @@ function Group({ group, topology, spotlight }: InView & { group: CutGroup }): Re
 
   function show(chosen: Cut): void {
     const failed = topology.links.filter(({ id }) => chosen.failedLinks.includes(id));
-    const ends = failed.flatMap(({ source, target }) => [source, target]);
-    spotlight.toggle(cutSpot(topology, chosen), [...chosen.cutOff, ...chosen.failedSites, ...ends]);
+    spotlight.toggle(cutSpot(topology, chosen), [
+      ...chosen.cutOff,
+      ...chosen.failedSites,
+      ...endsOf(failed),
+    ]);
   }
 
   const step = (by: number): void => show(cuts[(litIndex + by + cuts.length) % cuts.length]);
@@ -65,7 +72,7 @@ function Group({ group, topology, spotlight }: InView & { group: CutGroup }): Re
   return (
     <>
       <ListButton
-        title={`Cuts off ${cutOff.length > 2 ? counted(cutOff.length, "site") : listed(cutOff.map(labelOf))}`}
+        title={`Cuts off ${cutOff.length > NAMED_IN_TITLE ? counted(cutOff.length, "site") : listed(cutOff.map(labelOf))}`}
         detail={
           failureCount(cut) > 0 ? capitalised(describeFailures(topology, cut)) : "With nothing down"
         }
@@ -73,9 +80,14 @@ function Group({ group, topology, spotlight }: InView & { group: CutGroup }): Re
         pressed={litIndex >= 0}
         onClick={() => show(cut)}
       />
-      {litIndex >= 0 && (
+      {litIndex >= 0 && (cutOff.length > NAMED_IN_TITLE || cuts.length > 1) && (
         <div className="card">
-          <p>{describeCut(topology, cut)}</p>
+          {cutOff.length > NAMED_IN_TITLE && (
+            <p className="small">
+              {listed(cutOff.map(labelOf), NAMED_IN_CARD)}
+              {cut.pieces > 2 && `. It leaves ${cut.pieces} pieces.`}
+            </p>
+          )}
           {cuts.length > 1 && (
             <div className="cut-stepper">
               <span className="muted small numeric">

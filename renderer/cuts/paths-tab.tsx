@@ -1,10 +1,10 @@
 import { type ReactNode, useCallback, useMemo } from "react";
-import type { DisjointPaths, Topology } from "../../src/analysis";
+import { type DisjointPaths, pathFigures, type Topology } from "../../src/analysis";
 import { counted, listed } from "../../src/network/words";
 import { designOverlay, pathsOverlay } from "../../src/picture/overlays";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";
-import { pathFigures, useLabelOf } from "../answers/labels";
+import { useLabelOf } from "../answers/labels";
 import {
   pairPaints,
   type SitePair,

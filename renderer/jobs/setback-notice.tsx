@@ -14,7 +14,8 @@ export function SetbackNotice({ setback }: { setback: Setback }): ReactNode {
       {setback.type === "refused" && <Problems problems={setback.problems} />}
       {setback.type === "failed" && (
         <Callout tone="danger" title="The solver could not finish">
-          {setback.message} Your project, and any design found before that, are kept.
+          <p>{setback.message}</p>
+          <p>Your project, and any design found before that, are kept.</p>
         </Callout>
       )}
       {setback.type === "empty" && (

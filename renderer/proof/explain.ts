@@ -1,7 +1,8 @@
 /** An inequality of the solver's in plain words, and as a formula. */
+import { capitalised } from "../../src/analysis";
 import type { BindingInequality } from "../../src/network/result";
 import { counted, formatNumber, listed } from "../../src/network/words";
-import { capitalised, type LabelOf } from "../answers/labels";
+import type { LabelOf } from "../answers/labels";
 
 /** The left-hand side is `before`, then δ with its subscript, then `after`. */
 export interface Formula {
@@ -20,16 +21,20 @@ function failures({ removedSites, removedGroups }: BindingInequality, labelOf: L
   return [...removedSites.map(labelOf), ...removedGroups.map((name) => `risk group ${name}`)];
 }
 
-/** Whether some site is in two of the sets. */
-function setsOverlap({ parts }: BindingInequality): boolean {
+/**
+ * An F-partition is half a sum of other inequalities. The sum weighs every link alike only where
+ * their sets are apart and nothing is down, since each has a Z of its own.
+ */
+function isWeightedSum({ parts, removedSites, removedGroups }: BindingInequality): boolean {
   const sites = parts.flat();
-  return new Set(sites).size < sites.length;
+  return new Set(sites).size < sites.length || removedSites.length + removedGroups.length > 0;
 }
 
 export function inequalityTitle(inequality: BindingInequality, labelOf: LabelOf): string {
   const { parts } = inequality;
-  const names = listed([...new Set(parts.flat())].map(labelOf), 2);
-  return isCut(inequality) ? names : `${counted(parts.length, "set")}: ${names}`;
+  const sites = [...new Set(parts.flat())];
+  if (isCut(inequality)) return listed(sites.map(labelOf), 2);
+  return `${counted(parts.length, "set")} around ${labelOf(sites[0])}`;
 }
 
 function demand(inequality: BindingInequality, labelOf: LabelOf): string {
@@ -50,16 +55,19 @@ function demand(inequality: BindingInequality, labelOf: LabelOf): string {
     case "fPartition": {
       const besides =
         exemptLinks.length > 0 ? `, besides the ${counted(exemptLinks.length, "link")} of F` : "";
-      const weighted = setsOverlap(inequality) ? " (one that leaves many sets counts more)" : "";
-      return `since half a link cannot be built, ${links} must leave ${sets}${weighted}${besides}`;
+      const count = isWeightedSum(inequality)
+        ? `the links that leave them must weigh at least ${formatNumber(rightHandSide)}`
+        : `${links} must leave them`;
+      return `what ${sets} need adds up to a half link, which cannot be built, so ${count}${besides}`;
     }
   }
 }
 
 export function inequalitySentence(inequality: BindingInequality, labelOf: LabelOf): string {
   const down = failures(inequality, labelOf);
-  const text = `${down.length > 0 ? `with ${listed(down)} down, ` : ""}${demand(inequality, labelOf)}.`;
-  return capitalised(text);
+  const isDownThroughout = down.length > 0 && inequality.class !== "fPartition";
+  const premise = isDownThroughout ? `with ${listed(down)} down, ` : "";
+  return capitalised(`${premise}${demand(inequality, labelOf)}.`);
 }
 
 const SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉";
@@ -78,10 +86,13 @@ function weightMeaning(inequality: BindingInequality): string | null {
   if (inequality.class === "spPartition") {
     return "1 between neighbouring sets or to the other sites, else 2";
   }
-  return inequality.class === "fPartition" && setsOverlap(inequality)
-    ? "half the number of sets that link e leaves, rounded up, or down for a link of F"
+  return inequality.class === "fPartition" && isWeightedSum(inequality)
+    ? "half the times that the sets’ own inequalities count link e, rounded up, or down in F"
     : null;
 }
+
+export const meaningOfZ = (inequality: BindingInequality): string =>
+  inequality.class === "fPartition" ? "down for some of the sets" : "taken to be down";
 
 export function inequalityFormula(inequality: BindingInequality, labelOf: LabelOf): Formula {
   const down = failures(inequality, labelOf);
@@ -91,13 +102,13 @@ export function inequalityFormula(inequality: BindingInequality, labelOf: LabelO
   const symbols: (readonly [string, string | false | null])[] = [
     ["x", "how much of each link is built, from 0 to 1"],
     ["δ", `the links that leave ${isCut(inequality) ? "the coloured set W" : "a coloured set"}`],
-    ["Z", down.length > 0 && `taken to be down: ${listed(down)}`],
+    ["Z", down.length > 0 && `${meaningOfZ(inequality)}: ${listed(down)}`],
     ["F", hasExempt && "links taken to be built already"],
     ["a(e)", weight],
   ];
   return {
     before: weight ? "∑ a(e) x(e) over " : "x(",
-    subscript: down.length > 0 ? "G∖Z" : "",
+    subscript: down.length > 0 && inequality.class !== "fPartition" ? "G∖Z" : "",
     after: weight ? `(${sets})` : `(${sets})${hasExempt ? " ∖ F" : ""})`,
     rightHandSide: formatNumber(inequality.rightHandSide),
     symbols: symbols.flatMap(([symbol, meaning]) => (meaning ? [[symbol, meaning] as const] : [])),

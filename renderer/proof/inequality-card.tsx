@@ -5,6 +5,9 @@ import { CLASS_WORDS } from "./classes";
 import { inequalityFormula, inequalitySentence } from "./explain";
 import "./proof.css";
 
+const bringIntoView = (card: HTMLElement | null): void =>
+  void card?.scrollIntoView({ block: "nearest" });
+
 export function InequalityCard({ inequality }: { inequality: BindingInequality }): ReactNode {
   const labelOf = useLabelOf();
   const { before, subscript, after, rightHandSide, symbols } = inequalityFormula(
@@ -13,7 +16,7 @@ export function InequalityCard({ inequality }: { inequality: BindingInequality }
   );
   const { name, equation } = CLASS_WORDS[inequality.class];
   return (
-    <div className="card">
+    <div className="card" ref={bringIntoView}>
       <p>{inequalitySentence(inequality, labelOf)}</p>
       <p className="formula" role="math">
         {before}δ<sub>{subscript}</sub>

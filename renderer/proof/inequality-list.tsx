@@ -6,9 +6,10 @@ import {
   type RootProof,
 } from "../../src/network/result";
 import { counted, formatNumber } from "../../src/network/words";
+import { endsOf } from "../answers/ends-of";
 import { useLabelOf } from "../answers/labels";
 import { PagedList } from "../answers/paged-list";
-import { useOverlay } from "../store/map";
+import { focusOn, useOverlay } from "../store/map";
 import { useNetwork } from "../store/project";
 import { ListButton, Section, SelectField } from "../ui";
 import { CLASS_WORDS } from "./classes";
@@ -22,7 +23,7 @@ const ofClass = ({ inequalities }: RootProof, filter: Filter): BindingInequality
   inequalities.filter((inequality) => filter === "all" || inequality.class === filter);
 
 export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
-  const { links } = useNetwork();
+  const network = useNetwork();
   const labelOf = useLabelOf();
   const [filter, setFilter] = useState<Filter>("all");
   const [picked, setPicked] = useState<BindingInequality | null>(null);
@@ -32,10 +33,21 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
   );
   const chosen = picked && shown.includes(picked) ? picked : null;
   const overlay = useMemo(
-    () => (chosen ? inequalityOverlay(proof, chosen, links) : fractionalOverlay(proof, links)),
-    [proof, chosen, links],
+    () =>
+      chosen ? inequalityOverlay(proof, chosen, network) : fractionalOverlay(proof, network.links),
+    [proof, chosen, network],
   );
   useOverlay("panel", overlay);
+
+  function toggle(inequality: BindingInequality): void {
+    if (inequality === chosen) return setPicked(null);
+    setPicked(inequality);
+    const ids = new Set([...inequality.parts.flat(), ...inequality.removedSites]);
+    const around = proof.fractional.filter(
+      ({ source, target }) => ids.has(source) || ids.has(target),
+    );
+    focusOn(endsOf(around));
+  }
 
   const options = (["all", ...INEQUALITY_CLASSES] as const).map((value) => {
     const { length } = ofClass(proof, value);
@@ -64,7 +76,7 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
               detail={`${CLASS_WORDS[inequality.class].name}, at least ${counted(inequality.rightHandSide, "link")}`}
               trailing={`Price ${formatNumber(inequality.price)}`}
               pressed={inequality === chosen}
-              onClick={() => setPicked(inequality === chosen ? null : inequality)}
+              onClick={() => toggle(inequality)}
             />
             {inequality === chosen && <InequalityCard inequality={inequality} />}
           </>

@@ -1,5 +1,5 @@
 /** The fractional solution, and an inequality drawn over it. */
-import type { Link } from "../../src/network/model";
+import type { Link, Network, Site } from "../../src/network/model";
 import type { BindingInequality, LinkEnds, RootProof } from "../../src/network/result";
 import { formatNumber } from "../../src/network/words";
 import type {
@@ -10,7 +10,7 @@ import type {
   SitePaint,
 } from "../../src/picture/overlay";
 import { painted } from "../../src/picture/painted-links";
-import { isCut, setName } from "./explain";
+import { isCut, meaningOfZ, setName } from "./explain";
 
 const WHOLE = 1 - 1e-6;
 /** With more sets than this, the sites that are a set on their own share one look. */
@@ -42,7 +42,10 @@ export function fractionalOverlay({ fractional }: RootProof, links: readonly Lin
   };
 }
 
-function paintedSets(inequality: BindingInequality): Pick<Overlay, "sites" | "legend"> {
+function paintedSets(
+  inequality: BindingInequality,
+  allSites: readonly Site[],
+): Pick<Overlay, "sites" | "legend"> {
   const { parts, removedSites } = inequality;
   const areSinglesAlike = parts.length > MOST_NAMED_SETS;
   const singles = areSinglesAlike ? parts.filter((part) => part.length === 1).flat() : [];
@@ -59,19 +62,27 @@ function paintedSets(inequality: BindingInequality): Pick<Overlay, "sites" | "le
       Number(a.sites === singles) - Number(b.sites === singles) || b.sites.length - a.sites.length,
   );
   const sites = new Map<string, SitePaint>([
-    ...outermostFirst.flatMap(({ sites, site }) => sites.map((id) => [id, site] as const)),
+    ...allSites.map(({ id }) => [id, "faded"] as const),
     ...removedSites.map((id) => [id, "failed"] as const),
+    ...outermostFirst.flatMap(({ sites, site }) => sites.map((id) => [id, site] as const)),
   ]);
-  const legend: LegendEntry[] = looks
-    .slice(0, MOST_NAMED_SETS)
-    .map(({ label, site }) => ({ label, site }));
-  if (removedSites.length > 0) legend.push({ label: "Z: taken to be down", site: "failed" });
+  const inSight = new Set(sites.values());
+  const legend: LegendEntry[] = [
+    ...looks
+      .filter(({ site }) => inSight.has(site))
+      .slice(0, MOST_NAMED_SETS)
+      .map(({ label, site }) => ({ label, site })),
+    ...(inSight.has("failed")
+      ? [{ label: `Z: ${meaningOfZ(inequality)}`, site: "failed" } as const]
+      : []),
+  ];
   return { sites, legend };
 }
 
 function linkPainter(inequality: BindingInequality, listed: Listed): (link: LinkEnds) => LinkPaint {
   const exempt = new Set(inequality.exemptLinks.map(({ id }) => id));
-  const removed = new Set(inequality.removedSites);
+  // In an F-partition, a site that is down for one set may be up for another.
+  const removed = new Set(inequality.class === "fPartition" ? [] : inequality.removedSites);
   const sets = inequality.parts.map((part) => new Set(part));
   return ({ id, source, target }) => {
     if (exempt.has(id)) return "required";
@@ -84,23 +95,23 @@ function linkPainter(inequality: BindingInequality, listed: Listed): (link: Link
 
 const LINK_LEGEND = [
   { label: "Leaves a set", link: "built" },
-  { label: "F: taken to be built", link: "required" },
-  { label: "In a risk group that is down", link: "failed" },
+  { label: "F", link: "required" },
+  { label: "Risk group down", link: "failed" },
   { label: "Does not count", link: "faded" },
 ] as const;
 
 export function inequalityOverlay(
   { fractional }: RootProof,
   inequality: BindingInequality,
-  networkLinks: readonly Link[],
+  network: Pick<Network, "sites" | "links">,
 ): Overlay {
-  const listed = byId(networkLinks);
+  const listed = byId(network.links);
   const paintOf = linkPainter(inequality, listed);
   const all = [...inequality.exemptLinks.map((link) => ({ ...link, value: 1 })), ...fractional];
   const links = [...new Map(all.map((link) => [link.id, link])).values()].map((link) =>
     paintedAt(link, link.value, paintOf(link), listed),
   );
-  const { sites, legend } = paintedSets(inequality);
+  const { sites, legend } = paintedSets(inequality, network.sites);
   const used = LINK_LEGEND.filter(({ link }) => links.some(({ paint }) => paint === link));
   return { links, otherLinks: "hidden", sites, legend: [...legend, ...used] };
 }

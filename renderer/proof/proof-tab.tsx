@@ -19,9 +19,8 @@ export function ProofTab({ design }: { design: SolveResult }): ReactNode {
         title={status === "optimal" ? "Why nothing is cheaper" : "Where the bound comes from"}
       >
         <p className="muted">
-          Every design must obey certain inequalities. Even if links could be built in part, as on
-          the map, obeying them would cost the root bound. A tree of either-or choices then works
-          through the gap that is left.
+          Every design obeys the inequalities below. Even with links built in part, as on the map,
+          that costs the root bound. A tree of either-or choices works through the gap that is left.
         </p>
         <Facts
           facts={[

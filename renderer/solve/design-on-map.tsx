@@ -1,5 +1,7 @@
 import { useMemo } from "react";
-import type { PricedLink } from "../../src/network/result";
+import { candidatesAt } from "../../src/network/candidates";
+import type { Plan } from "../../src/network/model";
+import type { Blocker, PricedLink } from "../../src/network/result";
 import type { Overlay } from "../../src/picture/overlay";
 import { blockerOverlay, designOverlay } from "../../src/picture/overlays";
 import { painted } from "../../src/picture/painted-links";
@@ -15,6 +17,18 @@ function outOfDateOverlay(design: readonly PricedLink[]): Overlay | null {
   return { links, otherLinks: "shown", sites: new Map(), legend };
 }
 
+const MOST_SITES_WITH_CANDIDATES = 12;
+
+/** A few sites that are cut off get their generated candidates drawn, to show where those all end. */
+function bottleneckOverlay(plan: Plan, blocker: Blocker): Overlay {
+  const { network } = plan;
+  const isLegible = blocker.between !== null && blocker.cutOff.length <= MOST_SITES_WITH_CANDIDATES;
+  const offered = isLegible ? blocker.cutOff.flatMap((id) => candidatesAt(plan, id)) : [];
+  const others = new Map(offered.map((link) => [link.id, link]));
+  for (const id of blocker.failedLinks) others.delete(id);
+  return blockerOverlay({ ...network, links: [...network.links, ...others.values()] }, blocker);
+}
+
 /** Keeps the latest result on the map, under whatever a panel paints. */
 export function DesignOnMap(): null {
   const latest = useLatest();
@@ -24,7 +38,7 @@ export function DesignOnMap(): null {
     if (!latest || !isShown) return null;
     const { blocker, links } = latest.result;
     if (!isCurrent) return outOfDateOverlay(links);
-    if (blocker) return blockerOverlay(latest.plan.network, blocker);
+    if (blocker) return bottleneckOverlay(latest.plan, blocker);
     return { ...designOverlay(links), otherLinks: "faded" };
   }, [latest, isCurrent, isShown]);
   useOverlay("design", overlay);

@@ -55,8 +55,9 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
         </div>
         {status !== "optimal" && (
           <p className="muted">
-            This design meets the requirement. A cheaper one may exist, but none below{" "}
-            {formatCost(lowerBound, plan.costs)}. Solve again to search on from it.
+            This design meets the requirement. A cheaper one may exist
+            {lowerBound > 0 && `, but none below ${formatCost(lowerBound, plan.costs)}`}. Solve
+            again to search on from it.
           </p>
         )}
         {warnings.map((warning) => (

@@ -1,6 +1,7 @@
 import { ArrowRight, LocateFixed } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Blocker } from "../../src/network/result";
+import { endsOf } from "../answers/ends-of";
 import { focusOn } from "../store/map";
 import { editPlan, usePlan } from "../store/project";
 import { Button, Callout, ListButton, Section } from "../ui";
@@ -14,8 +15,8 @@ function apply(remedy: Remedy): void {
 
 export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
   const remedies = remediesFor(usePlan(), blocker);
-  const ends = blocker.links.flatMap(({ source, target }) => [source, target]);
-  const zoom = (): void => focusOn([...blocker.cutOff, ...blocker.failedSites, ...ends]);
+  const zoom = (): void =>
+    focusOn([...blocker.cutOff, ...blocker.failedSites, ...endsOf(blocker.links)]);
   return (
     <Section>
       <Callout

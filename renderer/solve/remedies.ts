@@ -85,7 +85,7 @@ function offerMorePairs(plan: Plan, blocker: Blocker): Remedy | null {
   if (!hasUnlistedPairAcross(plan, blocker)) return null;
   return {
     title: "Offer a link between every pair of sites",
-    detail: "That gives the most candidates across the bottleneck.",
+    detail: "The most candidates that there can be.",
     plan: withCandidates(plan, { offer: "complete", maxLength: undefined }),
   };
 }

@@ -1,8 +1,8 @@
 /** The answer to "why this link?" or "why not?", saying no more than the two results prove. */
+import { costDifference } from "../../src/analysis";
 import type { CostRule } from "../../src/network/model";
 import type { SolveResult } from "../../src/network/result";
 import { formatCost, formatPercent } from "../../src/network/words";
-import { costDifference } from "../answers/cost-difference";
 
 export interface Verdict {
   readonly title: string;

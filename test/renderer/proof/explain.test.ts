@@ -41,7 +41,11 @@ test.each([
   ],
   [inequality("spPartition", "a b c", 7), "counts twice", "∑ a(e) x(e) over δ(V₁, V₂, V₃) ≥ 7"],
   [blossom, "besides the 3 links of F", "x(δ(V₁, V₂, V₃) ∖ F) ≥ 2"],
-  [inequality("fPartition", "a abc d", 5), "counts more", "∑ a(e) x(e) over δ(V₁, V₂, V₃) ≥ 5"],
+  [
+    inequality("fPartition", "a abc d", 5),
+    "must weigh at least 5",
+    "∑ a(e) x(e) over δ(V₁, V₂, V₃) ≥ 5",
+  ],
 ])("an inequality has a sentence and a formula (%#)", (given, sentence, formula) => {
   const labelOf = (id: string) => id.toUpperCase();
   const { before, subscript, after, rightHandSide } = inequalityFormula(given, labelOf);
@@ -55,8 +59,9 @@ describe("its picture", () => {
     value: id === "ab" ? 0.5 : 1,
   }));
   const proof = { bound: 0, fractional, inequalities: [] };
+  const network = { sites: [], links: [{ ...ends("bc"), riskGroups: ["duct"] }] };
   const paints = (given: BindingInequality) => {
-    const { links } = inequalityOverlay(proof, given, [{ ...ends("bc"), riskGroups: ["duct"] }]);
+    const { links } = inequalityOverlay(proof, given, network);
     return Object.fromEntries(links.map(({ id, paint }) => [id, paint]));
   };
 
@@ -69,7 +74,7 @@ describe("its picture", () => {
       de: "faded",
       az: "faded",
     });
-    expect(inequalityOverlay(proof, cut, []).sites.get("z")).toBe("failed");
+    expect(inequalityOverlay(proof, cut, network).sites.get("z")).toBe("failed");
   });
 
   test("shows all of F, and the value of a link that is built in part", () => {
@@ -79,12 +84,19 @@ describe("its picture", () => {
       cf: "required",
       ab: "built",
     });
-    const half = inequalityOverlay(proof, blossom, []).links.find(({ id }) => id === "ab");
+    const half = inequalityOverlay(proof, blossom, network).links.find(({ id }) => id === "ab");
     expect(half).toMatchObject({ fraction: 0.5, label: "0.5" });
   });
 
+  test("of an F-partition does not take a site of Z to be down for every set", () => {
+    const sum = inequality("fPartition", "a d", 3, { removedSites: ["d", "z"] });
+    expect(inequalitySentence(sum, String)).not.toContain("down");
+    expect(paints(sum)).toMatchObject({ ad: "built", de: "built" });
+    expect(inequalityOverlay(proof, sum, network).sites.get("d")).toEqual({ series: 2 });
+  });
+
   test("does not hide a set inside another", () => {
-    const { sites } = inequalityOverlay(proof, inequality("fPartition", "a abc", 3), []);
+    const { sites } = inequalityOverlay(proof, inequality("fPartition", "a abc", 3), network);
     expect(sites.get("a")).not.toEqual(sites.get("b"));
   });
 });

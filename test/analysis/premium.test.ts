@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { costText, premiumSentence, premiumText } from "../../../renderer/compare/premium";
-import { comparisonRow } from "../../../src/jobs/comparison";
-import { DEFAULT_COSTS } from "../../../src/network/project";
-import { impossible, nothingFound, proven, unproven } from "../answers/fixtures";
+import { costText, premiumSentence, premiumText } from "../../src/analysis";
+import { comparisonRow } from "../../src/jobs/comparison";
+import { DEFAULT_COSTS } from "../../src/network/project";
+import { impossible, nothingFound, proven, unproven } from "../renderer/answers/fixtures";
 
 test.each([
   [proven(100), proven(125), "+25%", "costs 25 EUR more, a premium of 25%."],
