@@ -1,9 +1,10 @@
 import { loadLpSolver } from "./lp/highs-lp";
+import type { Observer } from "./search/progress";
 import { solve } from "./solve";
 import type { Outcome, Problem, SearchOptions } from "./types";
 
 export interface Engine {
-  solve(problem: Problem, options?: SearchOptions): Outcome;
+  solve(problem: Problem, options?: SearchOptions & Observer): Outcome;
 }
 
 export async function loadEngine(locateWasm?: () => string): Promise<Engine> {

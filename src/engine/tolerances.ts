@@ -9,3 +9,12 @@ export const OPTIMALITY = 1e-8;
 
 /** The share of the terms of a bound that is given up to cover rounding in their sum. */
 export const ROUNDING = 1e-12;
+
+/** Where costs are whole multiples of a unit, a bound must pass a multiple by this share of one. */
+export const COST_UNIT = 1e-4;
+
+/** Edges that lower a bound by less than this share are not worth a column. The bound counts them. */
+export const PRICING = 1e-10;
+
+export const isFractional = (value: number): boolean =>
+  value > INTEGRALITY && value < 1 - INTEGRALITY;

@@ -72,23 +72,11 @@ export class FlowNetwork {
 
   /** Adds flow until `enough` is sent or no more fits, and returns how much was added. */
   send(source: number, enough: number): number {
-    const { head, twin, residual, enteredBy, isUsed } = this;
     let sent = 0;
     while (sent < enough) {
-      const sink = this.nearestSink(source);
-      if (sink < 0) break;
-      let amount = Infinity;
-      for (let node = sink; node !== source; node = head[twin[enteredBy[node]]]) {
-        amount = Math.min(amount, residual[enteredBy[node]]);
-      }
-      for (let node = sink; node !== source; node = head[twin[enteredBy[node]]]) {
-        const arc = enteredBy[node];
-        residual[arc] -= amount;
-        residual[twin[arc]] += amount;
-        if (!isUsed[arc]) this.used[this.usedCount++] = arc;
-        isUsed[arc] = 1;
-      }
-      sent += amount;
+      const added = this.sendAlongOneTree(source, enough - sent);
+      if (added === 0) break;
+      sent += added;
     }
     return sent;
   }
@@ -102,28 +90,54 @@ export class FlowNetwork {
     return this.seenIn[node] === this.search;
   }
 
-  private nearestSink(source: number): number {
+  /**
+   * One breadth-first search, with flow sent to each sink that it meets. Flow spoils the tree, so the
+   * search goes on only a little way past the first.
+   */
+  private sendAlongOneTree(source: number, enough: number): number {
     const { start, head, residual, queue, seenIn, enteredBy, isSink } = this;
     const search = ++this.search;
     let size = 1;
+    let sent = 0;
+    let lastAt = queue.length;
     queue[0] = source;
     seenIn[source] = search;
-    for (let at = 0; at < size; at++) {
-      const end = start[queue[at] + 1];
-      for (let arc = start[queue[at]]; arc < end; arc++) {
-        const node = head[arc];
-        if (residual[arc] <= SATURATED || seenIn[node] === search) continue;
-        enteredBy[node] = arc;
-        if (isSink[node]) {
-          this.visits += size;
-          return node;
+    for (let at = 0; at < size && at <= lastAt && sent < enough; at++) {
+      const node = queue[at];
+      const end = start[node + 1];
+      for (let arc = start[node]; arc < end; arc++) {
+        if (residual[arc] <= SATURATED) continue;
+        const next = head[arc];
+        if (seenIn[next] === search) continue;
+        enteredBy[next] = arc;
+        if (isSink[next]) {
+          if (sent === 0) lastAt = size;
+          sent += this.augment(source, next);
+        } else {
+          seenIn[next] = search;
+          queue[size++] = next;
         }
-        seenIn[node] = search;
-        queue[size++] = node;
       }
     }
     this.visits += size;
     this.queueSize = size;
-    return -1;
+    return sent;
+  }
+
+  private augment(source: number, sink: number): number {
+    const { head, twin, residual, enteredBy, isUsed } = this;
+    let amount = Infinity;
+    for (let node = sink; node !== source; node = head[twin[enteredBy[node]]]) {
+      if (residual[enteredBy[node]] < amount) amount = residual[enteredBy[node]];
+    }
+    if (amount <= SATURATED) return 0;
+    for (let node = sink; node !== source; node = head[twin[enteredBy[node]]]) {
+      const arc = enteredBy[node];
+      residual[arc] -= amount;
+      residual[twin[arc]] += amount;
+      if (!isUsed[arc]) this.used[this.usedCount++] = arc;
+      isUsed[arc] = 1;
+    }
+    return amount;
   }
 }

@@ -42,27 +42,6 @@ export function weightedDegrees(graph: WeightedGraph): Float64Array {
   return degree;
 }
 
-/** All nodes in breadth-first order over the edges of positive weight, component by component. */
-export function breadthFirstOrder(graph: Graph, weight: Float64Array): Int32Array {
-  const order = new Int32Array(graph.nodeCount);
-  const seen = new Uint8Array(graph.nodeCount);
-  let size = 0;
-  for (let root = 0; root < graph.nodeCount; root++) {
-    if (seen[root]) continue;
-    seen[root] = 1;
-    order[size++] = root;
-    for (let at = size - 1; at < size; at++) {
-      for (let arc = graph.start[order[at]]; arc < graph.start[order[at] + 1]; arc++) {
-        const head = graph.arcHead[arc];
-        if (seen[head] || weight[graph.arcEdge[arc]] <= 0) continue;
-        seen[head] = 1;
-        order[size++] = head;
-      }
-    }
-  }
-  return order;
-}
-
 /** One node for each group. Edges inside a group vanish, and parallel edges add up. */
 export function contract(
   graph: WeightedGraph,
@@ -92,4 +71,30 @@ export function contract(
   });
   const contracted = buildGraph(groups.length, u.subarray(0, count), v.subarray(0, count));
   return { ...contracted, weight: weight.subarray(0, count) };
+}
+
+/** All nodes, each next one a neighbour of the latest that still has any, heaviest edge first. */
+export function depthFirstOrder(graph: Graph, weight: Float64Array): Int32Array {
+  const order = new Int32Array(graph.nodeCount);
+  const seen = new Uint8Array(graph.nodeCount);
+  const stack: number[] = [];
+  let size = 0;
+  for (let root = 0; root < graph.nodeCount; root++) {
+    for (let next = seen[root] ? -1 : root; next >= 0;) {
+      seen[next] = 1;
+      order[size++] = next;
+      stack.push(next);
+      for (next = -1; next < 0 && stack.length > 0;) {
+        const node = stack[stack.length - 1];
+        let heaviest = 0;
+        for (let arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
+          if (seen[graph.arcHead[arc]] || weight[graph.arcEdge[arc]] <= heaviest) continue;
+          heaviest = weight[graph.arcEdge[arc]];
+          next = graph.arcHead[arc];
+        }
+        if (next < 0) stack.pop();
+      }
+    }
+  }
+  return order;
 }

@@ -23,10 +23,7 @@ export function fillDegrees(
       degree[v]++;
     }
   };
-  chooseIf(
-    core.edgesFrom(0).filter((edge) => core.forced[edge]),
-    0,
-  );
+  chooseIf(core.forcedEdges(), 0);
   chooseIf(kept, 0);
   chooseIf(wanted, 2);
   chooseIf(wanted, 1);
@@ -38,7 +35,7 @@ export function dropSpareEdges(instance: Instance, edges: readonly number[]): nu
   const { core, requirement } = instance;
   const { paths, maxDegree } = requirement;
   const dearestFirst = [...edges].sort((a, b) => core.cost[b] - core.cost[a]);
-  const design = new WorkingDesign(instance, dearestFirst, []);
+  const design = new WorkingDesign(instance, dearestFirst);
   const { degree, graph, chosen } = design;
   for (const overfullOnly of requirement.limitsDegrees ? [true, false] : [false]) {
     dearestFirst.forEach((id, edge) => {
@@ -52,10 +49,6 @@ export function dropSpareEdges(instance: Instance, edges: readonly number[]): nu
     });
   }
   return design.edges();
-}
-
-export function cheapestFirst({ core }: Instance): number[] {
-  return core.edgesFrom(0).sort((a, b) => core.cost[a] - core.cost[b]);
 }
 
 /** A design near a fractional point. It may break port limits. */

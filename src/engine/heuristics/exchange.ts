@@ -13,10 +13,11 @@ const FAILURES_PER_EDGE = 3;
 export function improveByExchanges(
   instance: Instance,
   edges: readonly number[],
-  spare: readonly number[],
+  usable: readonly number[],
+  origins: Iterable<number>,
 ): number[] {
-  const design = new WorkingDesign(instance, edges, spare);
-  new ExchangeSearch(instance, design).run();
+  const design = new WorkingDesign(instance, edges, usable);
+  new ExchangeSearch(instance, design).run(origins);
   return design.edges();
 }
 
@@ -39,10 +40,9 @@ class ExchangeSearch {
     this.penalty = 1 + 2 * MOST_DROPS * this.cost.reduce((most, own) => Math.max(most, own), 0);
   }
 
-  run(): void {
-    const { u, v, nodeCount } = this.design.graph;
-    const waiting = new Set<number>();
-    for (let node = 0; node < nodeCount; node++) waiting.add(node);
+  run(origins: Iterable<number>): void {
+    const { u, v } = this.design.graph;
+    const waiting = new Set(origins);
     for (const node of waiting) {
       this.instance.checkTime();
       waiting.delete(node);

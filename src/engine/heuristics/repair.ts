@@ -1,5 +1,6 @@
 import { Marks } from "../../graph/marks";
 import type { Candidate } from "../instance/candidates";
+import type { EdgeGraph } from "../instance/core";
 import { failsWith, type Instance } from "../instance/instance";
 import { WeakCutSearch, type WeakCut } from "../instance/weak-cuts";
 
@@ -8,6 +9,8 @@ export interface Repaired {
   readonly edges: number[];
   readonly bottleneck: WeakCut | null;
 }
+
+type Crosses = (u: number, v: number, listed: number) => boolean;
 
 const CUTS_PER_ROUND = 256;
 
@@ -41,11 +44,14 @@ class Builder {
   private readonly chosen = new Set<number>();
   private readonly degree: Int32Array;
   private readonly inside: Marks;
+  /** The core as it was at the start. What joins it since is chosen already. */
+  private readonly graph: EdgeGraph;
 
   constructor(
     private readonly instance: Instance,
     start: readonly number[],
   ) {
+    this.graph = instance.core.graph();
     this.degree = new Int32Array(instance.requirement.nodeCount);
     this.inside = new Marks(instance.requirement.nodeCount);
     for (const edge of start) this.choose(edge);
@@ -74,7 +80,7 @@ class Builder {
 
   private cheapestInCore(side: readonly number[], crosses: Crosses): Candidate | null {
     const { core } = this.instance;
-    const { start, arcHead, arcEdge } = (this.graph ??= core.graph());
+    const { start, arcHead, arcEdge } = this.graph;
     let best = -1;
     for (const node of side) {
       for (let arc = start[node]; arc < start[node + 1]; arc++) {
@@ -87,7 +93,6 @@ class Builder {
     }
     return best < 0 ? null : { ...core.ref(best), cost: core.cost[best] };
   }
-  private graph: import("../instance/core").EdgeGraph | null = null;
 
   private cheapestOfAll(side: readonly number[], crosses: Crosses): Candidate | null {
     const { core, candidates, checkTime } = this.instance;
@@ -119,5 +124,3 @@ class Builder {
     this.degree[this.instance.core.v[edge]]++;
   }
 }
-
-type Crosses = (u: number, v: number, listed: number) => boolean;

@@ -12,7 +12,7 @@ export function cheapestConnection({
   checkTime,
 }: Instance): number[] {
   const { nodeCount } = requirement;
-  const edges = new Set(core.edgesFrom(0).filter((edge) => core.forced[edge]));
+  const edges = new Set(core.forcedEdges());
   const isReached = new Uint8Array(nodeCount);
   const price = new Float64Array(nodeCount).fill(Infinity);
   const via = new Array<Candidate>(nodeCount);

@@ -10,9 +10,9 @@ export class WorkingDesign {
   readonly degree: Int32Array;
   private readonly search: WeakCutSearch;
 
-  /** `edges` is the design, and `spare` the other edges of the core that it may take up. */
-  constructor(instance: Instance, edges: readonly number[], spare: readonly number[]) {
-    this.graph = instance.core.subgraph([...edges, ...spare]);
+  /** `edges` is the design, and `usable` the edges of the core that it may take up. */
+  constructor(instance: Instance, edges: readonly number[], usable: readonly number[] = []) {
+    this.graph = instance.core.subgraph([...new Set([...edges, ...usable])]);
     this.chosen = new Uint8Array(this.graph.edgeCount);
     this.degree = new Int32Array(this.graph.nodeCount);
     edges.forEach((_, edge) => this.toggle(edge));

@@ -2,10 +2,17 @@ import { Marks } from "../../graph/marks";
 import { SparseSum } from "../../graph/sparse-sum";
 import type { EdgeGraph } from "../instance/core";
 import { failsWith, type Instance } from "../instance/instance";
-import type { HalfSum, Inequality, PartitionInequality } from "./inequality";
+import {
+  distance,
+  REST,
+  type HalfSum,
+  type Inequality,
+  type PartitionInequality,
+} from "./inequality";
 
-const REST = -1;
 const REMOVED = -2;
+/** The i-th hinge is marked `HINGE - i`. */
+const HINGE = -3;
 
 /** Works out what an inequality's sets mean for edges and for nodes. Each result is reused. */
 export class Coefficients {
@@ -41,29 +48,47 @@ export class Coefficients {
   }
 
   private addPartition(sum: SparseSum, graph: EdgeGraph, inequality: PartitionInequality): void {
-    const { parts, removed, groups, parents } = inequality;
+    const { parts, removed, groups, parents, hinges } = inequality;
     const { start, arcHead, arcEdge, listed } = graph;
     const { partOf } = this;
     for (let part = 0; part < parts.length; part++)
       for (const node of parts[part]) partOf[node] = part;
     for (const node of removed) partOf[node] = REMOVED;
+    for (let at = 0; at < hinges.length; at++) partOf[hinges[at].node] = HINGE - at;
     for (let part = 0; part < parts.length; part++) {
       for (const node of parts[part]) {
         for (let arc = start[node]; arc < start[node + 1]; arc++) {
           const other = partOf[arcHead[arc]];
-          if (other >= part || other === REMOVED) continue;
+          if (other >= part || other < REST) continue;
           if (failsWith(this.instance.problem, listed[arcEdge[arc]], groups)) continue;
-          const isLifted =
-            parents !== null &&
-            other !== REST &&
-            parents[part] !== other &&
-            parents[other] !== part;
-          sum.add(arcEdge[arc], isLifted ? 2 : 1);
+          sum.add(arcEdge[arc], distance(parents, part, other));
         }
       }
     }
+    if (hinges.length > 0) this.addHinges(sum, graph, inequality);
     for (const part of parts) for (const node of part) partOf[node] = REST;
     for (const node of removed) partOf[node] = REST;
+    for (const { node } of hinges) partOf[node] = REST;
+  }
+
+  private addHinges(
+    sum: SparseSum,
+    graph: EdgeGraph,
+    { hinges, parents }: PartitionInequality,
+  ): void {
+    hinges.forEach(({ node, first, second }, at) => {
+      const to = (part: number): number =>
+        Math.min(distance(parents, first, part), distance(parents, second, part));
+      for (let arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
+        const other = this.partOf[graph.arcHead[arc]];
+        if (other === REMOVED || other < HINGE - at) continue;
+        const steps =
+          other > HINGE
+            ? to(other)
+            : Math.min(to(hinges[HINGE - other].first), to(hinges[HINGE - other].second));
+        if (steps > 0) sum.add(graph.arcEdge[arc], steps);
+      }
+    });
   }
 
   private addHalfSum(sum: SparseSum, graph: EdgeGraph, inequality: HalfSum, depth: number): void {
@@ -86,6 +111,7 @@ export class Coefficients {
   private addNodeWeights(sum: SparseSum, inequality: Inequality, depth: number): void {
     if (inequality.kind !== "fPartition") {
       for (const part of inequality.parts) for (const node of part) sum.add(node, 1);
+      for (const { node } of inequality.hinges) sum.add(node, 1);
       return;
     }
     const whole = this.emptySum(depth);

@@ -8,6 +8,16 @@ import type { InequalityKind } from "../types";
 
 export type NodeSet = readonly number[];
 
+/** In place of a part's number: the nodes in no listed part. */
+export const REST = -1;
+
+/** A node that belongs to two parts at once. `second` may be the rest. */
+export interface Hinge {
+  readonly node: number;
+  readonly first: number;
+  readonly second: number;
+}
+
 /** Counts the edges between parts, once the nodes Z and some risk groups have failed. */
 export interface PartitionInequality {
   readonly kind: Exclude<InequalityKind, "fPartition">;
@@ -17,6 +27,8 @@ export interface PartitionInequality {
   readonly groups: readonly number[];
   /** For an SP-partition, each part's parent in a tree on the parts, or -1. */
   readonly parents: readonly number[] | null;
+  /** For an SP-partition. They are in none of `parts`. */
+  readonly hinges: readonly Hinge[];
   readonly rhs: number;
 }
 
@@ -47,6 +59,7 @@ export function cutInequality(
     removed,
     groups,
     parents: null,
+    hinges: [],
     rhs,
   };
 }
@@ -67,22 +80,40 @@ export function partitionInequality(
   const halves = needs.reduce((sum, need) => sum + (need > 1 ? need : 0), 0);
   const whole = halves > 0 ? Math.ceil(halves / 2) + single : single - 1;
   const rhs = needs.every((need) => need > 0) ? whole : 0;
-  return { kind: "partition", parts, removed, groups: [], parents: null, rhs };
+  return { kind: "partition", parts, removed, groups: [], parents: null, hinges: [], rhs };
 }
 
 /**
  * (10) with its lifting (11). A tree on the parts, with the rest joined to each, is series-parallel.
  * Any two parts are at most two steps apart in it, so an edge counts once or twice.
+ *
+ * Where nodes fail, disjoint paths stay edge-disjoint when a node is split into two halves joined by
+ * one edge. So the inequality also holds with the halves of a hinge in two parts, each of its edges at
+ * the half where it counts least, and the edge between the halves moved to the right-hand side.
  */
 export function seriesParallelInequality(
   requirement: Requirement,
   parts: readonly NodeSet[],
   parents: readonly number[],
   removed: NodeSet = [],
+  hinges: readonly Hinge[] = [],
 ): PartitionInequality {
-  const need = Math.min(...partLevels(requirement, parts, removed)) - removed.length;
-  const rhs = Math.ceil(need / 2) * (parts.length + 1) - 1;
-  return { kind: "spPartition", parts, removed, groups: [], parents, rhs };
+  const apart = [...removed, ...hinges.map(({ node }) => node)];
+  const need = Math.min(...partLevels(requirement, parts, apart)) - removed.length;
+  const throughHinges = hinges.reduce(
+    (sum, { first, second }) => sum + distance(parents, first, second),
+    0,
+  );
+  const rhs = Math.ceil(need / 2) * (parts.length + 1) - 1 - throughHinges;
+  return { kind: "spPartition", parts, removed, groups: [], parents, hinges, rhs };
+}
+
+/** The coefficient of an edge between two parts. */
+export function distance(parents: readonly number[] | null, a: number, b: number): number {
+  if (a === b) return 0;
+  return parents === null || a === REST || b === REST || parents[a] === b || parents[b] === a
+    ? 1
+    : 2;
 }
 
 /** (12), derived as in the proof of Theorem 4, which holds for any valid rows. */

@@ -62,6 +62,10 @@ export class Core {
     return this.whole;
   }
 
+  forcedEdges(): number[] {
+    return this.edgesFrom(0).filter((edge) => this.forced[edge]);
+  }
+
   edgesFrom(first: number): number[] {
     const edges: number[] = [];
     for (let edge = first; edge < this.size; edge++) edges.push(edge);

@@ -1,30 +1,29 @@
 import { GENERATED, type Problem } from "../types";
 import { Candidates } from "./candidates";
 import { Core } from "./core";
+import type { Deadline } from "./deadline";
 import { Requirement } from "./requirement";
 
 /** A problem, arranged for the search. */
-export interface Instance {
+export interface Instance extends Deadline {
   readonly problem: Problem;
   readonly requirement: Requirement;
   readonly candidates: Candidates;
   readonly core: Core;
-  /** Throws once the search has to stop. Every loop that can run long calls it. */
-  readonly checkTime: () => void;
 }
 
 /** How many edges at each node start in the core, beyond the paths that are needed. */
 const SPARE_EDGES = 3;
 
-export function prepareInstance(problem: Problem, checkTime: () => void): Instance {
+export function prepareInstance(problem: Problem, deadline: Deadline): Instance {
   const requirement = new Requirement(problem);
-  const candidates = new Candidates(problem, checkTime);
+  const candidates = new Candidates(problem, deadline.checkTime);
   const core = new Core(problem);
   for (let node = 0; node < requirement.nodeCount; node++) {
     const cheapest = candidates.cheapestAt(node, requirement.highestLevel + SPARE_EDGES);
     for (const candidate of cheapest) core.add(candidate);
   }
-  return { problem, requirement, candidates, core, checkTime };
+  return { problem, requirement, candidates, core, ...deadline };
 }
 
 export function failsWith(problem: Problem, listed: number, groups: readonly number[]): boolean {

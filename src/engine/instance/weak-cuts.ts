@@ -1,5 +1,5 @@
 import { CutFinder } from "../../graph/cut-finder";
-import { breadthFirstOrder } from "../../graph/graph";
+import { depthFirstOrder } from "../../graph/graph";
 import { GENERATED } from "../types";
 import type { EdgeGraph } from "./core";
 import type { Instance } from "./instance";
@@ -47,7 +47,7 @@ export class WeakCutSearch {
   /** Up to `most` weak cuts, and none only if there is none. `cap` lowers every node's paths. */
   find(most: number, cap = Infinity): WeakCut[] {
     const { levels, paths } = this.instance.requirement;
-    const order = breadthFirstOrder(this.graph, this.capacity);
+    const order = depthFirstOrder(this.graph, this.capacity);
     const found: WeakCut[] = [];
     for (const level of levels) {
       const terminals = order.filter((node) => paths[node] >= level);

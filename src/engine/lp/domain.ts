@@ -1,4 +1,5 @@
 import type { Core } from "../instance/core";
+import { isFractional } from "../tolerances";
 
 export const FREE = -1;
 
@@ -20,6 +21,14 @@ export class Domain {
 
   isRuledOut(edge: number): boolean {
     return this.global[edge] === 0;
+  }
+
+  fractionalEdges(x: Float64Array): number[] {
+    const edges: number[] = [];
+    for (let edge = 0; edge < x.length; edge++) {
+      if (isFractional(x[edge]) && this.local[edge] === FREE) edges.push(edge);
+    }
+    return edges;
   }
 
   /** Takes in the edges that are new to the core. */

@@ -25,6 +25,8 @@ export async function loadLpSolver(locateWasm?: () => string): Promise<() => Lp>
 }
 
 const DEVEX = 1;
+/** The wrapper refuses Infinity as the value of an option. */
+const UNLIMITED = 1e30;
 const NO_ITERATION_LIMIT = 2 ** 31 - 1;
 
 /** A minimisation kept in one model, each solve starting from the last basis. */
@@ -136,8 +138,11 @@ export class Lp {
   }
 
   basicColumns(): boolean[] {
-    const { basic } = this.highs.constants.basisStatus;
-    return Array.from(this.basis().colStatus, (status) => status === basic);
+    return this.areBasic(this.basis().colStatus);
+  }
+
+  basicRows(): boolean[] {
+    return this.areBasic(this.basis().rowStatus);
   }
 
   restoreBasis(basis: LpBasis): void {
@@ -152,8 +157,13 @@ export class Lp {
     this.model.dispose();
   }
 
+  private areBasic(statuses: Int32Array): boolean[] {
+    const { basic } = this.highs.constants.basisStatus;
+    return [...statuses].map((status) => status === basic);
+  }
+
   private setOption(name: string, value: number): void {
-    if (this.options.get(name) !== value) this.model.options.set(name, value);
+    if (this.options.get(name) !== value) this.model.options.set(name, Math.min(value, UNLIMITED));
     this.options.set(name, value);
   }
 }

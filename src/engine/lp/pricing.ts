@@ -11,10 +11,6 @@ import { ROUNDING } from "../tolerances";
 import { FREE, type Domain } from "./domain";
 import type { Multipliers } from "./relaxation";
 
-export interface PricedCandidate extends Candidate {
-  readonly reducedCost: number;
-}
-
 export interface Pricing {
   readonly bound: number;
   /** By edge of the core. */
@@ -71,10 +67,6 @@ export class Pricer {
     const kept: Candidate[] = [];
     this.priceOutside(multipliers, gap, (candidate) => kept.push(candidate) <= most);
     if (kept.length <= most) this.survivors = kept;
-  }
-
-  get outside(): readonly Candidate[] | null {
-    return this.survivors;
   }
 
   private coreReducedCosts({ isRay, degrees, rows }: Multipliers): Float64Array {

@@ -1,7 +1,7 @@
 import type { Instance } from "../instance/instance";
 import { DegreeForm, degreeShares, type DegreeShares } from "./degree-form";
 import { FREE, type Domain } from "./domain";
-import type { Lp, LpStatus, SparseLines } from "./highs-lp";
+import type { Lp, LpBasis, LpStatus, SparseLines } from "./highs-lp";
 import type { CutPool, Row } from "./rows";
 
 /** Multipliers of the rows, in the problem's own costs: LP duals, or a ray if it is infeasible. */
@@ -26,6 +26,9 @@ interface LpRow {
 const COST_PER_NODE = 128;
 const HIGHEST_COST = 1e9;
 const SLACK = 1e-4;
+/** A row leaves the LP after this many rounds of slack. One that is tight but has no price ages slower. */
+const PATIENCE = 3;
+const TIGHT_AGEING = 0.3;
 
 /**
  * The LP relaxation over the core. Its first columns are the nodes' degrees, bounded by their paths
@@ -49,11 +52,10 @@ export class Relaxation {
     readonly lp: Lp,
     private readonly pool: CutPool,
     private readonly domain: Domain,
-    private readonly secondsLeft: () => number,
   ) {
     const { requirement, core, problem } = instance;
     this.nodeCount = requirement.nodeCount;
-    this.forcedCost = core.costOf(core.edgesFrom(0).filter((edge) => core.forced[edge]));
+    this.forcedCost = core.costOf(core.forcedEdges());
     const zeros = new Array<number>(this.nodeCount).fill(0);
     const nodes = zeros.map((_, node) => node);
     const mostEdges = this.nodeCount + problem.edges.length;
@@ -83,7 +85,7 @@ export class Relaxation {
   }
 
   /** Gives a column to each edge that is new to the core. */
-  takeNewEdges(): void {
+  private takeNewEdges(): void {
     const { core } = this.instance;
     const first = this.columnOf.length;
     if (first === core.size) return;
@@ -117,6 +119,7 @@ export class Relaxation {
   }
 
   addRows(rows: readonly Row[]): void {
+    this.takeNewEdges();
     const graph = this.instance.core.graph();
     const entries: SparseLines = { starts: [0], indices: [], values: [] };
     for (const row of rows) {
@@ -144,24 +147,19 @@ export class Relaxation {
     );
   }
 
-  /** Right after `point`: moves the rows that have been slack for `patience` rounds to the pool. */
-  retireSlackRows(patience: number): void {
+  /** After `point`: moves the rows that have been idle for long to the pool. */
+  retireSlackRows(): void {
     const retired: number[] = [];
+    let isBasic: boolean[] | undefined;
     this.lpRows = this.lpRows.filter(({ row }, index) => {
-      const slack = this.rowValues[this.nodeCount + index] - row.inequality.rhs;
-      const isPriced = this.duals[this.nodeCount + index] !== 0;
-      row.idle = isPriced ? 0 : row.idle + (slack > SLACK ? 1 : 0.3);
-      row.isInLp = row.idle < patience || (slack <= SLACK && !this.isBasic(index));
-      if (!row.isInLp) retired.push(this.nodeCount + index);
+      const at = this.nodeCount + index;
+      const isSlack = this.rowValues[at] - row.inequality.rhs > SLACK;
+      row.idle = this.duals[at] !== 0 ? 0 : row.idle + (isSlack ? 1 : TIGHT_AGEING);
+      row.isInLp = row.idle < PATIENCE || !(isSlack || (isBasic ??= this.lp.basicRows())[at]);
+      if (!row.isInLp) retired.push(at);
       return row.isInLp;
     });
-    this.basic = null;
     this.lp.deleteRows(retired);
-  }
-  private basic: Int32Array | null = null;
-  private isBasic(index: number): boolean {
-    this.basic ??= this.lp.basis().rowStatus;
-    return this.basic[this.nodeCount + index] === 1;
   }
 
   /** Drops the columns of edges that are ruled out, but for basic ones, which the basis needs. */
@@ -183,7 +181,13 @@ export class Relaxation {
     this.takeNewEdges();
     this.takeDomain();
     const objective = (cutoff - this.forcedCost) * this.scale + 1e-5;
-    return this.lp.solve({ objective, iterations, seconds: this.secondsLeft() });
+    return this.lp.solve({ objective, iterations, seconds: this.instance.secondsLeft() });
+  }
+
+  /** It stays usable for as long as the core does not grow. */
+  basis(): LpBasis {
+    this.takeNewEdges();
+    return this.lp.basis();
   }
 
   objective(): number {
@@ -206,7 +210,10 @@ export class Relaxation {
     return this.multipliers(this.duals, 1 / this.scale, false);
   }
 
-  rayMultipliers(): Multipliers | null {
+  /** The multipliers with which the LP claims that the core holds no better design. */
+  certificate(status: "cutOff" | "infeasible"): Multipliers | null {
+    if (status === "cutOff")
+      return this.multipliers(this.lp.solution().rowDuals, 1 / this.scale, false);
     const ray = this.lp.dualRay();
     return ray ? this.multipliers(ray, 1, true) : null;
   }

@@ -1,7 +1,8 @@
 /** Chooses the edge to branch on: by pseudo-costs, with strong branching until they are reliable. */
 import { FREE } from "../lp/domain";
-import { isFractional } from "../separation/separator";
+import { isFractional } from "../tolerances";
 import type { NodeSolver, PricedPoint } from "./node-solver";
+import type { Branch } from "./tree";
 
 const RELIABLE = 1;
 const MOST_PROBES = 8;
@@ -42,17 +43,18 @@ export class Branching {
     private readonly cost: readonly number[],
   ) {}
 
-  /** Learns from a child whose edge was moved from `from` to `value`. */
-  learn(edge: number, from: number, value: 0 | 1, gain: number): void {
-    if (isFractional(from))
-      this.toward[value].record(edge, Math.max(0, gain) / Math.abs(value - from));
+  /** Learns from the objective that a child reached. */
+  learn({ edge, value, from, parentObjective }: Branch, objective: number): void {
+    if (!isFractional(from) || objective === Infinity) return;
+    this.toward[value].record(
+      edge,
+      Math.max(0, objective - parentObjective) / Math.abs(value - from),
+    );
   }
 
   choose(point: PricedPoint, cutoff: number): number {
     const { x, objective } = point;
-    const fractional = [...x.keys()].filter(
-      (edge) => isFractional(x[edge]) && this.solver.domain.valueOf(edge) === FREE,
-    );
+    const fractional = this.solver.domain.fractionalEdges(x);
     if (fractional.length === 0) return this.anyFreeEdge(point);
     const meanCost = fractional.reduce((sum, edge) => sum + this.cost[edge], 0) / fractional.length;
     const least = 1e-6 * objective + 1e-12;
@@ -66,7 +68,7 @@ export class Branching {
       .sort((a, b) => b.score - a.score);
 
     const { lp } = this.solver.relaxation;
-    const basis = lp.basis();
+    const basis = this.solver.relaxation.basis();
     let best = { edge: ranked[0].edge, score: -1 };
     let [probes, sinceBest] = [0, 0];
     for (const candidate of ranked) {
@@ -74,11 +76,10 @@ export class Branching {
       if (this.toward.some((costs) => costs.count(edge) < RELIABLE)) {
         if (probes++ >= MOST_PROBES) break;
         const [down, up] = ([0, 1] as const).map((value) => {
-          const gain =
-            Math.min(this.probe(edge, value, cutoff), cutoff, 2 * objective + 1) - objective;
-          this.learn(edge, x[edge], value, gain);
+          const reached = Math.min(this.probe(edge, value, cutoff), cutoff, 2 * objective + 1);
+          this.learn({ edge, value, from: x[edge], parentObjective: objective }, reached);
           lp.restoreBasis(basis);
-          return gain;
+          return reached - objective;
         });
         candidate.score = score(down, up);
       }

@@ -1,99 +1,84 @@
 import type { Inequality } from "../inequalities/inequality";
-import { activity, type CutPool, type Row, type ViolatedRow } from "../lp/rows";
-import { cutSeparator, nodeCutSeparator } from "../separation/cuts";
-import { fPartitionSeparator } from "../separation/f-partitions";
-import { partitionSeparator } from "../separation/partitions";
+import { activity, type CutPool, type Row } from "../lp/rows";
+import { separateBlossoms } from "../separation/blossoms";
+import { separateCuts, separateNodeCuts } from "../separation/cuts";
+import { separateFPartitions } from "../separation/f-partitions";
+import { separateNodePartitions, separatePartitions } from "../separation/partitions";
 import type { FractionalPoint, Separator } from "../separation/separator";
-import { spPartitionSeparator } from "../separation/sp-partitions";
+import {
+  separateHingedSpPartitions,
+  separateSpNodePartitions,
+  separateSpPartitions,
+} from "../separation/sp-partitions";
 import { VIOLATION } from "../tolerances";
+import { selectRows } from "./row-selection";
 
 /** The classes in the order of section 7.1. The first two enforce the requirement. */
-const ENFORCING: readonly Separator[] = [cutSeparator, nodeCutSeparator];
+const ENFORCING: readonly Separator[] = [separateCuts, separateNodeCuts];
 const STRENGTHENING: readonly Separator[] = [
-  spPartitionSeparator,
-  fPartitionSeparator,
-  partitionSeparator,
+  separateSpPartitions,
+  separateSpNodePartitions,
+  separateFPartitions,
+  separatePartitions,
+  separateNodePartitions,
 ];
 
-const ENOUGH = 0.05;
-const PER_NODE = 0.5;
-const PARALLEL = 0.8;
+/** Rows for each node: how many are worth an LP solve, and the most to add at once. */
+const ENOUGH_ROWS = 0.05;
+const MOST_ROWS = 0.5;
+const LONGEST_REST = 4;
 
-/**
- * The rows to add for a point; none only if it satisfies (3) and (4). The paper goes on to a class
- * only when the earlier ones find nothing. An LP solve costs more than a search, so we go on until
- * there are enough rows to be worth one.
- */
-export function findRows(
-  point: FractionalPoint,
-  pool: CutPool,
-  strengthens: boolean,
-  onNewRow: (inequality: Inequality) => void,
-): Row[] {
-  const { x, instance } = point;
-  const { nodeCount } = instance.requirement;
-  const violated = pool.violatedBy(x);
-  const pooled = new Set(violated.map(({ row }) => row));
-  const keys = new Set(violated.map(({ row }) => row.key));
-  const run = (separators: readonly Separator[]): void => {
-    for (const inequality of separators.flatMap((separator) => separator.separate(point))) {
-      instance.checkTime();
-      const row = pool.rowOf(inequality);
-      const violation = inequality.rhs - activity(row, x);
-      if (violation <= VIOLATION || keys.has(row.key)) continue;
-      keys.add(row.key);
-      violated.push({ row, violation });
-    }
-  };
-  run(ENFORCING);
-  if (strengthens && !point.isIntegral && violated.length < 5 + ENOUGH * nodeCount)
-    run(STRENGTHENING);
-  const chosen = selectRows(violated, x, 20 + PER_NODE * nodeCount);
-  for (const row of chosen) {
-    if (pooled.has(row)) continue;
-    pool.keep(row);
-    onNewRow(row.inequality);
-  }
-  return chosen;
-}
+/** Finds the rows to add for each LP solution. */
+export class CutRounds {
+  /** A separator whose rows were not chosen sits out some rounds, more each time. */
+  private readonly schedule = STRENGTHENING.map((separate) => ({ separate, rest: 0, wait: 0 }));
 
-/** The rows that cut deepest, leaving out any that is nearly parallel to a deeper one. */
-function selectRows(violated: readonly ViolatedRow[], x: Float64Array, most: number): Row[] {
-  const scored = violated.map(({ row, violation }) => {
-    // Edges at 0 or 1 seldom move, so depth and angle are measured on the fractional ones.
-    const entries: number[] = [];
-    let square = 0;
-    row.edges.forEach((edge, at) => {
-      if (x[edge] < 1e-6) return;
-      entries.push(at);
-      square += row.coefficients[at] ** 2;
-    });
-    const norm = Math.sqrt(square + 1e-3);
-    return { row, entries, norm, depth: violation / Math.sqrt(square + 1 + NZ * row.edges.length) };
-  });
-  scored.sort((a, b) => b.depth - a.depth);
-  const chosen: Row[] = [];
-  const touching = new Map<number, { index: number; value: number }[]>();
-  const products = new Float64Array(Math.ceil(most));
-  for (const { row, entries, norm } of scored) {
-    if (chosen.length >= most) break;
-    products.fill(0, 0, chosen.length);
-    let isParallel = false;
-    for (const at of entries) {
-      for (const { index, value } of touching.get(row.edges[at]) ?? []) {
-        products[index] += (value * row.coefficients[at]) / norm;
-        isParallel ||= products[index] > PARALLEL;
+  constructor(
+    private readonly pool: CutPool,
+    private readonly strengthens: boolean,
+    private readonly onNewRow: (inequality: Inequality) => void,
+  ) {}
+
+  /**
+   * None only if the point satisfies (3) and (4). The paper goes on to a class only when the earlier
+   * ones find nothing. An LP solve costs more than a search, so we go on until it is worth one.
+   */
+  rowsFor(point: FractionalPoint): Row[] {
+    const { x, instance } = point;
+    const { nodeCount } = instance.requirement;
+    const violated = this.pool.violatedBy(x);
+    const keys = new Set(violated.map(({ row }) => row.key));
+    const foundBy = new Map<Row, Separator>();
+    const run = (separate: Separator): void => {
+      for (const inequality of separate(point)) {
+        instance.checkTime();
+        const row = this.pool.rowOf(inequality);
+        const violation = inequality.rhs - activity(row, x);
+        if (violation <= VIOLATION || keys.has(row.key)) continue;
+        keys.add(row.key);
+        foundBy.set(row, separate);
+        violated.push({ row, violation });
+      }
+    };
+    ENFORCING.forEach(run);
+    const most = 20 + MOST_ROWS * nodeCount;
+    let chosen = selectRows(violated, x, most);
+    const goesOn =
+      this.strengthens && !point.isIntegral && chosen.length < 5 + ENOUGH_ROWS * nodeCount;
+    if (goesOn) {
+      const due = this.schedule.filter((turn) => turn.wait-- <= 0);
+      for (const { separate } of due) run(separate);
+      chosen = selectRows(violated, x, most);
+      const useful = new Set(chosen.map((row) => foundBy.get(row)));
+      for (const turn of due) {
+        turn.rest = useful.has(turn.separate) ? 0 : Math.min(LONGEST_REST, 1.5 * turn.rest + 0.5);
+        turn.wait = Math.floor(turn.rest);
       }
     }
-    if (isParallel) continue;
-    for (const at of entries) {
-      const entry = { index: chosen.length, value: row.coefficients[at] / norm };
-      const others = touching.get(row.edges[at]);
-      if (others) others.push(entry);
-      else touching.set(row.edges[at], [entry]);
+    for (const row of chosen.filter((own) => foundBy.has(own))) {
+      this.pool.keep(row);
+      this.onNewRow(row.inequality);
     }
-    chosen.push(row);
+    return chosen;
   }
-  return chosen;
 }
-const NZ = 0.05;

@@ -1,42 +1,47 @@
+import type { Inequality } from "../inequalities/inequality";
+import { SearchStopped } from "../instance/deadline";
 import type { Instance } from "../instance/instance";
 import { WeakCutSearch } from "../instance/weak-cuts";
-import { OPTIMALITY, ROUNDING } from "../tolerances";
-import type { Design, InequalityKind, SearchEvent, SearchOptions, Statistics } from "../types";
-import { SearchStopped } from "./stopping";
+import { COST_UNIT, OPTIMALITY, ROUNDING } from "../tolerances";
+import type { Design, Outcome, SearchEvent, SearchOptions, Statistics } from "../types";
+
+/** Sees each inequality before it reaches the LP, so that it can be held against known designs. */
+export interface Observer {
+  readonly onInequality?: (inequality: Inequality, instance: Instance) => void;
+}
+
+export const STATISTICS_AT_START: Statistics = {
+  nodes: 0,
+  rootBound: 0,
+  cuts: { cut: 0, nodeCut: 0, spPartition: 0, fPartition: 0, partition: 0 },
+};
 
 /** The best design and bound so far, and the counts. It reports each gain as it is made. */
 export class Progress {
-  /** As edges of the core. */
-  bestEdges: readonly number[] | null = null;
-  cost = Infinity;
+  design: Design | null = null;
   lowerBound = 0;
+  rootBound = 0;
   nodes = 0;
-  readonly cuts: Record<InequalityKind, number> = {
-    cut: 0,
-    nodeCut: 0,
-    spPartition: 0,
-    fPartition: 0,
-    partition: 0,
-  };
-  private rootBound = 0;
+  private readonly cuts = { ...STATISTICS_AT_START.cuts };
 
   constructor(
     private readonly instance: Instance,
-    private readonly options: SearchOptions,
+    private readonly options: SearchOptions & Observer,
   ) {}
+
+  get cost(): number {
+    return this.design ? this.design.cost : Infinity;
+  }
 
   /** A part of the search whose bound reaches this holds no better design. */
   get cutoff(): number {
-    const { costUnit } = this.instance.candidates;
-    const nextCheaper = this.cost * (1 + ROUNDING) - costUnit * (1 - 1e-4);
+    const nextCheaper =
+      this.cost * (1 + ROUNDING) - this.instance.candidates.costUnit * (1 - COST_UNIT);
     return Math.min(this.cost * (1 - OPTIMALITY), nextCheaper);
   }
 
-  get design(): Design | null {
-    const { core } = this.instance;
-    return (
-      this.bestEdges && { edges: this.bestEdges.map((edge) => core.ref(edge)), cost: this.cost }
-    );
+  get isClosed(): boolean {
+    return this.lowerBound >= this.cutoff;
   }
 
   get statistics(): Statistics {
@@ -47,48 +52,62 @@ export class Progress {
     };
   }
 
-  /** Takes these edges as the best design if they are one and are cheaper. */
+  /** Takes these edges of the core as the best design, if they are a design and cheaper. */
   offer(edges: readonly number[]): boolean {
     const { core } = this.instance;
     const cost = core.costOf(edges);
     if (cost >= this.cost * (1 - ROUNDING) || !this.isDesign(edges)) return false;
-    this.bestEdges = edges;
-    this.cost = cost;
+    this.design = { edges: edges.map((edge) => core.ref(edge)), cost };
     this.lowerBound = Math.min(this.lowerBound, cost);
-    this.report({ type: "design", design: { edges: edges.map((edge) => core.ref(edge)), cost } });
+    this.report({ type: "design", design: this.design });
     this.stopAtGap();
     return true;
   }
 
-  /** `bound` holds for every design that is cheaper than the best. */
+  /** `bound` must hold for every design that is cheaper than the best. */
   raiseBound(bound: number): void {
-    const { costUnit } = this.instance.candidates;
-    if (bound >= this.cutoff) bound = this.cost;
-    if (bound === Infinity) return;
-    if (this.nodes <= 1) this.rootBound = Math.max(this.rootBound, bound);
-    const rounded = costUnit === 1 ? Math.ceil(bound - 1e-4) : bound;
-    this.lowerBound = Math.min(this.cost, Math.max(this.lowerBound, rounded));
+    const rounded = this.instance.candidates.costUnit === 1 ? Math.ceil(bound - COST_UNIT) : bound;
+    const raised = bound >= this.cutoff ? this.cost : Math.min(rounded, this.cost);
+    if (raised === Infinity) return;
+    this.lowerBound = Math.max(this.lowerBound, raised);
     this.report({ type: "bound", lowerBound: this.lowerBound, statistics: this.statistics });
     this.stopAtGap();
+  }
+
+  count(inequality: Inequality): void {
+    this.cuts[inequality.kind]++;
+    this.options.onInequality?.(inequality, this.instance);
   }
 
   report(event: SearchEvent): void {
     this.options.onEvent?.(event);
   }
 
+  /** For a design that is optimal by its construction, with no inequality to show for it. */
+  closeWithoutLp(): void {
+    this.rootBound = this.cost;
+    const support = (this.design?.edges ?? []).map((edge) => ({ ...edge, value: 1 }));
+    this.report({ type: "root", root: { bound: this.cost, support, inequalities: [] } });
+  }
+
+  /** Once no part of the search is open. */
+  finish(): Outcome {
+    if (!this.design) throw new Error("The search ended with neither a design nor an obstacle.");
+    this.raiseBound(this.cost);
+    return { status: "optimal", design: this.design, statistics: this.statistics };
+  }
+
   private stopAtGap(): void {
-    const isOpen = this.lowerBound < this.cutoff;
     const isClose = this.cost - this.lowerBound <= (this.options.gap ?? 0) * this.cost;
-    if (this.bestEdges && isOpen && isClose) throw new SearchStopped("gap");
+    if (this.design && isClose && !this.isClosed) throw new SearchStopped("gap");
   }
 
   private isDesign(edges: readonly number[]): boolean {
     const { core, requirement } = this.instance;
     const graph = core.subgraph(edges);
-    if (
-      requirement.maxDegree.some((limit, node) => graph.start[node + 1] - graph.start[node] > limit)
-    )
-      return false;
+    const isOverfull = (limit: number, node: number): boolean =>
+      graph.start[node + 1] - graph.start[node] > limit;
+    if (requirement.maxDegree.some(isOverfull)) return false;
     const ones = new Float64Array(edges.length).fill(1);
     return (
       new WeakCutSearch(this.instance, graph, ones, requirement.nodesFail).find(1).length === 0

@@ -8,6 +8,7 @@ import type { PricedPoint } from "./node-solver";
 export function describeRoot(
   { core, requirement }: Instance,
   { x, bound, multipliers }: PricedPoint,
+  bestCost: number,
 ): RootSolution {
   const support = [...x.keys()]
     .filter((edge) => x[edge] > INTEGRALITY)
@@ -40,7 +41,7 @@ export function describeRoot(
     ({ price, rhs }) => rhs > 0 && price > 1e-10 * Math.abs(bound),
   );
   return {
-    bound: Math.max(0, bound),
+    bound: Math.min(Math.max(0, bound), bestCost),
     support,
     inequalities: inequalities.sort((a, b) => b.price - a.price),
   };
@@ -54,7 +55,10 @@ interface Sets {
 }
 
 function flatten(inequality: Inequality): Sets {
-  if (inequality.kind !== "fPartition") return { ...inequality, exempt: [] };
+  if (inequality.kind !== "fPartition") {
+    const removed = [...inequality.removed, ...inequality.hinges.map(({ node }) => node)];
+    return { ...inequality, removed, exempt: [] };
+  }
   const terms = inequality.terms.map(flatten);
   return {
     parts: [...terms.flatMap(({ parts }) => parts), ...inequality.nodes.map((node) => [node])],

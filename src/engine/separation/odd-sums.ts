@@ -22,7 +22,7 @@ interface WeighedRow extends ParityRow {
  */
 export function lightOddSums(
   rows: readonly ParityRow[],
-  weights: Float64Array,
+  weights: readonly number[],
   limit: number,
 ): OddSum[] {
   const sums: OddSum[] = [];

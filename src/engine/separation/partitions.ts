@@ -8,20 +8,21 @@ import { UnionFind } from "../../graph/union-find";
 import { partitionInequality, type Inequality, type NodeSet } from "../inequalities/inequality";
 import { VIOLATION } from "../tolerances";
 import { removalSets } from "./removal-sets";
-import type { FractionalPoint, Separator } from "./separator";
+import type { FractionalPoint } from "./separator";
 
-const MOST_REMOVAL_SETS = 6;
+const MOST_REMOVAL_SETS = 2;
 
-export const partitionSeparator: Separator = {
-  kind: "partition",
-  separate(point) {
-    const { levels } = point.instance.requirement;
-    const leavesOnePath = (removed: number): boolean => levels.includes(removed + 1);
-    return [[], ...removalSets(point, leavesOnePath, MOST_REMOVAL_SETS)].flatMap((removed) =>
-      violatedPartition(point, removed),
-    );
-  },
-};
+export const separatePartitions = (point: FractionalPoint): Inequality[] =>
+  violatedPartition(point, []);
+
+/** Z matters most where it leaves one path, for the right-hand side is then p - 1. */
+export function separateNodePartitions(point: FractionalPoint): Inequality[] {
+  const leavesOnePath = (removed: number): boolean =>
+    point.instance.requirement.levels.includes(removed + 1);
+  return removalSets(point, leavesOnePath, MOST_REMOVAL_SETS).flatMap((removed) =>
+    violatedPartition(point, removed),
+  );
+}
 
 /** What a part that needs this many paths adds to the right-hand side. */
 const worth = (need: number): number => (need <= 0 ? 0 : Math.max(1, need / 2));

@@ -4,22 +4,15 @@ import type { EdgeGraph } from "../instance/core";
 import type { Instance } from "../instance/instance";
 import type { Row } from "../lp/rows";
 import type { Random } from "../random";
-import { INTEGRALITY } from "../tolerances";
-import type { InequalityKind } from "../types";
+import { isFractional } from "../tolerances";
 import { reduce } from "./reductions";
 import { findTightSets, type TightSets } from "./tight-sets";
 
 /** The edges with positive value, which is their weight: the graph after θ1. */
 export type Support = EdgeGraph & WeightedGraph;
 
-export interface Separator {
-  readonly kind: InequalityKind;
-  /** Inequalities that the point is thought to violate. They are valid whether it does or not. */
-  separate(point: FractionalPoint): Inequality[];
-}
-
-export const isFractional = (value: number): boolean =>
-  value > INTEGRALITY && value < 1 - INTEGRALITY;
+/** Inequalities that the point is thought to violate. They are valid whether it does or not. */
+export type Separator = (point: FractionalPoint) => Inequality[];
 
 /** A solution of the LP, with what several separators need worked out once. */
 export class FractionalPoint {
@@ -43,6 +36,11 @@ export class FractionalPoint {
     edges.forEach((edge, at) => (weight[at] = x[edge]));
     this.support = { ...instance.core.subgraph(edges), weight };
     this.isIntegral = !weight.some(isFractional);
+  }
+
+  /** As edges of the core. */
+  wholeEdges(): number[] {
+    return [...this.support.ids].filter((edge) => this.x[edge] > 0.5);
   }
 
   /** The sets of nodes that θ2 and θ3 contract, and every other node on its own. */

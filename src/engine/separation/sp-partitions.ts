@@ -5,42 +5,44 @@
  */
 import { Marks } from "../../graph/marks";
 import {
+  REST,
   seriesParallelInequality,
+  type Hinge,
   type Inequality,
   type NodeSet,
 } from "../inequalities/inequality";
 import { VIOLATION } from "../tolerances";
+import { hingedSets } from "./hinged-sets";
+import { growTrees, type Branch, type PartTree } from "./part-trees";
 import { removalSets } from "./removal-sets";
-import type { FractionalPoint, Separator } from "./separator";
+import type { FractionalPoint, Support } from "./separator";
 import { adjacentPairs } from "./set-pairs";
 import { findTightSetsWithout, type TightSet } from "./tight-sets";
 
 const MOST_REMOVAL_SETS = 8;
-const MOST_PARTS = 40;
-const SIZE_PENALTY = 0.02;
-const MOST_TREES = 200;
 
-export const spPartitionSeparator: Separator = {
-  kind: "spPartition",
-  separate(point) {
-    const found: Inequality[] = [];
-    for (const level of point.instance.requirement.levels) {
-      const isOddNeed = (removed: number): boolean =>
-        level - removed >= 3 && (level - removed) % 2 === 1;
-      if (isOddNeed(0)) found.push(...violatedTrees(point, point.tightSets.sets, level, []));
-      if (level < 4) continue;
-      for (const removed of removalSets(point, isOddNeed, MOST_REMOVAL_SETS)) {
-        found.push(...violatedTrees(point, findTightSetsWithout(point, removed), level, removed));
-      }
-    }
-    return found;
-  },
-};
+const isOddNeed = (need: number): boolean => need >= 3 && need % 2 === 1;
 
-interface Branch {
-  readonly set: number;
-  /** What joining it adds to the violation. */
-  readonly gain: number;
+export function separateSpPartitions(point: FractionalPoint): Inequality[] {
+  const levels = point.instance.requirement.levels.filter(isOddNeed);
+  return levels.flatMap((level) => violatedTrees(point, point.tightSets.sets, level, []));
+}
+
+export function separateSpNodePartitions(point: FractionalPoint): Inequality[] {
+  const levels = point.instance.requirement.levels.filter((level) => level > 3);
+  return levels.flatMap((level) =>
+    removalSets(point, (size) => isOddNeed(level - size), MOST_REMOVAL_SETS).flatMap((removed) =>
+      violatedTrees(point, findTightSetsWithout(point, removed), level, removed),
+    ),
+  );
+}
+
+/** Where sites stand in a row, the LP skips each with half an edge. Only hinges forbid that. */
+export function separateHingedSpPartitions(point: FractionalPoint): Inequality[] {
+  const { levels, nodesFail } = point.instance.requirement;
+  if (!nodesFail || !levels.some(isOddNeed)) return [];
+  const sets = hingedSets(point);
+  return levels.filter(isOddNeed).flatMap((level) => violatedTrees(point, sets, level, []));
 }
 
 function violatedTrees(
@@ -49,68 +51,65 @@ function violatedTrees(
   level: number,
   removed: NodeSet,
 ): Inequality[] {
+  const { support, instance } = point;
   const sets = all.filter((set) => set.level === level);
   const share = (level - removed.length - 1) / 2;
+  const mayPay = (a: TightSet, b: TightSet, between: number): boolean =>
+    between + sharedHinges(a, b) - share > Math.min(a.slack, b.slack) + VIOLATION;
   const branches: Branch[][] = sets.map(() => []);
-  const pairs = adjacentPairs(
-    point.support,
-    sets,
-    (first, second, between) => between - share > Math.min(first.slack, second.slack) + VIOLATION,
-  );
-  for (const { first, second, between } of pairs) {
-    branches[first].push({ set: second, gain: between - share - sets[second].slack });
-    branches[second].push({ set: first, gain: between - share - sets[first].slack });
+  const closure = new Marks(support.nodeCount);
+  for (const { first, second, between } of adjacentPairs(support, sets, mayPay)) {
+    const [a, b] = [sets[first], sets[second]];
+    const gain = between + hingeGain(support, a, b, closure) - share;
+    if (gain <= Math.min(a.slack, b.slack) + VIOLATION) continue;
+    branches[first].push({ set: second, gain: gain - b.slack });
+    branches[second].push({ set: first, gain: gain - a.slack });
   }
-  const promise = branches.map(
-    (own, set) => own.reduce((best, { gain }) => Math.max(best, gain), -Infinity) - sets[set].slack,
-  );
-  const roots = [...sets.keys()]
-    .filter((set) => branches[set].length > 0)
-    .sort((a, b) => promise[b] - promise[a]);
-  const covered = new Marks(point.support.nodeCount);
-  const isUsed = new Uint8Array(sets.length);
-  const found: Inequality[] = [];
-  for (const root of roots) {
-    if (isUsed[root]) continue;
-    const { members, parents, violation } = growTree(root, sets, branches, covered);
-    if (violation <= VIOLATION) continue;
-    for (const member of members) isUsed[member] = 1;
-    const parts = members.map((member) => sets[member].nodes);
-    found.push(seriesParallelInequality(point.instance.requirement, parts, parents, removed));
-    if (found.length >= MOST_TREES) break;
-  }
-  return found;
+  instance.checkTime();
+  return growTrees(support.nodeCount, sets, branches).map((tree) => {
+    const parts = tree.members.map(({ nodes }) => nodes);
+    return seriesParallelInequality(
+      instance.requirement,
+      parts,
+      tree.parents,
+      removed,
+      hingesOf(tree),
+    );
+  });
 }
 
-/** Adds the best branch that overlaps no part, for as long as one adds to the violation. */
-function growTree(
-  root: number,
-  sets: readonly TightSet[],
-  branches: readonly Branch[][],
-  covered: Marks,
-): { members: number[]; parents: number[]; violation: number } {
-  const members = [root];
-  const parents = [-1];
-  let violation = -sets[root].slack;
-  covered.clear();
-  covered.addAll(sets[root].nodes);
-  while (members.length < MOST_PARTS) {
-    let best: Branch | null = null;
-    let [bestParent, bestScore] = [-1, 0];
-    for (let parent = 0; parent < members.length; parent++) {
-      for (const branch of branches[members[parent]]) {
-        // Of equal gains the smallest set is best, as it leaves room for more parts.
-        const { nodes } = sets[branch.set];
-        const score = branch.gain / (1 + SIZE_PENALTY * nodes.length);
-        if (branch.gain <= VIOLATION || score <= bestScore || covered.hasAny(nodes)) continue;
-        [best, bestParent, bestScore] = [branch, parent, score];
-      }
+function sharedHinges(a: TightSet, b: TightSet): number {
+  let shared = 0;
+  for (let at = 0; at < a.hinges.length; at++) if (b.hinges.includes(a.hinges[at])) shared++;
+  return shared;
+}
+
+/** A hinge that two sets share is one more edge between them, less its edges to anywhere else. */
+function hingeGain(
+  { start, arcHead, arcEdge, weight }: Support,
+  a: TightSet,
+  b: TightSet,
+  closure: Marks,
+): number {
+  if (a.hinges.length === 0 || b.hinges.length === 0) return 0;
+  closure.clear();
+  for (const nodes of [a.nodes, b.nodes, a.hinges, b.hinges]) closure.addAll(nodes);
+  let gain = 0;
+  for (const node of a.hinges) {
+    if (!b.hinges.includes(node)) continue;
+    gain++;
+    for (let arc = start[node]; arc < start[node + 1]; arc++) {
+      if (!closure.has(arcHead[arc])) gain -= weight[arcEdge[arc]];
     }
-    if (!best) break;
-    members.push(best.set);
-    parents.push(bestParent);
-    violation += best.gain;
-    covered.addAll(sets[best.set].nodes);
   }
-  return { members, parents, violation };
+  return gain;
+}
+
+function hingesOf({ members }: PartTree): Hinge[] {
+  const hinges = new Map<number, Hinge>();
+  members.forEach((set, part) => {
+    for (const node of set.hinges)
+      hinges.set(node, { node, first: part, second: hinges.get(node)?.first ?? REST });
+  });
+  return [...hinges.values()];
 }

@@ -11,22 +11,20 @@ import type { FractionalPoint } from "./separator";
 
 export interface TightSet {
   readonly nodes: NodeSet;
+  /** Z. */
+  readonly removed: NodeSet;
+  /** Neighbours that it shares with other parts of an SP-partition. */
+  readonly hinges: NodeSet;
   /** The most paths that one of its nodes needs. */
   readonly level: number;
   readonly slack: number;
-  /** The arcs of the support that leave it, those into Z aside. */
+  /** The arcs of the support that leave it, those into Z and its hinges aside. */
   readonly arcs: readonly number[];
-}
-
-export interface TightNodeCut {
-  readonly nodes: NodeSet;
-  readonly removed: NodeSet;
-  readonly slack: number;
 }
 
 export interface TightSets {
   readonly sets: readonly TightSet[];
-  readonly nodeCuts: readonly TightNodeCut[];
+  readonly nodeCuts: readonly TightSet[];
 }
 
 const MOST_SLACK = 0.7;
@@ -85,14 +83,20 @@ class Family {
     const key = keyOf(nodes);
     if (this.keys.has(key)) return;
     this.keys.add(key);
+    const set = this.measure(nodes, this.removed);
+    if (set) this.sets.push(set);
+  }
+
+  /** Null unless it is nearly tight. */
+  measure(nodes: NodeSet, removed: NodeSet): TightSet | null {
     const { start, arcHead, arcEdge, weight } = this.point.support;
     const { inside } = this;
     inside.clear();
     inside.addAll(nodes);
-    inside.addAll(this.removed);
+    inside.addAll(removed);
     const level = this.point.instance.requirement.levelOf(nodes);
     const arcs: number[] = [];
-    let slack = this.removed.length - level;
+    let slack = removed.length - level;
     for (const node of nodes) {
       for (let arc = start[node]; arc < start[node + 1]; arc++) {
         if (inside.has(arcHead[arc])) continue;
@@ -100,14 +104,15 @@ class Family {
         slack += weight[arcEdge[arc]];
       }
     }
-    if (slack < MOST_SLACK && level > this.removed.length)
-      this.sets.push({ nodes, level, slack, arcs });
+    return slack < MOST_SLACK && level > removed.length
+      ? { nodes, removed, hinges: [], level, slack, arcs }
+      : null;
   }
 }
 
 /** Grows a set one atom at a time, always by the atom that leaves its cut lightest. */
 class Grower {
-  readonly nodeCuts: TightNodeCut[] = [];
+  readonly nodeCuts: TightSet[] = [];
   private readonly nodeCutKeys = new Set<number>();
   private readonly degree: Float64Array;
   private readonly attachment: SparseSum;
@@ -164,31 +169,24 @@ class Grower {
       }
       if (cut - level < MOST_SLACK && !family.has(key)) family.add(nodes.slice());
       if (nodesFail && atoms && spared > 1e-3 && cut - spared - level < MOST_SLACK) {
-        this.noteNodeCut(nodes, key, cut - level, atoms);
+        this.noteNodeCut(nodes, key, atoms);
       }
     }
   }
 
   /** A neighbour with more than 1 of the cut is better removed: that lowers the need by just 1. */
-  private noteNodeCut(
-    nodes: NodeSet,
-    key: number,
-    cutSlack: number,
-    atoms: readonly NodeSet[],
-  ): void {
+  private noteNodeCut(nodes: NodeSet, key: number, atoms: readonly NodeSet[]): void {
     if (this.nodeCutKeys.has(key)) return;
     this.nodeCutKeys.add(key);
     const { values, indices, size } = this.attachment;
     const removed: number[] = [];
-    let slack = cutSlack;
     for (let at = 0; at < size; at++) {
       const atom = indices[at];
       if (this.taken.has(atom) || values[atom] <= 1 + 1e-6 || atoms[atom].length > 1) continue;
       removed.push(atoms[atom][0]);
-      slack -= values[atom] - 1;
     }
-    if (removed.length > 0 && slack < MOST_SLACK)
-      this.nodeCuts.push({ nodes: nodes.slice(), removed, slack });
+    const set = removed.length > 0 && this.family.measure(nodes.slice(), removed);
+    if (set) this.nodeCuts.push(set);
   }
 }
 

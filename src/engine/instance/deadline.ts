@@ -7,16 +7,17 @@ export class SearchStopped extends Error {
 
 /** Time only ever stops the search and never steers it, so that the search is deterministic. */
 export interface Deadline {
-  secondsLeft(): number;
-  check(): void;
+  readonly secondsLeft: () => number;
+  /** Throws once time is up. Every loop that can run long calls it. */
+  readonly checkTime: () => void;
 }
 
 export function deadlineIn(seconds = Infinity): Deadline {
-  if (seconds === Infinity) return { secondsLeft: () => Infinity, check: () => undefined };
+  if (seconds === Infinity) return { secondsLeft: () => Infinity, checkTime: () => undefined };
   const end = performance.now() + 1000 * seconds;
   return {
     secondsLeft: () => (end - performance.now()) / 1000,
-    check() {
+    checkTime() {
       if (performance.now() >= end) throw new SearchStopped("time");
     },
   };

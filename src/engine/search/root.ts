@@ -1,0 +1,67 @@
+import type { Instance } from "../instance/instance";
+import { reducedCostFixings } from "./fixing";
+import type { LpHeuristics } from "./lp-heuristics";
+import type { Effort, NodeSolver, PricedPoint } from "./node-solver";
+import type { Progress } from "./progress";
+import { describeRoot } from "./root-solution";
+
+const EFFORT: Effort = {
+  mostRounds: 500,
+  window: 5,
+  leastGain: 0.02,
+  pricingInterval: 4,
+};
+
+/** Past this many for each node, the candidates that survive are not listed but found anew each time. */
+const SURVIVORS_PER_NODE = 50;
+
+/** The root of the tree. Its reduced costs fix edges for good, and more with each better design. */
+export class Root {
+  private point: PricedPoint | null = null;
+  private fixedForCost = Infinity;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly progress: Progress,
+    private readonly solver: NodeSolver,
+    private readonly heuristics: LpHeuristics,
+  ) {}
+
+  /** False if that closes the search. */
+  solve(): boolean {
+    const { instance, progress, solver } = this;
+    const point = this.cut((own) => (progress.rootBound = Math.max(progress.rootBound, own.bound)));
+    if (this.point)
+      progress.report({ type: "root", root: describeRoot(instance, this.point, progress.cost) });
+    if (!point || point.bound >= progress.cutoff) return false;
+    this.fixEdges();
+    if (1) this.heuristics.dive(point);
+    // A better design fixes more edges, and on what is left the cuts bite again.
+    solver.domain.enter([]);
+    this.fixEdges();
+    return this.cut() !== null;
+  }
+
+  /** Leaves the solver at the root if there is a better design to fix edges by. */
+  fixEdges(): void {
+    const { instance, progress, solver, point } = this;
+    if (!point || progress.cost >= this.fixedForCost) return;
+    this.fixedForCost = progress.cost;
+    solver.domain.enter([]);
+    for (const fixing of reducedCostFixings(point, solver.domain, progress.cutoff))
+      solver.domain.fixForGood(fixing);
+    const most = SURVIVORS_PER_NODE * instance.requirement.nodeCount;
+    solver.pricer.narrow(point.multipliers, progress.cutoff - point.bound, most);
+    solver.relaxation.dropRuledOutColumns();
+  }
+
+  private cut(onPriced?: (point: PricedPoint) => void): PricedPoint | null {
+    return this.solver.solve(EFFORT, (point) => {
+      this.point = point;
+      this.fixedForCost = Infinity;
+      onPriced?.(point);
+      this.progress.raiseBound(point.bound);
+      if (point.bound < this.progress.cutoff) this.heuristics.round(point);
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import { Heap } from "../../graph/heap";
+import type { Fixing } from "../lp/domain";
+import type { LpPoint } from "../lp/relaxation";
+
+export interface Branch extends Fixing {
+  /** The edge's value and the LP's in the parent. */
+  readonly from: number;
+  readonly parentObjective: number;
+}
+
+export interface TreeNode {
+  readonly parent: TreeNode | null;
+  readonly branch: Branch | null;
+  /** What the parent's reduced costs fixed. */
+  readonly inherited: readonly Fixing[];
+  readonly bound: number;
+}
+
+/** A child is taken next while its bound is within this share of the gap above the least. */
+const PLUNGE = 0.5;
+
+export function* fixingsOf(node: TreeNode | null): Iterable<Fixing> {
+  for (; node; node = node.parent) {
+    if (node.branch) yield node.branch;
+    yield* node.inherited;
+  }
+}
+
+/** The open nodes: best bound first, but with plunges, in which the LP's basis stays close. */
+export class Tree {
+  private readonly open = new Heap<TreeNode>();
+  private plunge: TreeNode | null;
+
+  constructor(rootBound: number) {
+    this.plunge = { parent: null, branch: null, inherited: [], bound: rootBound };
+  }
+
+  /** No design in an open node is cheaper. */
+  get bound(): number {
+    return Math.min(this.open.leastKey, this.plunge?.bound ?? Infinity);
+  }
+
+  next(cutoff: number): TreeNode | null {
+    const node = this.plunge && this.plunge.bound < cutoff ? this.plunge : this.open.pop();
+    this.plunge = null;
+    return node && node.bound < cutoff ? node : null;
+  }
+
+  split(
+    parent: TreeNode,
+    point: LpPoint & { bound: number },
+    edge: number,
+    inherited: readonly Fixing[],
+    cutoff: number,
+  ): void {
+    const bound = Math.max(parent.bound, point.bound);
+    const [without, withEdge] = ([0, 1] as const).map((value): TreeNode => {
+      const branch = { edge, value, from: point.x[edge], parentObjective: point.objective };
+      return { parent, branch, inherited, bound };
+    });
+    this.open.push(without, bound);
+    const least = this.open.leastKey;
+    if (bound - least <= PLUNGE * (cutoff - least)) this.plunge = withEdge;
+    else this.open.push(withEdge, bound);
+  }
+}

@@ -1,0 +1,69 @@
+/**
+ * F-partitions (12) whose parts are single nodes: the blossoms of b-matching. The search is exact
+ * (Letchford, Reinelt and Theis). With weights min(x, 1 - x), and one more node joined to each by its
+ * degree's slack, the best set of parts is a cut of a Gomory-Hu tree.
+ */
+import { lightTreeCuts } from "../../graph/gomory-hu";
+import { buildGraph, type WeightedGraph } from "../../graph/graph";
+import { Marks } from "../../graph/marks";
+import type { Inequality } from "../inequalities/inequality";
+import { VIOLATION, isFractional } from "../tolerances";
+import type { FractionalPoint } from "./separator";
+import { degreeSummands, halfSumOf, isOdd, type Summand } from "./summands";
+
+const LIMIT = 1 - 2 * VIOLATION;
+
+export function separateBlossoms(point: FractionalPoint): Inequality[] {
+  const { x, support, instance } = point;
+  const degrees = degreeSummands(point);
+  const nodes = [...degrees.keys()].filter((node) =>
+    degrees[node].oddEdges.some((edge) => isFractional(x[edge])),
+  );
+  const inside = new Marks(support.nodeCount);
+  return lightTreeCuts(parityGraph(point, nodes, degrees), LIMIT).flatMap((side) => {
+    const handle = side.map((index) => nodes[index - 1]);
+    inside.clear();
+    inside.addAll(handle);
+    const summands = handle.map((node) => degrees[node]);
+    let [weight, odd, cheapestFlip, flipped] = [0, false, Infinity, -1];
+    for (const summand of summands) {
+      weight += summand.slack;
+      odd = odd !== isOdd(summand, x);
+      for (const edge of summand.oddEdges) {
+        if (inside.has(instance.core.u[edge]) && inside.has(instance.core.v[edge])) continue;
+        weight += Math.min(x[edge], 1 - x[edge]);
+        if (Math.abs(1 - 2 * x[edge]) < cheapestFlip)
+          [cheapestFlip, flipped] = [Math.abs(1 - 2 * x[edge]), edge];
+      }
+    }
+    if (weight + (odd ? 0 : cheapestFlip) >= LIMIT) return [];
+    return [halfSumOf(point, summands, odd ? -1 : flipped)];
+  });
+}
+
+/** Node 0 is the extra one, and node i is `nodes[i - 1]`. */
+function parityGraph(
+  { support }: FractionalPoint,
+  nodes: readonly number[],
+  degrees: readonly Summand[],
+): WeightedGraph {
+  const indexOf = new Int32Array(support.nodeCount);
+  const [u, v, weight]: number[][] = [[], [], []];
+  const join = (a: number, b: number, value: number): void => {
+    u.push(a);
+    v.push(b);
+    weight.push(value);
+  };
+  nodes.forEach((node, at) => {
+    indexOf[node] = at + 1;
+    if (degrees[node].slack > 0) join(0, at + 1, degrees[node].slack);
+  });
+  support.weight.forEach((value, edge) => {
+    if (isFractional(value))
+      join(indexOf[support.u[edge]], indexOf[support.v[edge]], Math.min(value, 1 - value));
+  });
+  return {
+    ...buildGraph(nodes.length + 1, new Int32Array(u), new Int32Array(v)),
+    weight: new Float64Array(weight),
+  };
+}

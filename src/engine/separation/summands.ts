@@ -1,0 +1,123 @@
+/** The nearly tight rows that an F-partition can be summed from, as far as they matter mod 2. */
+import { weightedDegrees } from "../../graph/graph";
+import { Marks } from "../../graph/marks";
+import {
+  cutInequality,
+  halfSum,
+  partitionInequality,
+  type HalfSum,
+  type Inequality,
+} from "../inequalities/inequality";
+import { activity } from "../lp/rows";
+import type { FractionalPoint } from "./separator";
+import { adjacentPairs } from "./set-pairs";
+
+export interface Summand {
+  /** A node stands for its degree row. Few summands are ever used, so the others are made on demand. */
+  readonly source: number | (() => Inequality);
+  readonly rhs: number;
+  readonly slack: number;
+  /** The edges of the core, in the support, that it counts an odd number of times. */
+  readonly oddEdges: readonly number[];
+}
+
+const MOST_TRIANGLE_SLACK = 0.3;
+const MOST_RANK = 1;
+
+/** In the order of the nodes. */
+export function degreeSummands({ support, instance }: FractionalPoint): Summand[] {
+  const { start, arcEdge, ids } = support;
+  return Array.from(weightedDegrees(support), (degree, node) => {
+    const oddEdges: number[] = [];
+    for (let arc = start[node]; arc < start[node + 1]; arc++) oddEdges.push(ids[arcEdge[arc]]);
+    const rhs = instance.requirement.paths[node];
+    return { source: node, rhs, slack: degree - rhs, oddEdges };
+  });
+}
+
+export function cutSummands({ support, instance, tightSets }: FractionalPoint): Summand[] {
+  return [...tightSets.sets.filter(({ nodes }) => nodes.length > 1), ...tightSets.nodeCuts].map(
+    ({ nodes, removed, level, slack, arcs }) => ({
+      source: () => cutInequality(instance.requirement, nodes, removed),
+      rhs: level - removed.length,
+      slack,
+      oddEdges: arcs.map((arc) => support.ids[support.arcEdge[arc]]),
+    }),
+  );
+}
+
+/**
+ * Partitions into two adjacent sets and the rest. Each is itself half a sum of three cuts, so it says
+ * something new mod 2: at k = 2 these are the dominoes from which combs are made.
+ */
+export function triangleSummands({ support, instance, tightSets }: FractionalPoint): Summand[] {
+  const { sets } = tightSets;
+  const { ids, arcEdge } = support;
+  const slackOf = (a: number, b: number, level: number, between: number): number =>
+    a + b + (level >> 1) - between;
+  const pairs = adjacentPairs(
+    support,
+    sets,
+    (a, b, between) =>
+      a.level === b.level &&
+      a.level > 1 &&
+      a.nodes.length + b.nodes.length > 2 &&
+      slackOf(a.slack, b.slack, a.level, between) < MOST_TRIANGLE_SLACK,
+  );
+  const counted = new Marks(instance.core.size);
+  return pairs.map(({ first, second, between }) => {
+    const [a, b] = [sets[first], sets[second]];
+    const oddEdges = a.arcs.map((arc) => ids[arcEdge[arc]]);
+    counted.clear();
+    counted.addAll(oddEdges);
+    for (const arc of b.arcs) if (!counted.has(ids[arcEdge[arc]])) oddEdges.push(ids[arcEdge[arc]]);
+    return {
+      source: () => partitionInequality(instance.requirement, [a.nodes, b.nodes]),
+      rhs: Math.ceil((3 * a.level) / 2),
+      slack: slackOf(a.slack, b.slack, a.level, between),
+      oddEdges,
+    };
+  });
+}
+
+export function lpSummands({ rows, x }: FractionalPoint): Summand[] {
+  return rows
+    .filter(({ inequality }) => rankOf(inequality) < MOST_RANK)
+    .map((row) => ({
+      source: () => row.inequality,
+      rhs: row.inequality.rhs,
+      slack: activity(row, x) - row.inequality.rhs,
+      oddEdges: row.edges.filter((edge, at) => x[edge] > 0 && row.coefficients[at] % 2 === 1),
+    }));
+}
+
+function rankOf(inequality: Inequality): number {
+  if (inequality.kind !== "fPartition") return 0;
+  return 1 + inequality.terms.reduce((most, term) => Math.max(most, rankOf(term)), 0);
+}
+
+/** With x(e) <= 1 added for each odd edge above one half, whether the right-hand side is odd. */
+export function isOdd({ rhs, oddEdges }: Summand, x: Float64Array): boolean {
+  let total = rhs;
+  for (const edge of oddEdges) if (x[edge] > 0.5) total++;
+  return (total & 1) === 1;
+}
+
+/** F is the odd edges above one half, with `flipped` taken out of it or put into it. */
+export function halfSumOf(
+  { instance, x }: FractionalPoint,
+  summands: readonly Summand[],
+  flipped = -1,
+): HalfSum {
+  const nodes: number[] = [];
+  const terms: Inequality[] = [];
+  const exempt = new Set<number>();
+  for (const { source, oddEdges } of summands) {
+    if (typeof source === "number") nodes.push(source);
+    else terms.push(source());
+    for (const edge of oddEdges) {
+      if (x[edge] > 0.5 !== (edge === flipped) && !exempt.delete(edge)) exempt.add(edge);
+    }
+  }
+  return halfSum(instance.requirement, nodes, terms, [...exempt]);
+}
