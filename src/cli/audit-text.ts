@@ -20,7 +20,7 @@ export function whatIfLines(topology: Topology, outage: Failures & WhatIf): stri
     ["Cut off", cutOff.length === 0 ? "no site" : `${counted(cutOff.length, "site")}: ${names}`],
   ];
   if (protection !== null) {
-    const more = `${protectionIsExact ? "any" : "at most"} ${counted(protection, "more failure")}`;
+    const more = `${protectionIsExact ? "" : "at most "}${counted(protection, "more failure")}`;
     rows.push([
       "The rest",
       protection === 0 ? "can be split by one more failure" : `survives ${more}`,
@@ -56,7 +56,7 @@ function spareText(topology: Topology, { spareLinks }: Audit): string {
   const spare = new Set(spareLinks.links);
   const labelOf = siteLabeller(topology);
   const names = topology.links.filter(({ id }) => spare.has(id)).map((l) => linkLabel(l, labelOf));
-  const text = spare.size === 0 ? "none" : `any one of ${listed(names, 3)}`;
+  const text = names.length > 1 ? `any one of ${listed(names, 3)}` : (names[0] ?? "none");
   return spareLinks.complete ? text : `${text} (not every link was tried)`;
 }
 

@@ -116,7 +116,7 @@ export function createProgram(): Command {
   for (const command of fileCommands()) addFileCommand(program, command);
   program
     .command("serve")
-    .description("open the app in a browser, on 127.0.0.1")
+    .description("serve the app to a browser, on 127.0.0.1")
     .addOption(valued("--port <N>", parsePort, "the port to listen on; 0 takes any free one"))
     .action(async ({ port }: { port?: number }) => (await import("./serve")).serve(port));
   return program;

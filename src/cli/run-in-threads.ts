@@ -17,7 +17,7 @@ function runInThread(
   const terminate = (): void => void worker.terminate();
   stop.addEventListener("abort", terminate);
   worker.on("message", onEvent);
-  worker.on("error", ({ message }) => onEvent({ type: "failed", message }));
+  worker.on("error", ({ message, stack }) => onEvent({ type: "failed", message, stack }));
   return new Promise((resolve) =>
     worker.on("exit", () => {
       stop.removeEventListener("abort", terminate);
@@ -58,7 +58,8 @@ export async function runInThreads(
   await Promise.all(takers).finally(hideProgress);
   return jobs.map(({ result, ending }) => {
     if (ending?.type === "refused") throw new InputError(ending.problems);
-    if (ending?.type === "failed") throw new Error(ending.message);
+    if (ending?.type === "failed")
+      throw Object.assign(new Error(ending.message), { stack: ending.stack });
     return result;
   });
 }

@@ -41,7 +41,7 @@ function cutBlocker(posed: PosedProblem, obstacle: CutObstacle): Blocker {
     count === 0
       ? `nothing connects ${from} to ${to}`
       : `the failure of ${failed} parts ${from} from ${to}, ` +
-        `which must stay connected after any ${counted(toSurvive, "failure")}`;
+        `which must stay connected after any ${toSurvive === 1 ? "single failure" : `${toSurvive} failures`}`;
   return {
     message: `Even with every candidate built, ${cause}. ${wayOut(highestK, count)}`,
     between: [siteId(s), siteId(t)],

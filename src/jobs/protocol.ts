@@ -40,4 +40,4 @@ export type JobEvent =
   // Exactly one of the following ends a job.
   | { readonly type: "done"; readonly result: SolveResult }
   | { readonly type: "refused"; readonly problems: readonly InputProblem[] }
-  | { readonly type: "failed"; readonly message: string };
+  | { readonly type: "failed"; readonly message: string; readonly stack?: string };

@@ -19,6 +19,7 @@ export async function runJob(
     if (error instanceof InputError) return emit({ type: "refused", problems: error.problems });
     // A crash may have left the LP solver's memory in any state.
     loaded = null;
-    emit({ type: "failed", message: error instanceof Error ? error.message : String(error) });
+    const { message, stack } = error instanceof Error ? error : new Error(String(error));
+    emit({ type: "failed", message, stack });
   }
 }

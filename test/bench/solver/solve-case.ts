@@ -21,7 +21,7 @@ async function solveCase(benchCase: Case, dataFolder: string, settings: SolveSet
   let firstDesignSeconds: number | null = null;
   function onEvent(event: JobEvent) {
     if (event.type === "design") firstDesignSeconds ??= event.seconds;
-    if (event.type === "failed") console.error(event.message);
+    if (event.type === "failed") console.error(event.stack ?? event.message);
     if (event.type === "refused") console.error(JSON.stringify(event.problems));
     if (event.type !== "done") return;
     const { status, cost, lowerBound, gap, stats } = event.result;
