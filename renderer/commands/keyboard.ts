@@ -1,5 +1,5 @@
 import { flushSync } from "react-dom";
-import { commitTyping, isDialogOpen, isMapFocused, isTyping } from "./focus";
+import { commitTyping, focusMap, isDialogOpen, isMapFocused, isTyping } from "./focus";
 import { shortcutOf, shortcutsOf } from "./shortcut";
 import { runCommand, useCommands } from "./table";
 
@@ -20,7 +20,10 @@ export function listenToKeyboard(): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   const shortcut = shortcutOf(event);
-  if (!shortcut || event.defaultPrevented || isDialogOpen() || isKeptByFocus(shortcut)) return;
+  if (!shortcut || event.defaultPrevented || isDialogOpen()) return;
+  if (shortcut === "Escape" && document.activeElement?.closest("aside input, aside select"))
+    return focusMap();
+  if (isKeptByFocus(shortcut)) return;
   const command = useCommands
     .getState()
     .commands.find((each) => shortcutsOf(each).includes(shortcut));

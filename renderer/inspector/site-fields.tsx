@@ -3,7 +3,7 @@ import { type Change, changeSites, renameSite } from "../../src/network/edits";
 import { LIMITS } from "../../src/network/limits";
 import type { Site } from "../../src/network/model";
 import { counted } from "../../src/network/words";
-import { type Tier, tierOf, TIERS } from "../map/scene/tiers";
+import { type Tier, tierOf, TIERS } from "../../src/picture/tiers";
 import { editNetwork, usePlan } from "../store/project";
 import { NumberField, type Option, SelectField, TextField } from "../ui";
 import { PositionFields } from "./position-fields";

@@ -5,7 +5,7 @@ import { linkCoster } from "../../src/network/pricing";
 import { formatCost, siteLabeller } from "../../src/network/words";
 import { CommandButton } from "../commands/command-button";
 import { LinkSwatch } from "../map/swatch";
-import { OFFERED } from "../map/scene/drawn-links";
+import { OFFERED } from "../map/scene/chosen-links";
 import { usePlan } from "../store/project";
 import { rememberLinks } from "../store/selected-links";
 import { select } from "../store/selection";

@@ -15,7 +15,7 @@ import { cssToken } from "./layers/canvas";
 import { GraphLayer } from "./layers/graph-layer";
 import { LabelLayer } from "./layers/label-layer";
 import { stylesheet } from "./layers/stylesheet";
-import { drawnLinks } from "./scene/drawn-links";
+import { chosenLinks } from "./scene/chosen-links";
 import { steadyLayout } from "./scene/laid-out";
 import { type Scene, sceneOf } from "./scene/scene";
 import { useShown } from "./shown";
@@ -132,13 +132,13 @@ export class MapView {
     const selection = currentSelection();
     const overlay = shownOverlay() ?? networkOverlay(plan.network);
     const isInspecting = selection.sites.size === 1 && clickMode() === "select";
-    const { links, ...counts } = drawnLinks(plan, overlay, {
+    const { links, ...counts } = chosenLinks(plan, overlay, {
       selectedLinks: linksByIds(plan.network, selection.links),
       site: isInspecting ? [...selection.sites][0] : null,
     });
     this.scene = sceneOf({
       network: this.network,
-      requirement: plan.requirement,
+      k: plan.requirement.k,
       links,
       paints: overlay.sites,
       projection: this.camera.projection,

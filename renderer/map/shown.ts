@@ -1,9 +1,9 @@
 /** What the mounted map tells the rest of the window. */
 import { create } from "zustand";
-import type { DrawnLinks } from "./scene/drawn-links";
+import type { ChosenLinks } from "./scene/chosen-links";
 import type { MapView } from "./map-view";
 
-interface Shown extends Omit<DrawnLinks, "links"> {
+interface Shown extends Omit<ChosenLinks, "links"> {
   readonly view: MapView | null;
   /** Kilometres, or units of the grid, for one pixel in the middle of the map. */
   readonly unitsPerPixel: number;

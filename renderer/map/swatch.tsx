@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { LegendEntry, LinkPaint } from "../../src/picture/overlay";
-import { linkStyle, type SiteShape } from "../../src/picture/palette";
+import { linkStyle } from "../../src/picture/palette";
+import { CORNERS } from "../../src/picture/shapes";
+import { type SiteLook, siteLook } from "../../src/picture/site-look";
 import { useTheme } from "../theme/theme";
-import { CROSS } from "./layers/stylesheet";
-import { type SiteLook, siteLook } from "./scene/site-look";
 
 export function LinkSwatch({
   paint,
@@ -26,15 +26,6 @@ export function LinkSwatch({
   );
 }
 
-/** In a square from -1 to 1. */
-const OUTLINES: Readonly<Record<SiteShape, string>> = {
-  circle: "M-1 0a1 1 0 0 0 2 0a1 1 0 0 0-2 0",
-  square: "M-.8-.8H.8V.8H-.8Z",
-  diamond: "M0-1L1 0L0 1L-1 0Z",
-  triangle: "M0-1L1 1H-1Z",
-  cross: `M${CROSS}Z`,
-};
-
 export function SiteSwatch({
   look,
   estimated,
@@ -45,8 +36,17 @@ export function SiteSwatch({
   const { shape, radius, fill, outline, rim, opacity } = look;
   return (
     <svg className="swatch" width={18} height={18} viewBox="-9 -9 18 18" aria-hidden>
-      {shape === "circle" && <circle r={radius + rim} fill={outline} />}
-      <path d={OUTLINES[shape]} transform={`scale(${radius})`} fill={fill} opacity={opacity} />
+      {shape === "circle" ? (
+        <circle
+          r={radius + rim / 2}
+          fill={fill}
+          stroke={outline}
+          strokeWidth={rim}
+          opacity={opacity}
+        />
+      ) : (
+        <polygon points={CORNERS[shape].join(" ")} transform={`scale(${radius})`} fill={fill} />
+      )}
       {estimated && <circle r={8} fill="none" stroke="currentColor" strokeDasharray="2 3" />}
     </svg>
   );

@@ -38,7 +38,7 @@ function Thumbnail({ project: { plan, latest } }: { project: Project }): ReactNo
   const projection = projectionOf(network);
   const scene = sceneOf({
     network,
-    requirement,
+    k: requirement.k,
     links,
     paints: overlay.sites,
     projection,
@@ -48,8 +48,13 @@ function Thumbnail({ project: { plan, latest } }: { project: Project }): ReactNo
   const { left, top, right, bottom } = boxAround(sites.map(({ at }) => at));
   return (
     <svg viewBox={[left, top, right - left, bottom - top].join(" ")} aria-hidden>
-      {[...scene.links].map(([id, { lines, style }]) => (
-        <path key={id} d={pathData(lines)} stroke={style.colour} strokeWidth={style.width / 2} />
+      {[...scene.links].map(([id, { link, style }]) => (
+        <path
+          key={id}
+          d={pathData(link.lines)}
+          stroke={style.colour}
+          strokeWidth={style.width / 2}
+        />
       ))}
       {sites.map(({ site, at, look }) => (
         <path

@@ -1,16 +1,15 @@
 import { type ReactNode, useMemo } from "react";
 import type { Plan } from "../../../src/network/model";
-import { pathsOf } from "../../../src/network/requirement";
+
 import { counted } from "../../../src/network/words";
 import { networkOverlay } from "../../../src/picture/overlays";
 import type { Theme } from "../../../src/picture/palette";
+import { siteLook } from "../../../src/picture/site-look";
+import { TIERS, tiersToShow } from "../../../src/picture/tiers";
 import { shownOverlay, useMap } from "../../store/map";
 import { usePlan } from "../../store/project";
 import { useTheme } from "../../theme/theme";
-import { OFFERED } from "../scene/drawn-links";
-import { hasTiers } from "../scene/scene";
-import { siteLook } from "../scene/site-look";
-import { tierOf, TIERS } from "../scene/tiers";
+import { OFFERED } from "../scene/chosen-links";
 import { useShown } from "../shown";
 import { LinkSwatch, SiteSwatch, Swatch } from "../swatch";
 
@@ -56,12 +55,13 @@ export function Legend(): ReactNode {
 }
 
 function siteEntries({ network, requirement }: Plan, theme: Theme): Entry[] {
-  const paths = hasTiers(network) ? network.sites.map((site) => pathsOf(site, requirement)) : [];
-  const tiers = new Set([...new Set(paths)].sort((a, b) => b - a).map(tierOf));
-  const entries = [...tiers].map((tier) => ({
-    label: TIERS[tier].label,
-    swatch: <SiteSwatch look={siteLook("plain", tier, theme)} />,
-  }));
+  const tiers = new Set(tiersToShow(network, requirement.k).values());
+  const entries = [...tiers]
+    .sort((a, b) => TIERS[b].paths - TIERS[a].paths)
+    .map((tier) => ({
+      label: TIERS[tier].label,
+      swatch: <SiteSwatch look={siteLook("plain", tier, theme)} />,
+    }));
   if (!network.sites.some(({ estimated }) => estimated)) return entries;
   const swatch = <SiteSwatch look={siteLook("plain", "access", theme)} estimated />;
   return [...entries, { label: "Estimated position", swatch }];

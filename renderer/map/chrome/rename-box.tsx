@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { renameSite } from "../../../src/network/edits";
 import { siteLabel } from "../../../src/network/words";
 import { focusMap } from "../../commands/focus";
@@ -13,6 +13,12 @@ export function RenameBox(): ReactNode {
   const id = useTools((tools) => tools.renaming);
   const input = useRef<HTMLInputElement>(null);
   const view = mapView();
+  // The box would be left behind when the map moves, so that finishes the name.
+  useEffect(() => {
+    if (id === null) return undefined;
+    view?.cy.on("pan", focusMap);
+    return () => void view?.cy.off("pan", focusMap);
+  }, [view, id]);
   const mark = id === null ? undefined : view?.scene.sites.get(id);
   if (!view || !mark) return null;
   const { site } = mark;

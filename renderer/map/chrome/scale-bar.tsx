@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { formatNumber } from "../../../src/network/words";
+import { roundStep } from "../../../src/picture/geometry";
 import { useNetwork } from "../../store/project";
-import { roundStep } from "../scale";
+
 import { useShown } from "../shown";
 
 const LONGEST_BAR = 100;

@@ -1,7 +1,7 @@
 import { boxAround, type Point } from "../../../src/picture/geometry";
 import { currentSelection, select } from "../../store/selection";
 import type { MapView } from "../map-view";
-import { isOffered } from "../scene/drawn-links";
+import { isOffered } from "../scene/chosen-links";
 import { type MapItem, useTools } from "../tools";
 import { addsToSelection, holdOnTo } from "./pointer";
 
@@ -17,7 +17,7 @@ export function listenForBoxes(view: MapView): void {
       x >= left && x <= right && y >= top && y <= bottom;
     const sites = [...view.scene.sites].filter(([, { at }]) => isInside(at)).map(([id]) => id);
     const links = [...view.scene.links]
-      .filter(([, { link, lines }]) => !isOffered(link) && lines.flat().every(isInside))
+      .filter(([, { link }]) => !isOffered(link) && link.lines.flat().every(isInside))
       .map(([id]) => id);
     holdOnTo(
       view,

@@ -1,12 +1,13 @@
 /** What lies under the network: the world or a grid, then the planner's own background. */
 import type { Background } from "../../../src/network/model";
 import { backgroundPaths } from "../../../src/picture/background";
+import { roundStep } from "../../../src/picture/geometry";
 import { type Surfaces, SURFACES, type Theme } from "../../../src/picture/palette";
 import type { Projection } from "../../../src/picture/projection";
 import { loadWorld, type World, worldPaths } from "../../../src/picture/world";
 import { reportError } from "../../ui";
 import type { Camera } from "../camera";
-import { roundStep } from "../scale";
+
 import { freshContext } from "./canvas";
 import { Tracing } from "./tracing";
 
@@ -17,6 +18,7 @@ const GRID_GAP = 80;
 
 export class Basemap {
   private world: World | null = null;
+  private isLoading = false;
   private readonly worldTracing = new Tracing<World, "land" | "borders">(worldPaths);
   private readonly backgroundTracing = new Tracing<Background, "areas" | "lines" | "points">(
     backgroundPaths,
@@ -34,6 +36,7 @@ export class Basemap {
     if (this.camera.projection.coordinates === "plane") this.drawGrid(context, colours);
     else this.drawWorld(context, colours);
     if (background) this.drawBackground(context, colours, background);
+    this.canvas.ariaBusy = String(this.isLoading);
   }
 
   private fill(context: CanvasRenderingContext2D, colour: string): void {
@@ -67,9 +70,10 @@ export class Basemap {
   }
 
   private async load(): Promise<void> {
-    const world = await loadWorld();
-    if (this.world) return;
-    this.world = world;
+    if (this.isLoading) return;
+    this.isLoading = true;
+    this.world = await loadWorld();
+    this.isLoading = false;
     this.onWorldLoaded();
   }
 

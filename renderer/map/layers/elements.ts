@@ -1,6 +1,6 @@
 /** A scene in Cytoscape's terms. */
 import type { Point } from "../../../src/picture/geometry";
-import type { SiteShape } from "../../../src/picture/palette";
+import { CORNERS } from "../../../src/picture/shapes";
 import { bendsOf } from "../scene/link-shape";
 import type { LinkMark, Scene, SiteMark } from "../scene/scene";
 import type { MapItem } from "../tools";
@@ -15,14 +15,6 @@ export interface ElementSpec {
   readonly look: Readonly<Record<string, string | number | readonly number[]>>;
 }
 
-const SHAPES: Readonly<Record<SiteShape, string>> = {
-  circle: "ellipse",
-  square: "rectangle",
-  diamond: "diamond",
-  triangle: "triangle",
-  cross: "polygon",
-};
-
 const siteElementId = (id: string): string => `site ${id}`;
 
 export function elementsOf({ sites, links }: Scene): ElementSpec[] {
@@ -35,22 +27,23 @@ function siteElement({ site, at, look }: SiteMark): ElementSpec {
     id: siteElementId(site.id),
     item: { kind: "sites", id: site.id },
     position: at,
-    classes: "site",
+    classes: shape === "circle" ? "site" : "site cornered",
     look: {
-      shape: SHAPES[shape],
-      size: radius * (shape === "square" ? 1.6 : 2),
+      ...(shape !== "circle" && { corners: CORNERS[shape].flat() }),
+      size: 2 * radius,
       fill,
       opacity,
       outline,
       rim,
-      rimOpacity: shape === "circle" ? 1 : 0,
+
       reach: 4.5 * rim,
     },
   };
 }
 
 /** Where a link leaves the world map and where it comes back, it ends at an unseen node. */
-function linkElements({ link, lines, bow, style }: LinkMark): ElementSpec[] {
+function linkElements({ link, style }: LinkMark): ElementSpec[] {
+  const { lines } = link;
   const { colour, width, opacity, dash } = style;
   return lines.flatMap((line, piece) => {
     const seams: ElementSpec[] = [];
@@ -63,22 +56,19 @@ function linkElements({ link, lines, bow, style }: LinkMark): ElementSpec[] {
     const target =
       piece === lines.length - 1 ? siteElementId(link.target) : seamAt(line[line.length - 1]);
     const { weights, distances } = bendsOf(line);
-    const isRouted = weights.length > 0;
+    const isBent = weights.length > 0;
     const edge: ElementSpec = {
       id: JSON.stringify([link.id, source, target]),
       item: { kind: "links", id: link.id },
       ends: { source, target },
-      classes: [dash.length > 0 && "dashed", isRouted ? "routed" : bow !== 0 && "bowed"]
-        .filter(Boolean)
-        .join(" "),
+      classes: `${dash.length > 0 ? "dashed" : "solid"} ${isBent ? "bent" : "straight"}`,
       look: {
         colour,
         width,
         opacity,
         rank: Math.round(width * 10),
         ...(dash.length > 0 && { dash }),
-        // A curve reaches half way to its control point.
-        ...(isRouted ? { weights, distances } : bow !== 0 && { distances: [2 * bow] }),
+        ...(isBent && { weights, distances }),
       },
     };
     return [...seams, edge];

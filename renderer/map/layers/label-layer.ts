@@ -4,7 +4,7 @@ import type { Point } from "../../../src/picture/geometry";
 import { type LabelRequest, placeLabels, shortened } from "../../../src/picture/labels";
 import { SURFACES, type Theme } from "../../../src/picture/palette";
 import type { Camera } from "../camera";
-import { isOffered } from "../scene/drawn-links";
+import { isOffered } from "../scene/chosen-links";
 import type { LinkMark, Scene, SiteMark } from "../scene/scene";
 import { cssToken, freshContext } from "./canvas";
 
@@ -119,7 +119,9 @@ export class LabelLayer {
   private linesInView({ links }: Scene): Point[][] {
     return [...links.values()]
       .filter(({ link, style }) => style.opacity === 1 && !isOffered(link))
-      .flatMap(({ lines }) => lines.map((line) => line.map((point) => this.camera.onScreen(point))))
+      .flatMap(({ link }) =>
+        link.lines.map((line) => line.map((point) => this.camera.onScreen(point))),
+      )
       .filter((line) => line.some((point) => this.camera.sees(point)));
   }
 }
@@ -138,7 +140,8 @@ function namedSites(
   return named.sort((a, b) => weightOf(b) - weightOf(a) || b.look.radius - a.look.radius);
 }
 
-function middleOf({ lines: [line] }: LinkMark): Point {
+function middleOf({ link }: LinkMark): Point {
+  const [line] = link.lines;
   const half = Math.floor(line.length / 2);
   const [before, after] = [line[half - 1], line[half]];
   return { x: (before.x + after.x) / 2, y: (before.y + after.y) / 2 };

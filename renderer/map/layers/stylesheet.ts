@@ -1,9 +1,5 @@
 import type { StylesheetJson } from "cytoscape";
 
-/** A plus sign turned by 45 degrees, in a square from -1 to 1. */
-export const CROSS =
-  "0 -.34 .56 -.9 .9 -.56 .34 0 .9 .56 .56 .9 0 .34 -.56 .9 -.9 .56 -.34 0 -.9 -.56 -.56 -.9";
-
 /** Looks come from each element's data. Cytoscape's types know no such mappers for most of them. */
 export function stylesheet(accent: string): StylesheetJson {
   const rules = {
@@ -17,8 +13,7 @@ export function stylesheet(accent: string): StylesheetJson {
     node: { width: 1, height: 1, "background-opacity": 0, "overlay-opacity": 0, events: "no" },
     "node.site": {
       events: "yes",
-      shape: "data(shape)",
-      "shape-polygon-points": CROSS,
+
       width: "data(size)",
       height: "data(size)",
       "background-color": "data(fill)",
@@ -26,12 +21,17 @@ export function stylesheet(accent: string): StylesheetJson {
       "underlay-shape": "ellipse",
       "underlay-color": "data(outline)",
       "underlay-padding": "data(rim)",
-      "underlay-opacity": "data(rimOpacity)",
+      "underlay-opacity": 1,
       // An unseen border makes a small mark easy to hit, and is its halo when it is selected.
       "border-width": "data(reach)",
       "border-position": "outside",
       "border-color": accent,
       "border-opacity": 0,
+    },
+    "node.cornered": {
+      shape: "polygon",
+      "shape-polygon-points": "data(corners)",
+      "underlay-opacity": 0,
     },
     "node.site:selected": { "border-opacity": 0.4 },
     edge: {
@@ -44,19 +44,14 @@ export function stylesheet(accent: string): StylesheetJson {
       "overlay-opacity": 0,
     },
     "edge.dashed": { "line-style": "dashed", "line-dash-pattern": "data(dash)" },
-    "edge.routed, edge.bowed": {
+    "edge.bent": {
       "edge-distances": "node-position",
       "source-endpoint": "inside-to-node",
       "target-endpoint": "inside-to-node",
-    },
-    "edge.routed": {
+
       "curve-style": "segments",
       "segment-weights": "data(weights)",
       "segment-distances": "data(distances)",
-    },
-    "edge.bowed": {
-      "curve-style": "unbundled-bezier",
-      "control-point-distances": "data(distances)",
     },
     "edge:selected": {
       "line-opacity": 1,

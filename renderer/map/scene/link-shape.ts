@@ -8,7 +8,6 @@ export interface Bends {
   readonly distances: readonly number[];
 }
 
-const PARALLEL_GAP = 9;
 /** Bends closer together than this many pixels cannot be told apart. */
 const FINEST_STEP = 2;
 
@@ -30,9 +29,4 @@ function thinned(line: readonly Point[]): Point[] {
     if (Math.hypot(point.x - last.x, point.y - last.y) >= FINEST_STEP) kept.push(point);
   }
   return kept;
-}
-
-/** How far the middle of each of several links between the same two sites bows aside. */
-export function parallelOffset(index: number, count: number): number {
-  return (index - (count - 1) / 2) * PARALLEL_GAP;
 }

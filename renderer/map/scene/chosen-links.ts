@@ -14,7 +14,7 @@ export const OFFERED = { paint: "candidate", fraction: 0.5 } as const;
 export const isOffered = ({ paint, fraction }: PaintedLink): boolean =>
   paint === OFFERED.paint && fraction === OFFERED.fraction;
 
-export interface DrawnLinks {
+export interface ChosenLinks {
   readonly links: readonly PaintedLink[];
   /** How many links there was no room for. */
   readonly leftOut: number;
@@ -29,11 +29,11 @@ interface Emphasis {
   readonly site: string | null;
 }
 
-export function drawnLinks(
+export function chosenLinks(
   plan: Plan,
   overlay: Overlay,
   { selectedLinks, site }: Emphasis,
-): DrawnLinks {
+): ChosenLinks {
   const all = paintedLinks(plan.network, overlay);
   const kept = all.length > MOST_DRAWN_LINKS ? mostTelling(all, site) : all;
   const links = new Map(kept.map((link) => [link.id, link]));

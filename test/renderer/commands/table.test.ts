@@ -1,0 +1,40 @@
+import { expect, it, vi } from "vitest";
+import { inMenuOrder, menuEntries } from "../../../renderer/commands/menus";
+import { shortcutsOf } from "../../../renderer/commands/shortcut";
+import { installCommands, runCommand, useCommands } from "../../../renderer/commands/table";
+import { FEATURES } from "../../../renderer/features";
+import { commandsOf, storesOf } from "../../../renderer/shell/commands";
+import { currentNetwork, openProject } from "../../../renderer/store/project";
+import { select } from "../../../renderer/store/selection";
+import { projectOf } from "../../../src/network/project";
+import { TRIANGLE } from "../../network/edits/support";
+
+vi.mock("../../../renderer/host", () => ({ host: { kind: "browser", cores: 1 } }));
+
+installCommands(() => commandsOf(FEATURES), storesOf(FEATURES));
+const commands = () => useCommands.getState().commands;
+const repeated = (values: string[]) => values.filter((value, at) => values.indexOf(value) !== at);
+
+it("has no clashing keys or ids", () => {
+  expect(commands().length).toBeGreaterThan(50);
+  expect(repeated(commands().flatMap(shortcutsOf))).toEqual([]);
+  expect(repeated(commands().map(({ id }) => id))).toEqual([]);
+});
+
+it("has the menus in their usual order", () => {
+  const titles = menuEntries(inMenuOrder(commands())).map(
+    (entry) => "title" in entry && entry.title,
+  );
+  expect(titles).toEqual(["File", "Edit", "Network", "Design", "View", "Help"]);
+});
+
+it("follows the selection and the history", () => {
+  const command = (wanted: string) => commands().find(({ id }) => id === wanted);
+  openProject(projectOf(TRIANGLE));
+  expect(command("edit.delete")?.enabled).toBe(false);
+  select({ sites: ["a"] });
+  expect(command("edit.delete")?.enabled).toBe(true);
+  runCommand("edit.delete");
+  expect(currentNetwork().sites).toHaveLength(2);
+  expect(command("edit.undo")).toMatchObject({ label: "Undo Delete", enabled: true });
+});
