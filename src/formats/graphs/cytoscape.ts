@@ -1,6 +1,6 @@
 /** Cytoscape JSON, from the desktop application (.cyjs), Cytoscape.js and NetworkX. */
 import type { Reader } from "../format";
-import { inFile } from "../syntax/in-file";
+import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import {
   asList,
   asObject,
@@ -44,7 +44,9 @@ function elementsOf(json: unknown): JsonObject[] {
 function readGraph(json: unknown): Graph {
   const nodes: SiteRecord[] = [];
   const links: LinkRecord[] = [];
-  const edgeList = new Set(asList(asObject(asObject(json).elements ?? json).edges));
+  const edges = asList(asObject(asObject(json).elements ?? json).edges);
+  checkCount("links", edges.length, WHOLE_FILE);
+  const edgeList = new Set(edges);
   for (const element of elementsOf(json)) {
     const attributes = asObject(element.data);
     const [id, source, target] = [attributes.id, attributes.source, attributes.target].map(asText);

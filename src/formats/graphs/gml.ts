@@ -13,7 +13,7 @@ export const gmlReader: Reader = {
   id: "gml",
   label: "GML",
   extensions: [".gml"],
-  recognises: ({ head }) => /^[\w#]/.test(head) && /^[ \t]*graph\s*\[/im.test(head),
+  recognises: ({ head }) => /^[\w#]/.test(head) && /(?:^|\s)graph\s*\[/i.test(head),
   read: ({ name, text }, choices) =>
     inFile(name, () => graphDraft(readGraph(text), new Notes(choices.decimalMark))),
 };

@@ -18,7 +18,7 @@ export function readBackground(file: SourceFile, coordinates?: Network["coordina
       "a background must be GeoJSON, KML or KMZ. Export the layer as one of those.",
     );
   }
-  const layer = isKml ? kmlLayer(source) : geojsonLayer(source);
+  const layer = isKml ? kmlLayer(source, "background") : geojsonLayer(source, "background");
   if (coordinates === "geographic" && layer.coordinates === "plane") {
     throw InputError.at(
       file.name,

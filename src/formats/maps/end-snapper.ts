@@ -74,12 +74,21 @@ export class EndSnapper {
   }
 
   private nearest(spots: readonly Spot[], end: Position, reach: number): string | undefined {
-    const band = this.geographic ? reach / KM_PER_DEGREE : reach;
+    const perUnitOfY = this.geographic ? KM_PER_DEGREE : 1;
     let best: Spot | undefined;
     let gap = reach;
-    for (let at = firstAbove(spots, end.y - band); spots[at]?.position.y <= end.y + band; at++) {
-      const distance = this.distance(spots[at].position, end);
-      if (best ? distance < gap : distance <= gap) [best, gap] = [spots[at], distance];
+    // Outward from the end's own y, for as long as y alone does not rule a spot out.
+    const above = firstAbove(spots, end.y);
+    for (const [start, step] of [
+      [above, 1],
+      [above - 1, -1],
+    ]) {
+      for (let at = start; at >= 0 && at < spots.length; at += step) {
+        const { position } = spots[at];
+        if (Math.abs(position.y - end.y) * perUnitOfY > gap) break;
+        const distance = this.distance(position, end);
+        if (best ? distance < gap : distance <= gap) [best, gap] = [spots[at], distance];
+      }
     }
     if (best) this.gaps.set(best.id, Math.max(gap, this.gaps.get(best.id) ?? 0));
     return best?.id;

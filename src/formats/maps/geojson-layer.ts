@@ -14,7 +14,8 @@ import {
   type JsonObject,
   parseJson,
 } from "../syntax/json";
-import { type Feature, type Layer, ShapeList, type Shapes } from "./layer";
+import { checkCount } from "../syntax/size-limits";
+import { type Feature, type Layer, ShapeList, type Shapes, type Use } from "./layer";
 
 type Locate = (coordinates: unknown) => Position | undefined;
 
@@ -36,7 +37,7 @@ export function featuresIn(json: unknown): readonly unknown[] | undefined {
   return isGeometry ? [{ geometry: json }] : undefined;
 }
 
-export function geojsonLayer(source: Source): Layer {
+export function geojsonLayer(source: Source, use: Use = "network"): Layer {
   return inFile(source.name, () => {
     const json = jsonOf(source) ?? parseJson(source.text);
     const items = featuresIn(json);
@@ -45,6 +46,9 @@ export function geojsonLayer(source: Source): Layer {
         WHOLE_FILE,
         'there is no list of "features" in it. Export the layer again as GeoJSON.',
       );
+    const points = items.filter((item) => asObject(asObject(item).geometry).type === "Point");
+    if (use === "network") checkCount("sites", points.length, WHOLE_FILE);
+    checkCount("links", items.length - points.length, WHOLE_FILE);
     return toLayer(asObject(json), items);
   });
 }

@@ -11,7 +11,7 @@ export function readJoined(
   layerOf: (source: Source) => Layer,
   toDraft: (layer: Layer) => Draft,
 ): Draft {
-  const layers = sources.map(layerOf);
+  const layers = sources.map((source) => layerOf(source));
   const names = listed(sources.map(({ name }) => name));
   if (new Set(layers.map(({ coordinates }) => coordinates)).size > 1) {
     throw InputError.at(

@@ -1,17 +1,19 @@
 /** KML and KMZ, as Google Earth and GIS tools save them. */
 import { InputError } from "../../network/input-error";
+import { LIMITS } from "../../network/limits";
 import type { Position } from "../../network/model";
 import type { Reader } from "../format";
 import { asPosition } from "../graphs/positions";
 import type { Source } from "../source";
 import { inFile } from "../syntax/in-file";
 import { asText, type JsonObject } from "../syntax/json";
+import { checkCount, checkMatches } from "../syntax/size-limits";
 import { childText, descendants, scanXml, type XmlElement, xmlRoot } from "../syntax/xml";
 import { decodeText } from "../text/decode";
 import { unzip } from "../unzip";
 import { counted, listed } from "../wording";
 import { readJoined } from "./join-layers";
-import { type Feature, type Layer, ShapeList } from "./layer";
+import { type Feature, type Layer, ShapeList, type Use } from "./layer";
 import { layerDraft } from "./layer-draft";
 
 export const kmlReader: Reader = {
@@ -30,19 +32,26 @@ function mainEntry({ entries }: Source): string | undefined {
   return documents.find((name) => name.toLowerCase() === "doc.kml") ?? documents.at(0);
 }
 
-export function kmlLayer(source: Source): Layer {
+export function kmlLayer(source: Source, use: Use = "network"): Layer {
   const entry = mainEntry(source);
   const packed =
     entry === undefined ? undefined : unzip(source, (name) => name === entry).get(entry);
-  return inFile(source.name, () => scanLayer(packed ? decodeText(packed) : source.text));
+  return inFile(source.name, () => scanLayer(packed ? decodeText(packed) : source.text, use));
 }
 
-function scanLayer(text: string): Layer {
+function scanLayer(text: string, use: Use): Layer {
+  checkMatches("links", text, /<(?:\w+:)?Placemark\b/g, LIMITS.sites);
+  let pins = 0;
   const features: Feature[] = [];
   const pointers: string[] = [];
   let document: XmlElement | undefined;
   scanXml(text, {
-    Placemark: (placemark) => features.push(toFeature(placemark)),
+    Placemark(placemark) {
+      const feature = toFeature(placemark);
+      features.push(feature);
+      const isPin = feature.points.length === 1 && feature.lines.length === 0;
+      if (isPin && use === "network") checkCount("sites", ++pins, feature.place);
+    },
     NetworkLink: ({ place }) => pointers.push(place),
     // Folders and styles have handlers so that what is in them is not held with the document.
     Folder: () => undefined,

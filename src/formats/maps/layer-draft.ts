@@ -22,12 +22,12 @@ export function layerDraft(
   const notes = new Notes(choices.decimalMark);
   notes.warnings.push(...layer.warnings);
   const byKind = groupBy(layer.features, kindOf);
-  const [points = [], lines = [], damaged = [], others = []] = (
-    ["site", "link", "damaged", "other"] as const
-  ).map((kind) => byKind.get(kind));
+  const [points, lines, others] = (["site", "link", "other"] as const).map(
+    (kind) => byKind.get(kind) ?? [],
+  );
   checkCount("sites", points.length, points.at(-1)?.place ?? "");
   checkCount("links", lines.length, lines.at(-1)?.place ?? "");
-  for (const { place } of damaged) {
+  for (const { place } of layer.features.filter(({ damaged }) => damaged)) {
     notes.problem(
       place,
       "its coordinates are not pairs of numbers, or too few for a line. Draw it again.",
@@ -57,9 +57,8 @@ export function layerDraft(
   };
 }
 
-function kindOf(feature: Feature): "site" | "link" | "damaged" | "other" {
+function kindOf(feature: Feature): "site" | "link" | "other" {
   const { damaged, kind, points, lines, areas, attributes } = feature;
-  if (damaged) return "damaged";
   if (kind) return kind;
   if (lines.length > 0) return "link";
   if (points.length === 1) return "site";
@@ -68,6 +67,8 @@ function kindOf(feature: Feature): "site" | "link" | "damaged" | "other" {
   const filled = Object.keys(attributes).filter((key) => asText(attributes[key]) !== undefined);
   const linkFields = filled.map(linkFieldOf);
   if (linkFields.includes("source") && linkFields.includes("target")) return "link";
+  // A damaged point stays a site, so that its links are not reported as well.
+  if (damaged) return "site";
   return filled.map(siteFieldOf).some((field) => field === "id" || field === "name")
     ? "site"
     : "other";

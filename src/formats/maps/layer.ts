@@ -25,6 +25,9 @@ export interface Layer {
   readonly warnings: readonly string[];
 }
 
+/** A background may have more points than a network may have sites. */
+export type Use = "network" | "background";
+
 type Points = readonly (Position | undefined)[];
 
 /** Gathers a feature's shapes, in which undefined stands for a position that could not be read. */

@@ -16,6 +16,7 @@ import {
   jsonOf,
   type JsonObject,
 } from "../syntax/json";
+import { parseNumber } from "../text/numbers";
 import { counted, listed, quoted } from "../wording";
 import { featuresIn, geojsonLayer, shapesOf } from "./geojson-layer";
 import { readJoined } from "./join-layers";
@@ -75,6 +76,9 @@ function toFeature(item: unknown, kind: "site" | "link", network: unknown, place
 
 const networkOf = ({ attributes }: Feature): JsonObject => asObject(attributes.network);
 
+const fibreLengthOf = ({ attributes }: Feature): number | undefined =>
+  parseNumber(asText(attributes.fibreLength) ?? "");
+
 const isSpan = ({ kind, lines, attributes }: Feature): boolean =>
   kind
     ? kind === "link"
@@ -124,6 +128,7 @@ function plainFeatures(members: readonly Feature[], prefix: string, warnings: st
     })),
     ...spans.map((span): Feature => {
       const { id, start, end, status, fibreLength, ...rest } = span.attributes;
+      const length = fibreLengthOf(span);
       const attributes = {
         ...rest,
         id: idOf(id),
@@ -131,8 +136,7 @@ function plainFeatures(members: readonly Feature[], prefix: string, warnings: st
         target: idOf(end ?? rest.target),
         // In this standard, an inactive span is one that is built but not yet lit.
         status: status === "inactive" ? "built" : status,
-        length:
-          typeof fibreLength === "number" ? fibreLength / unitsPerKm : (fibreLength ?? rest.length),
+        length: length !== undefined ? length / unitsPerKm : (fibreLength ?? rest.length),
       };
       return { ...span, kind: "link", attributes };
     }),
@@ -158,22 +162,23 @@ function unitsPerKilometre(
   nodes: readonly Feature[],
   warnings: string[],
 ): number {
-  const measured = spans.filter(({ attributes }) => typeof attributes.fibreLength === "number");
+  const measured = spans.filter((span) => fibreLengthOf(span) !== undefined);
   if (measured.length === 0) return 1;
   const positions = new Map(
     nodes.map(({ attributes, points }) => [asText(attributes.id), points.at(0)]),
   );
   let [stated, straight] = [0, 0];
-  for (const {
-    attributes: { start, end, fibreLength },
-    lines,
-  } of measured) {
+  for (const span of measured) {
+    const {
+      lines,
+      attributes: { start, end },
+    } = span;
     const [from, to] =
       lines.length > 0
         ? endsOf(lines.flat())
         : [start, end].map((node) => positions.get(asText(asObject(node).id ?? node)));
     if (!from || !to) continue;
-    stated += Number(fibreLength);
+    stated += fibreLengthOf(span) ?? 0;
     straight += geodesicKm(from, to);
   }
   const inMetres = looksLikeMetres(stated, straight);

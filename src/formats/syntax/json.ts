@@ -23,6 +23,10 @@ export function asText(value: unknown): string | undefined {
   return typeof value === "string" ? value.trim() || undefined : undefined;
 }
 
+const STARTS_LIKE_JSON = /^(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[{[\]]|$))/;
+/** Comments and Markdown fences are not JSON, but the planner should hear that, not that it is a bad table. */
+const PREAMBLE = /^(?:(?:\/\/|\/\*|```).*\n\s*)+/;
+
 const parsed = new WeakMap<Source, unknown>();
 
 /**
@@ -30,7 +34,7 @@ const parsed = new WeakMap<Source, unknown>();
  * readers that ask, since the members that tell their formats apart may come in any order.
  */
 export function jsonOf(source: Source): unknown {
-  if (!/^(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[{\]]|$))/.test(source.head)) return undefined;
+  if (!STARTS_LIKE_JSON.test(source.head.replace(PREAMBLE, ""))) return undefined;
   if (!parsed.has(source)) {
     parsed.set(
       source,
@@ -49,14 +53,14 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** Python writes NaN and Infinity where JSON has no number. They are read as no value. */
+/** Python writes NaN and Infinity where JSON has no number. NaN is no value, and Infinity becomes text. */
 function parseWithPythonNumbers(text: string): unknown {
   const pieces: string[] = [];
   let copied = 0;
   forEachOutsideStrings(text, /["NI]|-I/g, (at) => {
     const word = /^(?:NaN|-?Infinity)/.exec(text.slice(at, at + 9))?.[0];
     if (word === undefined) return;
-    pieces.push(text.slice(copied, at), "null");
+    pieces.push(text.slice(copied, at), word === "NaN" ? "null" : `"${word}"`);
     copied = at + word.length;
   });
   const mended = pieces.join("") + text.slice(copied);
@@ -113,12 +117,20 @@ function lineAt(text: string, offset: number): string {
   return `line ${line}`;
 }
 
+function wayOutAt(text: string, offset: number): string {
+  const rest = text.slice(offset).trimEnd();
+  if (/^[}\]]/.test(rest) && text.slice(0, offset).trimEnd().endsWith(","))
+    return "Remove the comma before it.";
+  return rest.includes("\n")
+    ? "Correct it there."
+    : "Correct it, or if it is cut short, get a whole copy.";
+}
+
 /** JSON.parse words its faults differently in each runtime, and not always with a place. */
 function failAtSyntaxError(text: string): never {
   const onError: JSONVisitor["onError"] = (code, offset, _length, line, column) => {
     const cause = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-    const onLastLine = !text.trimEnd().includes("\n", offset);
-    const wayOut = onLastLine ? "If it is cut short, get a whole copy." : "Correct it there.";
+    const wayOut = wayOutAt(text, offset);
     const message = `this is not valid JSON (${cause.toLowerCase()}). ${wayOut}`;
     throw InputError.at(`line ${line + 1}, column ${column + 1}`, message);
   };

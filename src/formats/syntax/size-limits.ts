@@ -20,9 +20,17 @@ export function checkDepth(depth: number, place: () => string): void {
   );
 }
 
-/** Counts the matches of a global pattern: far quicker than parsing a file only to refuse it. */
-export function checkMatches(what: "sites" | "links", text: string, pattern: RegExp): void {
-  let count = 0;
+/**
+ * Counts the matches of a global pattern, of which `spare` may be something else. That is far
+ * quicker than parsing a file only to refuse it.
+ */
+export function checkMatches(
+  what: "sites" | "links",
+  text: string,
+  pattern: RegExp,
+  spare = 0,
+): void {
+  let count = -spare;
   pattern.lastIndex = 0;
   while (count <= LIMITS[what] && pattern.test(text)) count++;
   checkCount(what, count, WHOLE_FILE);

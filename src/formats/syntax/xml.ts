@@ -101,8 +101,14 @@ export function childText(parent: XmlElement, ...path: string[]): string | undef
   return child(parent, ...path)?.text.trim();
 }
 
-export function descendants(parent: XmlElement, name: string): XmlElement[] {
-  return parent.children.flatMap((element) =>
-    element.name === name ? [element] : descendants(element, name),
-  );
+export function descendants(
+  parent: XmlElement,
+  name: string,
+  found: XmlElement[] = [],
+): XmlElement[] {
+  for (const element of parent.children) {
+    if (element.name === name) found.push(element);
+    else descendants(element, name, found);
+  }
+  return found;
 }

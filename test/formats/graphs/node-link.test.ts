@@ -63,6 +63,11 @@ describe("node-link JSON", () => {
     expect(links).toMatchObject([{ source: "a", target: "b", cost: 3 }]);
   });
 
+  it("does not take JSON under a comment for a table", async () => {
+    const text = '// by hand\n{\n"nodes": [1, 2],\n"links": [3, 4]\n}';
+    expect(await refusalOf(sample("g.json", text))).toMatch(/line 1, column 1: .*not valid JSON/);
+  });
+
   it("says what other JSON lacks", async () => {
     expect(await refusalOf(sample("g.json", { version: 1 }))).toMatch(/^g.json: .*"nodes"/);
     expect(await refusalOf(sample("g.json", '{\n"nodes": [}'))).toMatch(

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readBackground } from "../../../src/formats";
 import { collection, feature } from "./support";
-import { sample } from "../graphs/support";
+import { refusalOf, sample } from "../graphs/support";
 
 const RING = [
   [0, 0],
@@ -30,6 +30,15 @@ describe("readBackground", () => {
     const boundary = `<LinearRing><coordinates>${RING.join(" ")}</coordinates></LinearRing>`;
     const text = `<kml><Placemark><Polygon><outerBoundaryIs>${boundary}</outerBoundaryIs><innerBoundaryIs>${boundary}</innerBoundaryIs></Polygon></Placemark></kml>`;
     expect(readBackground(sample("city.kml", text)).areas).toEqual([[ring, ring]]);
+  });
+
+  it("takes more points than a network may have sites", async () => {
+    const file = collection(
+      "poles.geojson",
+      Array.from({ length: 5001 }, () => feature("Point", [1, 2])),
+    );
+    expect(readBackground(file).points).toHaveLength(5001);
+    expect(await refusalOf(file)).toMatch(/limit of 5,000/);
   });
 
   it("refuses what cannot lie under the network", () => {

@@ -79,6 +79,15 @@ describe("the Open Fibre Data Standard", () => {
     expect(warnings).toContain("in kilometres");
   });
 
+  it("converts a fibreLength that is written as text", async () => {
+    expect((await read(network({ ...span, fibreLength: "125000" }))).links[0].length).toBe(125);
+  });
+
+  it("reports a damaged node once, and not its spans too", async () => {
+    const json = { nodes: [node("1", "West", NaN), nodes[1]], spans: [span] };
+    expect(await refusalOf(sample("o.json", json))).toMatch(/^o.json, node 1: [^\n]*$/);
+  });
+
   it("gives each status of the standard its meaning", async () => {
     const statuses = [
       "operational",

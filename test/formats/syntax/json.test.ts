@@ -7,11 +7,12 @@ describe("parseJson", () => {
       /^line 3, column 2: .*comma expected/,
     );
     expect(() => parseJson('{\n "a": [1,')).toThrow(/^line 2, .*cut short/);
+    expect(() => parseJson("[1,\n]")).toThrow(/^line 2, .*Remove the comma/);
   });
 
   it("reads Python's NaN as no value, but not within a name", () => {
     expect(parseJson('{"NaN \\" NaN": [NaN, -Infinity, 1]}')).toEqual({
-      'NaN " NaN': [null, null, 1],
+      'NaN " NaN': [null, "-Infinity", 1],
     });
   });
 
