@@ -1,8 +1,9 @@
 /** Runs each analysis in a worker of its own, so that cancelling one is simply ending its worker. */
 import type { AnalysisName, AnalysisReply, Arguments, Value } from "./protocol";
 
-/** One worker is kept warm, since most analyses take less time than starting one. */
-let idle: Worker | null = null;
+/** Most analyses take less time than starting a worker, so an audit's worth are kept warm. */
+const MOST_IDLE = 5;
+const idle: Worker[] = [];
 
 /** Returns the function that cancels it. No reply follows a cancellation. */
 export function startAnalysis<Name extends AnalysisName>(
@@ -10,15 +11,15 @@ export function startAnalysis<Name extends AnalysisName>(
   args: Arguments<Name>,
   onReply: (reply: AnalysisReply<Value<Name>>) => void,
 ): () => void {
-  const worker = idle ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  idle = null;
+  const worker =
+    idle.pop() ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   let isBusy = true;
 
   function release(isReusable: boolean): void {
     if (!isBusy) return;
     isBusy = false;
     worker.onmessage = worker.onerror = null;
-    if (isReusable && !idle) idle = worker;
+    if (isReusable && idle.length < MOST_IDLE) idle.push(worker);
     else worker.terminate();
   }
 

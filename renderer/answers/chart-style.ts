@@ -15,7 +15,11 @@ export const CHART = {
   margin: { top: 6, right: 8, bottom: 0, left: 0 },
 } as const;
 
-export const AXIS = { axisLine: false, tickLine: false } as const;
+export const AXIS = {
+  axisLine: false,
+  tickLine: false,
+  tick: { fill: "var(--text-muted)" },
+} as const;
 
 export const COST_AXIS = {
   ...AXIS,

@@ -83,14 +83,17 @@ export function WhatIfView({ topology }: { topology: Topology }): ReactNode {
       )}
       {groups.length > 0 && (
         <Section title="Fail a risk group">
-          {groups.map((group) => (
-            <Checkbox
-              key={group.id}
-              label={group.id}
-              checked={failed.includes(group)}
-              onChange={() => toggle(group)}
-            />
-          ))}
+          <PagedList label="Risk groups" items={groups}>
+            {(group) => (
+              <div className="list-button">
+                <Checkbox
+                  label={group.id}
+                  checked={failed.includes(group)}
+                  onChange={() => toggle(group)}
+                />
+              </div>
+            )}
+          </PagedList>
         </Section>
       )}
     </>

@@ -10,6 +10,7 @@ import { OutOfDateBadge } from "../answers/status-badge";
 import { runCommand } from "../commands/table";
 import { LimitFields } from "../jobs/limit-fields";
 import { SetbackNotice } from "../jobs/setback-notice";
+import { stillStands } from "../jobs/trouble";
 import { usePlan, useProject } from "../store/project";
 import { Button, Callout, NumberField, Section } from "../ui";
 import { rangeOf, useCompare } from "./compare-store";
@@ -39,7 +40,9 @@ export function ComparePanel(): ReactNode {
         )}
         <RangeControls />
         <LimitFields />
-        {trouble && isTroubleCurrent && <SetbackNotice setback={trouble.setback} />}
+        {trouble && stillStands(trouble, isTroubleCurrent) && (
+          <SetbackNotice setback={trouble.setback} />
+        )}
       </Section>
       {comparison && <Outcome comparison={comparison} ended={run?.ended} />}
     </>

@@ -5,7 +5,7 @@ import type { Comparison } from "../../src/network/project";
 import type { JobState } from "../jobs/job-slot";
 import { useLimits } from "../jobs/limits";
 import { backgroundJobs, projectSlot } from "../jobs/project-slot";
-import { type Setback, setbackOf } from "../jobs/setback";
+import { type Trouble, noteTrouble } from "../jobs/trouble";
 import { currentPlan, setResults } from "../store/project";
 
 export interface KRange {
@@ -17,7 +17,7 @@ interface CompareState {
   /** Null follows the requirement's k. */
   readonly range: KRange | null;
   readonly run: (Comparison & { readonly ended: number }) | null;
-  readonly trouble: { readonly plan: Plan; readonly setback: Setback } | null;
+  readonly trouble: Trouble | null;
 }
 
 const AT_REST: CompareState = { range: null, run: null, trouble: null };
@@ -42,10 +42,9 @@ export function startCompare(): void {
     const hasNews = isOver || ended !== useCompare.getState().run?.ended;
     const hasAnswers = jobs.some(({ result }) => result.status !== "unknown");
     if (hasNews && hasAnswers) setResults({ comparison: { plan, rows } });
-    const setback = isOver ? setbackOf(jobs) : null;
     useCompare.setState({
       run: isOver ? null : { plan, rows, ended },
-      trouble: setback && { plan, setback },
+      trouble: isOver ? noteTrouble(plan, jobs, "compare") : null,
     });
   }
 

@@ -53,12 +53,15 @@ function demand(inequality: BindingInequality, labelOf: LabelOf): string {
         "where a link between sets that are not neighbours counts twice"
       );
     case "fPartition": {
-      const besides =
-        exemptLinks.length > 0 ? `, besides the ${counted(exemptLinks.length, "link")} of F` : "";
-      const count = isWeightedSum(inequality)
+      const isWeighted = isWeightedSum(inequality);
+      const count = isWeighted
         ? `the links that leave them must weigh at least ${formatNumber(rightHandSide)}`
         : `${links} must leave them`;
-      return `what ${sets} need adds up to a half link, which cannot be built, so ${count}${besides}`;
+      const exempt = `the ${counted(exemptLinks.length, "link")} of F`;
+      const proviso = isWeighted
+        ? `, with ${exempt} weighing less or nothing`
+        : `, besides ${exempt}`;
+      return `links come whole, so the needs of ${sets} round up: ${count}${exemptLinks.length > 0 ? proviso : ""}`;
     }
   }
 }

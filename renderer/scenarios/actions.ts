@@ -1,11 +1,11 @@
-/** Scenarios are under undo, so none of these needs to ask whether the planner is sure. */
 import type { Scenario, Solved } from "../../src/network/project";
+import { sameProblem } from "../../src/network/same-problem";
 import { requirementName } from "../answers/labels";
-import { adoptResult } from "../solve/solve-store";
+import { adoptResult, stopSolve } from "../solve/solve-store";
 import { showPanel } from "../store/layout";
 import { zoomToFit } from "../store/map";
 import { currentProject, editPlan, editProject, useProject } from "../store/project";
-import { askText, toast } from "../ui";
+import { ask, askText, toast } from "../ui";
 import { freeName, newScenario } from "./names";
 
 /** Null if the planner cancels, or another project is opened while the question is up. */
@@ -19,13 +19,23 @@ async function askName(
   return session === useProject.getState().session ? name : null;
 }
 
+function addScenario(name: string, solved: Solved): void {
+  editProject("Keep Scenario", ({ scenarios }) => ({
+    scenarios: [...scenarios, newScenario(scenarios, name, solved)],
+  }));
+}
+
+/** By value, since a project that was read from a file has two copies. */
+const holds = (scenario: Scenario, { plan, result }: Solved): boolean =>
+  scenario.result.cost === result.cost &&
+  scenario.result.status === result.status &&
+  sameProblem(scenario.plan, plan);
+
 export async function keepScenario(solved: Solved): Promise<void> {
   const suggestion = freeName(currentProject().scenarios, requirementName(solved.plan.requirement));
   const name = await askName("Keep as a scenario", suggestion, "Keep");
   if (name === null) return;
-  editProject("Keep Scenario", ({ scenarios }) => ({
-    scenarios: [...scenarios, newScenario(scenarios, name, solved)],
-  }));
+  addScenario(name, solved);
   showPanel("scenarios");
 }
 
@@ -41,6 +51,7 @@ export async function renameScenario({ id, name: old }: Scenario): Promise<void>
   });
 }
 
+/** Undo covers scenarios, so there is no need to ask. */
 export function deleteScenario({ id, name }: Scenario): void {
   editProject("Delete Scenario", ({ scenarios }) => ({
     scenarios: scenarios.filter((scenario) => scenario.id !== id),
@@ -48,7 +59,30 @@ export function deleteScenario({ id, name }: Scenario): void {
   toast(`Deleted “${name}”. Undo brings it back.`);
 }
 
-export function restoreScenario({ name, plan, result }: Scenario): void {
+/** Undo does not cover results, so a design that is in no scenario is not replaced unasked. */
+async function mayReplaceLatest(): Promise<boolean> {
+  const { session, project } = useProject.getState();
+  const { latest, scenarios } = project;
+  if (!latest || latest.result.cost === null || scenarios.some((kept) => holds(kept, latest)))
+    return true;
+  const answer = await ask({
+    title: "Keep the latest result first?",
+    message: "It is in no scenario, and restoring this one replaces it.",
+    choices: [
+      { value: "discard", label: "Discard it", variant: "danger" },
+      { value: "cancel", label: "Cancel" },
+      { value: "keep", label: "Keep as scenario", variant: "primary" },
+    ],
+  });
+  if (session !== useProject.getState().session) return false;
+  if (answer !== "keep") return answer === "discard";
+  stopSolve();
+  addScenario(requirementName(latest.plan.requirement), currentProject().latest ?? latest);
+  return true;
+}
+
+export async function restoreScenario({ name, plan, result }: Scenario): Promise<void> {
+  if (!(await mayReplaceLatest())) return;
   editPlan("Restore Scenario", () => plan);
   adoptResult({ plan, result });
   zoomToFit();

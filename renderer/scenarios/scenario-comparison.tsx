@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Network } from "../../src/network/model";
 import type { Scenario } from "../../src/network/project";
-import { counted } from "../../src/network/words";
+import { counted, formatCost, formatPercent } from "../../src/network/words";
 import { comparisonOverlay } from "../../src/picture/overlays";
 import { LinkTally } from "../answers/link-tally";
 import { useOverlay } from "../store/map";
@@ -45,6 +45,7 @@ export function ScenarioComparison({ scenarios }: { scenarios: readonly Scenario
             onChange={(id) => setIds([partnerOf(id, first, second), id])}
           />
         </div>
+        <CostChange first={first} second={second} />
         <ScenarioTable first={first} second={second} />
         <BothOnMap first={first} second={second} />
       </Section>
@@ -52,6 +53,20 @@ export function ScenarioComparison({ scenarios }: { scenarios: readonly Scenario
         <DifferenceList first={first.plan} second={second.plan} />
       </Section>
     </>
+  );
+}
+
+function CostChange({ first, second }: { first: Scenario; second: Scenario }): ReactNode {
+  const [from, to, { costs }] = [first.result.cost, second.result.cost, second.plan];
+  if (from === null || to === null || first.plan.costs.currency !== costs.currency) return null;
+  const [before, after] = [from, to].map((cost) => formatCost(cost, costs));
+  if (before === after) return <strong>Both cost the same.</strong>;
+  const change = Math.abs(to - from);
+  return (
+    <strong>
+      The second costs {formatCost(change, costs)} {to > from ? "more" : "less"}
+      {from > 0 && ` (${formatPercent(change / from)})`}.
+    </strong>
   );
 }
 

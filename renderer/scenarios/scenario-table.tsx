@@ -1,36 +1,52 @@
 import { type ReactNode, useMemo } from "react";
 import { type DesignMetrics, designTopology } from "../../src/analysis";
+import type { Plan } from "../../src/network/model";
 import type { Scenario } from "../../src/network/project";
 import { formatCost, formatLength, formatNumber, formatPercent } from "../../src/network/words";
 import { useAnalysis } from "../analysis/use-analysis";
 import "./scenarios.css";
 
-type Cell = (scenario: Scenario, metrics?: DesignMetrics) => string | false | null | undefined;
+const NONE = "–";
 
-const length = (value: number | null | undefined, { plan }: Scenario): string | false =>
-  typeof value === "number" && formatLength(value, plan);
+const length = (value: number | null | undefined, plan: Plan): string =>
+  typeof value === "number" ? formatLength(value, plan) : NONE;
 
-const ROWS: Readonly<Record<string, Cell>> = {
-  Cost: ({ plan, result }) =>
-    result.cost === null ? "Impossible" : formatCost(result.cost, plan.costs),
-  Gap: ({ result }) =>
-    result.status === "optimal" ? "Proven" : result.gap !== null && formatPercent(result.gap),
+const OF_RESULT: Readonly<Record<string, (scenario: Scenario) => string>> = {
+  Cost: ({ plan, result: { cost } }) =>
+    cost === null ? "Impossible" : formatCost(cost, plan.costs),
+  Gap: ({ result: { status, gap } }) => {
+    if (status === "optimal") return "None";
+    return gap === null ? NONE : formatPercent(gap);
+  },
   Sites: ({ plan }) => formatNumber(plan.network.sites.length),
-  Links: (_, metrics) => metrics && formatNumber(metrics.linkCount),
-  "New links": (_, metrics) => metrics && formatNumber(metrics.newLinkCount),
-  Length: (scenario, metrics) => length(metrics?.length, scenario),
-  "Longest path": (scenario, metrics) => length(metrics?.longestByLength?.length, scenario),
-  "Most hops": (_, metrics) => metrics?.longestByHops && formatNumber(metrics.longestByHops.hops),
 };
 
-function useMetrics({ plan, result }: Scenario): DesignMetrics | undefined {
+const OF_DESIGN: Readonly<Record<string, (metrics: DesignMetrics, plan: Plan) => string>> = {
+  Links: ({ linkCount }) => formatNumber(linkCount),
+  "New links": ({ newLinkCount }) => formatNumber(newLinkCount),
+  Length: (metrics, plan) => length(metrics.length, plan),
+  "Longest path": ({ longestByLength }, plan) => length(longestByLength?.length, plan),
+  "Most hops": ({ longestByHops }) => (longestByHops ? formatNumber(longestByHops.hops) : NONE),
+};
+
+const LABELS = [...Object.keys(OF_RESULT), ...Object.keys(OF_DESIGN)];
+
+/** A scenario's cells, in the order of `LABELS`. */
+function useColumn(scenario: Scenario): string[] {
+  const { plan, result } = scenario;
   const topology = useMemo(() => designTopology(plan, result.links), [plan, result]);
-  const { value } = useAnalysis("designMetrics", topology);
-  return result.cost === null ? undefined : value;
+  const { value, outcome } = useAnalysis("designMetrics", topology);
+  const metrics = result.cost === null ? undefined : value;
+  const blank = outcome.status === "working" ? "…" : NONE;
+  return [
+    ...Object.values(OF_RESULT).map((cell) => cell(scenario)),
+    ...Object.values(OF_DESIGN).map((cell) => (metrics ? cell(metrics, plan) : blank)),
+  ];
 }
 
 export function ScenarioTable({ first, second }: { first: Scenario; second: Scenario }): ReactNode {
-  const [firstMetrics, secondMetrics] = [useMetrics(first), useMetrics(second)];
+  const firstCells = useColumn(first);
+  const secondCells = useColumn(second);
   return (
     <table className="data-table scenario-table" aria-label="The two scenarios">
       <thead>
@@ -41,11 +57,11 @@ export function ScenarioTable({ first, second }: { first: Scenario; second: Scen
         </tr>
       </thead>
       <tbody>
-        {Object.entries(ROWS).map(([label, cell]) => (
+        {LABELS.map((label, row) => (
           <tr key={label}>
             <th scope="row">{label}</th>
-            <td>{cell(first, firstMetrics) || "–"}</td>
-            <td>{cell(second, secondMetrics) || "–"}</td>
+            <td>{firstCells[row]}</td>
+            <td>{secondCells[row]}</td>
           </tr>
         ))}
       </tbody>

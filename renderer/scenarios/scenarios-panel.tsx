@@ -7,7 +7,7 @@ import { StatusBadge } from "../answers/status-badge";
 import { CommandButton } from "../commands/command-button";
 import { useIsCurrent, useLatest } from "../solve/latest";
 import { useProject } from "../store/project";
-import { Badge, EmptyState, IconButton, Section } from "../ui";
+import { EmptyState, IconButton, Section } from "../ui";
 import { deleteScenario, renameScenario, restoreScenario } from "./actions";
 import { ScenarioComparison } from "./scenario-comparison";
 import "./scenarios.css";
@@ -52,6 +52,10 @@ export function ScenariosPanel(): ReactNode {
 function ScenarioRow({ scenario }: { scenario: Scenario }): ReactNode {
   const { name, plan, result } = scenario;
   const isCurrent = useIsCurrent(plan);
+  const notes = [
+    requirementName(plan.requirement),
+    ...(isCurrent ? ["Today’s inputs"] : []),
+  ].filter((note) => note !== name);
   return (
     <li className="scenario">
       <div className="row">
@@ -60,7 +64,7 @@ function ScenarioRow({ scenario }: { scenario: Scenario }): ReactNode {
           size="small"
           icon={RotateCcw}
           label={`Restore ${name}`}
-          onClick={() => restoreScenario(scenario)}
+          onClick={() => void restoreScenario(scenario)}
         />
         <IconButton
           size="small"
@@ -80,11 +84,8 @@ function ScenarioRow({ scenario }: { scenario: Scenario }): ReactNode {
           <span className="numeric">{formatCost(result.cost, plan.costs)}</span>
         )}
         <StatusBadge result={result} />
-        {isCurrent && <Badge>Today’s inputs</Badge>}
       </div>
-      {name !== requirementName(plan.requirement) && (
-        <p className="muted small">{requirementName(plan.requirement)}</p>
-      )}
+      {notes.length > 0 && <p className="muted small">{notes.join(" · ")}</p>}
     </li>
   );
 }

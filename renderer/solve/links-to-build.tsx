@@ -9,9 +9,9 @@ import { select, useSelection } from "../store/selection";
 import { ListButton, Section } from "../ui";
 import { WhyLink } from "../why/why-link";
 
-function show({ id, source, target }: PricedLink): void {
-  select({ links: [id] });
-  focusOn([source, target]);
+function toggle(link: PricedLink, isSelected: boolean): void {
+  select({ links: isSelected ? [] : [link.id] });
+  if (!isSelected) focusOn([link.source, link.target]);
 }
 
 export function LinksToBuild({ design }: { design: SolveResult }): ReactNode {
@@ -38,7 +38,7 @@ export function LinksToBuild({ design }: { design: SolveResult }): ReactNode {
               detail={link.length !== undefined && formatLength(link.length, plan)}
               trailing={formatCost(link.cost, plan.costs)}
               pressed={selected.has(link.id)}
-              onClick={() => show(link)}
+              onClick={() => toggle(link, selected.has(link.id))}
             />
             {selected.size === 1 && selected.has(link.id) && (
               <div className="card">

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { LimitFields } from "../jobs/limit-fields";
 import { SetbackNotice } from "../jobs/setback-notice";
+import { stillStands } from "../jobs/trouble";
 import { useProject } from "../store/project";
 import { Section } from "../ui";
 import { Impossible } from "./impossible";
@@ -24,7 +25,9 @@ export function SolvePanel(): ReactNode {
         <SolveButton wide />
         {!hasSites && <p className="field-hint">Add two sites or more to the map first.</p>}
         <LimitFields />
-        {trouble && isTroubleCurrent && <SetbackNotice setback={trouble.setback} />}
+        {trouble && stillStands(trouble, isTroubleCurrent) && (
+          <SetbackNotice setback={trouble.setback} />
+        )}
       </Section>
       <Answer />
     </>

@@ -1,6 +1,5 @@
 /** The solve that is under way. What it finds goes into the project at once, with its own plan. */
 import { create } from "zustand";
-import type { Plan } from "../../src/network/model";
 import type { Solved } from "../../src/network/project";
 import type { SolveResult } from "../../src/network/result";
 import { host } from "../host";
@@ -8,7 +7,7 @@ import type { Moment } from "../jobs/history";
 import type { JobState } from "../jobs/job-slot";
 import { useLimits } from "../jobs/limits";
 import { projectSlot } from "../jobs/project-slot";
-import { type Setback, setbackOf } from "../jobs/setback";
+import { type Trouble, noteTrouble } from "../jobs/trouble";
 import { currentProject, setResults } from "../store/project";
 import { bestKnown } from "./best-known";
 
@@ -21,7 +20,7 @@ interface SolveState {
   readonly run: Run | null;
   /** How the last solve went. A result that was read from a file has no history. */
   readonly finished: { readonly result: SolveResult; readonly history: readonly Moment[] } | null;
-  readonly trouble: { readonly plan: Plan; readonly setback: Setback } | null;
+  readonly trouble: Trouble | null;
   readonly isDesignShown: boolean;
 }
 
@@ -47,11 +46,10 @@ export function startSolve(): void {
     const isNewDesign = latest?.result.links !== currentProject().latest?.result.links;
     if (isOver || isNewDesign) setResults({ latest });
     if (!isOver) return useSolve.setState({ run: { plan, result, history, startedAt } });
-    const setback = setbackOf([job]);
     useSolve.setState({
       run: null,
       finished: latest && latest !== earlier ? { result: latest.result, history } : null,
-      trouble: setback && { plan, setback },
+      trouble: noteTrouble(plan, [job], "solve"),
     });
   }
 
@@ -59,8 +57,8 @@ export function startSolve(): void {
 }
 
 /** Makes a result from elsewhere, such as a scenario, the project's latest. */
-export function adoptResult(latest: Solved): void {
+export function adoptResult(adopted: Solved): void {
   slot.drop();
   useSolve.setState(AT_REST);
-  setResults({ latest });
+  setResults({ latest: bestKnown(currentProject().latest, adopted) });
 }

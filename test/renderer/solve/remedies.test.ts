@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { remediesFor } from "../../../renderer/solve/remedies";
+import type { JobEvent } from "../../../src/jobs/protocol";
+import { runJob } from "../../../src/jobs/run-job";
+import { changeSites } from "../../../src/network/edits";
+import type { Plan } from "../../../src/network/model";
+import { planOf } from "../answers/fixtures";
+
+async function solve(plan: Plan) {
+  const events: JobEvent[] = [];
+  await runJob({ plan, settings: {} }, (event) => events.push(event));
+  const last = events.at(-1)!;
+  if (last.type !== "done") throw new Error(JSON.stringify(last));
+  return last.result;
+}
+
+const EVERY_PAIR = "Offer a link between every pair of sites";
+const bowTie = planOf("ABCDEF", "AB", "BC", "CA", "CD", "DE", "EF", "FC");
+const spur = planOf("ABCD", "AB", "BC", "CA", "CD");
+const triangle = planOf("ABC");
+const withPortLimit = {
+  ...triangle,
+  network: changeSites(triangle.network, ["A"], { maxLinks: 1 }),
+};
+const pair = planOf("AB", "AB");
+
+test.each<[string, Plan, string[]]>([
+  ["a hub", bowTie, [EVERY_PAIR, "Lower k to 1", "Protect against link failures only"]],
+  [
+    "a forbidden link",
+    planOf("ABC", "AB", "BC", { id: "CA", status: "forbidden" }),
+    ["Allow 1 forbidden link", "Lower k to 1"],
+  ],
+  [
+    "two sites",
+    { ...pair, candidates: { ...pair.candidates, offer: "complete" } },
+    ["Offer a second link beside each listed one", "Lower k to 1"],
+  ],
+  [
+    "a spur among tiers",
+    { ...spur, network: changeSites(spur.network, "ABCD", { paths: 2 }) },
+    [EVERY_PAIR, "Ask only 1 path for D"],
+  ],
+  ["a site with no link", planOf("ABCD", "AB", "BC", "CA"), [EVERY_PAIR, "Make D optional"]],
+  ["port limits", withPortLimit, ["Lift the port limit of A"]],
+])("the remedies for %s lead to a design", async (_, plan, titles) => {
+  const remedies = remediesFor(plan, (await solve(plan)).blocker!);
+  expect(remedies.map(({ title }) => title)).toEqual(expect.arrayContaining(titles));
+  for (const title of titles) {
+    const remedy = remedies.find((each) => each.title === title)!;
+    expect((await solve(remedy.plan)).status, title).toBe("optimal");
+  }
+});
+
+test("offers no more pairs where every pair across is listed, and no k below 1", async () => {
+  const apart = planOf("AB", { id: "AB", status: "forbidden" });
+  const titles = remediesFor(apart, (await solve(apart)).blocker!).map(({ title }) => title);
+  expect(titles).toEqual(["Allow 1 forbidden link", expect.stringContaining("optional")]);
+});
