@@ -44,6 +44,8 @@ export interface Writer {
   readonly needsResult?: boolean;
   /** What the format has no place for. The planner is told of each that the network has. */
   readonly lacks: readonly Feature[];
+  /** The writer that takes over for a network with no links. */
+  readonly forSitesAlone?: Writer;
   /** Text is saved as UTF-8. Throws an InputError where the format cannot hold this network at all. */
   write(input: WriterInput): string | Uint8Array | Promise<string | Uint8Array>;
 }

@@ -1,6 +1,8 @@
 /** A project, or its design, out. The app's Export, `solve -o` and `convert` all write through here. */
 import { InputError } from "../network/input-error";
-import type { Network } from "../network/model";
+import { LIMITS } from "../network/limits";
+import type { Link, Network } from "../network/model";
+import { weightsRuler } from "../network/tsplib-weights";
 import { without } from "./collections";
 import { hasExtension } from "./detect";
 import type { Export, Writer } from "./format";
@@ -37,18 +39,34 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
         "network in another format, such as .nodelink.json.",
     );
   }
-  const network = exportedNetwork(what);
-  const content = await writer.write({ ...what, network });
+  const network = exportedNetwork(what, writer);
+  const isSitesAlone = !what.result && network.links.length === 0;
+  const { write, label, lacks } = (isSitesAlone && writer.forSitesAlone) || writer;
+  const content = await write({ ...what, network });
   return {
     bytes: typeof content === "string" ? new TextEncoder().encode(content) : content,
-    warnings: lossWarnings(network, writer.label, writer.lacks),
+    warnings: lossWarnings(network, label, lacks),
   };
 }
 
-/** A design's links carry their own costs, so it needs no weights. */
-function exportedNetwork({ project, result }: Export): Network {
+/** Links that carry their own costs need no weights. */
+function exportedNetwork({ project, result }: Export, { lacks }: Writer): Network {
   const { network } = project.plan;
-  if (!result) return network;
-  const links = result.links.map((link) => without(link, "generated"));
-  return { ...without(network, "weights"), links };
+  const links = result
+    ? result.links.map((link) => without(link, "generated"))
+    : lacks.includes("TSPLIB weights") && matrixAsLinks(network);
+  return links ? { ...without(network, "weights"), links } : network;
+}
+
+/** Positions stand in for a formula, but nothing would be left of a matrix. */
+function matrixAsLinks({ sites, links, weights }: Network): Link[] | undefined {
+  const pairs = (sites.length * (sites.length - 1)) / 2;
+  if (weights?.kind !== "matrix" || links.length > 0 || pairs > LIMITS.links) return undefined;
+  const weightOf = weightsRuler(weights, sites);
+  return sites.flatMap(({ id: target }, v) =>
+    sites.slice(0, v).flatMap(({ id: source }, u) => {
+      const cost = weightOf(u, v);
+      return Number.isNaN(cost) ? [] : { id: `${source}-${target}`, source, target, cost };
+    }),
+  );
 }

@@ -138,7 +138,7 @@ export const arbitraryNetwork: fc.Arbitrary<Network> = distinctNames(2, 5).chain
       length: maybe(upTo(1e5)),
       status: maybe(fc.constantFrom(...LINK_STATUSES)),
       riskGroups: maybe(distinctNames(1, 2)),
-      route: maybe(fc.array(position, { minLength: 2, maxLength: 4 })),
+      route: maybe(fc.array(position, { minLength: 1, maxLength: 2 })),
     });
   return fc
     .tuple(
@@ -149,7 +149,11 @@ export const arbitraryNetwork: fc.Arbitrary<Network> = distinctNames(2, 5).chain
     .map(([coordinates, sites, links]) => ({
       coordinates,
       sites: sites.map((one) => without(one)),
-      links: links.map((one) => without(one)),
+      links: links.map((one) => {
+        const at = (id: string) => sites[ids.indexOf(id)].position;
+        const route = one.route && [at(one.source), ...one.route, at(one.target)];
+        return without({ ...one, route });
+      }),
     }));
 });
 

@@ -146,6 +146,29 @@ it("leaves a route out of a workbook, and says so, where Excel would refuse the 
   expect((await read(file("a.xlsx", bytes))).links).toEqual(NETWORK.links);
 });
 
+it("writes sites alone to a CSV as a table of sites", async () => {
+  const back = await read(
+    await written("a.csv", { project: projectOf({ ...NETWORK, links: [] }) }),
+  );
+  expect(back.sites).toEqual(NETWORK.sites);
+});
+
+it("writes a matrix of weights as links", async () => {
+  const weights = {
+    kind: "matrix",
+    siteIds: ["=1+1", "007", "spare"],
+    lowerTriangle: [4, 5, 6],
+  } as const;
+  const back = await read(
+    await written("a.xlsx", { project: projectOf({ ...NETWORK, links: [], weights }) }),
+  );
+  expect(back.links.map(({ id, cost }) => `${id} ${cost}`)).toEqual([
+    "=1+1-007 4",
+    "=1+1-spare 5",
+    "007-spare 6",
+  ]);
+});
+
 it("picks a writer by the longest extension, in any letter case", () => {
   expect(writerFor("A.Sites.CSV").id).toBe("sites-csv");
   expect(() => writerFor("a.doc")).toThrow(/a\.doc: .*\.xlsx, \.csv/);

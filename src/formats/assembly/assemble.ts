@@ -6,6 +6,7 @@ import { without } from "../collections";
 import { checkCount } from "../syntax/size-limits";
 import { withEstimates } from "./estimate";
 import type { Findings } from "./findings";
+import { looksSwapped, withRoutesForward } from "./geometry";
 import { gatherLinks } from "./links";
 import { mergeLinks, withUpdates } from "./merge-links";
 import { placeIn, type Part } from "./part";
@@ -46,7 +47,19 @@ export function assemble(
   const drafts = parts.map((part) => part.draft);
   const name = base.name ?? drafts.find((draft) => draft.name)?.name;
   const weights = drafts.find((draft) => draft.weights)?.weights ?? base.weights;
-  const network: Network = without({ name, coordinates, sites, links, weights });
+  const network: Network = without({
+    name,
+    coordinates,
+    sites,
+    links: withRoutesForward({ sites, links }),
+    weights,
+  });
+  if (looksSwapped(network)) {
+    findings.warnings.push(
+      "Latitude and longitude may be the wrong way round: some links are shorter than the " +
+        "straight line between their sites, and none would be if the two were swapped.",
+    );
+  }
   const placed = withEstimates(network);
   warnOfMissingPositions(sites, placed, findings);
   const unitCosts = unitCostWarning(network);

@@ -109,7 +109,7 @@ function interrupts(header: Header, row: Row, current: Table, isSetOff: boolean)
   );
   if (header.kind === current.kind) return words.length >= 2 && (isSetOff || isDoubtful(current));
   if (isSetOff) return words.length >= Math.min(2, filled.length);
-  return words.length >= 2 && 2 * header.known > filled.length;
+  return words.length >= 2 && header.known >= Math.min(3, filled.length);
 }
 
 function dropTitle(rows: Row[], nextHeader: Row): void {

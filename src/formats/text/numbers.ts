@@ -63,7 +63,8 @@ export function parseNumber(text: string, mark: DecimalMark = "."): number | und
 
 /** The decimal mark that a text proves; "either" where the two give different numbers, as in 1,234. */
 export function markShownBy(text: string): DecimalMark | "either" | undefined {
-  if (!text.includes(".") && !text.includes(",")) return undefined;
+  if (text.length > LONGEST_NUMBER || !/[.,]/.test(text)) return undefined;
+  if (PLAIN.test(text) && !/\.\d{3}(?!\d)/.test(text)) return ".";
   const withPoint = parseQuantity(text, ".")?.value;
   const withComma = parseQuantity(text, ",")?.value;
   if (withPoint === withComma) return undefined;

@@ -3,6 +3,15 @@ import type { Writer } from "../format";
 import { defused } from "../tables/delimited";
 import { linkColumnsOf, siteColumnsOf, type Column } from "./table-columns";
 
+export const sitesCsvWriter: Writer = {
+  id: "sites-csv",
+  label: "CSV of sites",
+  extension: ".sites.csv",
+  mediaType: "text/csv",
+  lacks: ["links", "TSPLIB weights"],
+  write: ({ network }) => csvOf(siteColumnsOf(network)),
+};
+
 export const linksCsvWriter: Writer = {
   id: "csv",
   label: "CSV of links",
@@ -15,16 +24,8 @@ export const linksCsvWriter: Writer = {
     "port limits",
     "TSPLIB weights",
   ],
+  forSitesAlone: sitesCsvWriter,
   write: ({ network }) => csvOf(linkColumnsOf(network, true)),
-};
-
-export const sitesCsvWriter: Writer = {
-  id: "sites-csv",
-  label: "CSV of sites",
-  extension: ".sites.csv",
-  mediaType: "text/csv",
-  lacks: ["links", "TSPLIB weights"],
-  write: ({ network }) => csvOf(siteColumnsOf(network)),
 };
 
 function csvOf(columns: readonly Column[]): string {

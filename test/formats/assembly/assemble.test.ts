@@ -81,6 +81,23 @@ describe("nothing changes unannounced", () => {
   });
 });
 
+it("suspects swapped degrees that are in range from the links' lengths", async () => {
+  const table = links("from,to,km\nP,B,900\nP,W,1400");
+  const sites = (header: string) => file("s.csv", `${header}\nP,48.9,2.4\nB,52.5,13.4\nW,52.2,21`);
+  expect((await read([sites("id,lat,lon"), table])).warnings).toEqual([]);
+  expect((await read([sites("id,lon,lat"), table])).warnings).toEqual([
+    expect.stringContaining("wrong way round"),
+  ]);
+});
+
+it("turns a route round to run from its source", async () => {
+  const network = await read([
+    SITES,
+    links('from,to,wkt\n1,2,"LINESTRING (4.84 45.76, 4 47, 2.35 48.85)"'),
+  ]);
+  expect(network.links[0].route?.map((point) => point.x)).toEqual([2.35, 4, 4.84]);
+});
+
 describe("a site without a position", () => {
   it("is put between its neighbours, across the antimeridian too, and marked", async () => {
     const { sites, warnings } = await read(

@@ -136,6 +136,10 @@ describe("link columns", () => {
     expect((await read("from,to,Cost (USD)\na,b,1")).project.plan.costs.currency).toBe("USD");
   });
 
+  it("go on past a row that looks a little like a header", async () => {
+    expect((await read("id,from,to\n1,a,b\nx,City,b\n3,b,c")).links).toHaveLength(3);
+  });
+
   it("may be headed A and B", async () => {
     expect((await read("A,B,cost\nA,B,5\nB,C,6")).links).toHaveLength(2);
   });
