@@ -13,6 +13,7 @@ const ROUNDING = 1e-12;
  * `toBeat`. No site is further from anywhere than its way through a site that has been searched, so
  * most need no search of their own (Takes and Kosters, "Determining the diameter of small world
  * networks", 2011). The next to be searched is by turns a likely extreme and a likely centre.
+ * If the search is exhausted first, this is the longest that it has seen.
  */
 export function longestShortestPath(
   search: ShortestPaths,
@@ -25,7 +26,7 @@ export function longestShortestPath(
   const atLeast = new Float64Array(distance.length);
   let best: LongPath | null = null;
   let open = sites;
-  for (let turn = 0; open.length > 0; turn++) {
+  for (let turn = 0; open.length > 0 && !search.isExhausted; turn++) {
     const start = open.reduce((pick, site) =>
       (turn % 2 === 0 ? atMost[site] > atMost[pick] : atLeast[site] < atLeast[pick]) ? site : pick,
     );

@@ -27,17 +27,20 @@ export function piecesOf(wiring: Wiring, outage: Outage): number[][] {
 }
 
 /**
- * A cut has two sides however many pieces it leaves. The larger side takes the largest pieces until
- * it holds half the sites, and this is the rest. The pieces come with the largest first.
+ * A cut has two sides however many pieces it leaves: each piece, from the largest down, joins the
+ * side that is smaller so far.
  */
 export function smallerSide<Piece>(
-  pieces: readonly Piece[],
+  largestFirst: readonly Piece[],
   sizeOf: (piece: Piece) => number,
 ): Piece[] {
-  let wanted = pieces.reduce((sum, piece) => sum + sizeOf(piece), 0) / 2;
-  let taken = 0;
-  while (wanted > 0) wanted -= sizeOf(pieces[taken++]);
-  return pieces.slice(taken);
+  const sides: [Piece[], Piece[]] = [[], []];
+  let lead = 0;
+  for (const piece of largestFirst) {
+    sides[lead > 0 ? 1 : 0].push(piece);
+    lead += lead > 0 ? -sizeOf(piece) : sizeOf(piece);
+  }
+  return sides[lead >= 0 ? 1 : 0];
 }
 
 export const inFileOrder = (pieces: readonly (readonly number[])[]): number[] =>

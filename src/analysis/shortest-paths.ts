@@ -5,19 +5,26 @@ export class ShortestPaths {
   /** Infinity where there is no way. */
   readonly distance: Float64Array;
   /** Arcs looked at so far. */
-  work = 0;
+  private work = 0;
   private readonly lastArc: Int32Array;
   /** A binary heap of vertices by distance, and each vertex's place in it. */
   private readonly heap: Int32Array;
   private readonly place: Int32Array;
   private size = 0;
 
-  constructor(private readonly arcs: Arcs) {
+  constructor(
+    private readonly arcs: Arcs,
+    private readonly workLimit = Infinity,
+  ) {
     const vertexCount = arcs.first.length - 1;
     this.distance = new Float64Array(vertexCount);
     this.lastArc = new Int32Array(vertexCount);
     this.heap = new Int32Array(vertexCount);
     this.place = new Int32Array(vertexCount);
+  }
+
+  get isExhausted(): boolean {
+    return this.work > this.workLimit;
   }
 
   /** No weight is negative, and an arc that is closed weighs Infinity. */

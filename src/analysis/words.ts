@@ -32,8 +32,8 @@ export function describeCut(topology: Named, cut: Cut): string {
   const names = listed(cut.cutOff.map(siteLabeller(topology)));
   const sites = cut.cutOff.length === 1 ? names : `${counted(cut.cutOff.length, "site")}: ${names}`;
   if (failureCount(cut) === 0) return `Even with nothing down, there is no way to ${sites}.`;
-  const pieces = cut.pieces > 2 ? `leaves ${cut.pieces} pieces and ` : "";
-  return `Losing ${describeFailures(topology, cut)} ${pieces}cuts off ${sites}.`;
+  const effect = cut.pieces > 2 ? `leaves ${cut.pieces} pieces. On the smaller side,` : "cuts off";
+  return `Losing ${describeFailures(topology, cut)} ${effect} ${sites}.`;
 }
 
 /** Why the requirement is not met, a sentence a reason. */

@@ -42,15 +42,13 @@ function worstBy(
   weights: Float64Array,
   work: number,
 ): { detour: Detour | null; complete: boolean } {
-  const search = new ShortestPaths(wiring);
+  const search = new ShortestPaths(wiring, work);
   const outage = new Outage(wiring);
   const sites = sitesInOrder(wiring);
   const remaining = new Float64Array(weights.length);
-  const untried = failuresToTry(wiring, weights);
   let worst: (LongPath & { part: number }) | null = null;
-  for (const part of untried) {
-    if (search.work > work) break;
-    untried.delete(part);
+  for (const part of failuresToTry(wiring, weights)) {
+    if (search.isExhausted) break;
     outage.fail(part);
     for (let arc = 0; arc < weights.length; arc++) {
       remaining[arc] = outage.isOpen(arc) ? weights[arc] : Infinity;
@@ -62,7 +60,7 @@ function worstBy(
   }
   return {
     detour: worst && { ...failuresOf(wiring, [worst.part]), path: pathAlong(wiring, worst.arcs) },
-    complete: untried.size === 0,
+    complete: !search.isExhausted,
   };
 }
 

@@ -26,10 +26,12 @@ export function frameOf(
 ): Frame {
   const unfitted = projectionOf(network);
   const points = placeSites(network, unfitted);
-  const linePoints = drawnLinks(unfitted, points, links).flatMap(({ lines }) => lines.flat());
-  const box = boxAround([...points.values(), ...linePoints]);
+  const lines = drawnLinks(unfitted, points, links).map((link) => link.lines);
+  const box = boxAround([...points.values(), ...lines.flat(2)]);
   const [across, down] = [box.right - box.left, box.bottom - box.top];
-  const [marginX, marginY] = [2 * MARGIN.x * width, 2 * MARGIN.y * width];
+  // A link that goes round the back of the globe runs right off the picture.
+  const marginX = lines.some((pieces) => pieces.length > 1) ? 0 : 2 * MARGIN.x * width;
+  const marginY = 2 * MARGIN.y * width;
   const tallest = fixedHeight ?? SHAPE.tallest * width;
   const fit = Math.min((width - marginX) / across, Math.max(1, tallest - marginY) / down);
   const zoom = Number.isFinite(fit) ? fit : width / DRAWING_SPAN;

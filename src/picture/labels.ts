@@ -28,13 +28,14 @@ const LINE_SAMPLING = 5;
 const MOST_LINE_SAMPLES = 100_000;
 
 /**
- * The box of each label that finds room. Earlier requests choose first, and each takes the side
- * where it covers least of `lines`.
+ * The box of each label that finds room, up to `most`. Earlier requests choose first, and each takes
+ * the side where it covers least of `lines`.
  */
 export function placeLabels(
   requests: readonly LabelRequest[],
   bounds?: Box,
   lines: readonly (readonly Point[])[] = [],
+  most = Infinity,
 ): Map<string, Box> {
   const taken = new BoxIndex();
   for (const { at, radius } of requests) taken.add(squareAround(at, radius));
@@ -43,6 +44,7 @@ export function placeLabels(
 
   const placed = new Map<string, Box>();
   for (const request of requests) {
+    if (placed.size >= most) break;
     const [best] = SIDES.map(([right, down]) => boxBeside(request, right, down))
       .filter((box) => (!bounds || contains(bounds, box)) && taken.hits(box) === 0)
       .map((box) => ({ box, covered: inked.hits(box) }))

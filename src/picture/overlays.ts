@@ -36,6 +36,7 @@ export function designOverlay(design: readonly Link[]): Overlay {
 export function cutOverlay(
   links: readonly Link[],
   cut: Failures & { readonly cutOff: readonly string[] },
+  connected: LinkPaint = "built",
 ): Overlay {
   const sites = new Map<string, SitePaint>();
   for (const id of cut.cutOff) sites.set(id, "cutOff");
@@ -45,17 +46,15 @@ export function cutOverlay(
     if (failedLinks.has(id) || riskGroups?.some((name) => failedGroups.has(name))) return "failed";
     const ends = [sites.get(source), sites.get(target)];
     if (ends.includes("failed")) return "faded";
-    return ends.includes("cutOff") ? "highlighted" : "built";
+    return ends.includes("cutOff") ? "highlighted" : connected;
   };
   return overlayOf(
     links.map((link) => painted(link, paintOf(link))),
     sites,
     [
+      { label: "Cut off", site: "cutOff" },
+      { label: "The rest", link: connected },
       { label: "Failed site", site: "failed" },
-      { label: "Site cut off", site: "cutOff" },
-      { label: "Link of a failed site", link: "faded" },
-      { label: "Still connected", link: "built" },
-      { label: "Side cut off", link: "highlighted" },
       { label: "Failed link", link: "failed" },
     ],
   );
@@ -65,7 +64,8 @@ export function cutOverlay(
 export function blockerOverlay(network: Network, blocker: Blocker): Overlay {
   const listed = network.links.filter(({ status }) => status !== "forbidden");
   if (blocker.between) {
-    return cutOverlay([...listed, ...blocker.links.filter((link) => link.generated)], blocker);
+    const generated = blocker.links.filter((link) => link.generated);
+    return cutOverlay([...listed, ...generated], blocker, "candidate");
   }
   const { legend, ...asItStands } = networkOverlay(network);
   return {
@@ -142,10 +142,12 @@ function overlayOf(
   entries: readonly LegendEntry[],
 ): Overlay {
   const sitePaints = new Set(sites.values());
-  const linksOf = (entry: LegendEntry): PaintedLink[] =>
-    "link" in entry ? links.filter(({ paint }) => paint === entry.link) : [];
+  const linkPaints = new Set(links.map(({ paint }) => paint));
   const legend = entries.filter((entry) =>
-    "site" in entry ? sitePaints.has(entry.site) : linksOf(entry).length > 0,
+    "site" in entry ? sitePaints.has(entry.site) : linkPaints.has(entry.link),
   );
-  return { links: legend.flatMap(linksOf), otherLinks: "hidden", sites, legend };
+  const layerOf = ({ paint }: PaintedLink): number =>
+    legend.findIndex((entry) => "link" in entry && entry.link === paint);
+  const layered = links.toSorted((a, b) => layerOf(a) - layerOf(b));
+  return { links: layered, otherLinks: "hidden", sites, legend };
 }

@@ -69,11 +69,11 @@ const INKS = {
     orange: "#b87400",
     green: "#00876a",
     purple: "#b0528f",
-    sky: "#2f93cf",
+    sky: "#2389c6",
     vermilion: "#cf4a00",
     strong: "#273240",
     slate: "#5c6775",
-    grey: "#838d9a",
+    grey: "#7b8592",
   },
   dark: {
     blue: "#56b4e9",

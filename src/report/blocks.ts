@@ -18,7 +18,11 @@ export interface KeyFigure {
 }
 
 /** In pixels, at which names on a map come out a little smaller than the text around it. */
-export const MAP_WIDTH = { whole: 800, half: 400 };
+const MAP_SIZES = {
+  main: { width: 800 },
+  wide: { width: 800, height: 480 },
+  half: { width: 400 },
+};
 
 export const section = (heading: string, body: Content): Markup =>
   markup`<section>\n<h2>${heading}</h2>\n${body}\n</section>\n`;
@@ -64,17 +68,11 @@ export async function mapFigure(
   { plan, background }: Subject,
   overlay: Overlay,
   caption: string,
-  width = MAP_WIDTH.whole,
+  size: keyof typeof MAP_SIZES = "main",
 ): Promise<Markup> {
-  const { network } = plan;
-  const k = width === MAP_WIDTH.whole ? plan.requirement.k : undefined;
-  const { svg } = await drawPicture({
-    network,
-    overlay,
-    k,
-    background,
-    description: caption,
-    width,
-  });
+  const { network, requirement } = plan;
+  const k = size === "main" ? requirement.k : undefined;
+  const request = { network, overlay, k, background, description: caption, ...MAP_SIZES[size] };
+  const { svg } = await drawPicture(request);
   return markup`<figure>\n${new Markup(svg)}<figcaption>${caption}</figcaption>\n</figure>\n`;
 }

@@ -8,7 +8,7 @@ import {
 import type { Comparison } from "../network/project";
 import type { ComparisonRow } from "../network/result";
 import { sameChoices } from "../network/same-problem";
-import { counted } from "../network/words";
+import { formatNumber } from "../network/words";
 import { markup, type Content, type Markup } from "../picture/markup";
 import { comparisonOverlay } from "../picture/overlays";
 import { mapFigure, paragraph, section, table } from "./blocks";
@@ -33,7 +33,8 @@ export async function protectionCompared(
   return section("What it costs to survive site failures", [
     paragraph(
       "Link protection (kECSP) takes it that only links fail. Site protection (kNCSP) survives the loss of whole sites as well.",
-      `With k = ${chosen.k}: ${premiumSentence(chosen, plan.costs)}`,
+      premiumSentence(chosen, plan.costs),
+      rows.length > 1 && `That is with k = ${chosen.k}.`,
     ),
     table(rows, [
       { heading: "Paths (k)", cell: ({ k }) => k },
@@ -53,7 +54,7 @@ async function bothDesigns(subject: Subject, { k, edge, node }: ComparisonRow): 
   const overlay = comparisonOverlay(edge.links, node.links, ["link protection", "site protection"]);
   const differ = overlay.links.some(({ paint }) => paint !== "shared");
   return differ
-    ? mapFigure(subject, overlay, `The two designs with k = ${k}.`)
+    ? mapFigure(subject, overlay, `The two designs with k = ${k}.`, "wide")
     : paragraph(`With k = ${k} the two designs are the same.`);
 }
 
@@ -63,9 +64,11 @@ function sitesThatSplit(subject: Subject, { k, edge }: ComparisonRow): Content {
   const design = designTopology(plan, edge.links);
   const { groups, count, complete } = splittingSites(design);
   if (count === 0) return null;
-  const ways = `${complete ? "" : "at least "}${counted(count, "way")}`;
+  const shown = groups.slice(0, MOST_SPLITS);
+  const found = `${complete ? "" : "at least "}${formatNumber(count)}`;
+  const note = count > shown.length && ` (the worst of ${found})`;
   return [
-    markup`<h3>Where sites fail, link protection can be split in ${ways}</h3>\n`,
-    cutTable({ ...subject, design }, groups.slice(0, MOST_SPLITS)),
+    markup`<h3>Failures that would split the design with link protection only${note}</h3>\n`,
+    cutTable({ ...subject, design }, shown),
   ];
 }

@@ -3,7 +3,7 @@ import type { CriticalCuts, Cut, CutGroup } from "../analysis";
 import { counted, formatNumber, listed } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { cutOverlay } from "../picture/overlays";
-import { MAP_WIDTH, mapFigure, paragraph, section, table } from "./blocks";
+import { mapFigure, paragraph, section, table } from "./blocks";
 import type { Subject } from "./subject";
 
 /** Shared among the sizes of cut, so that each tier of sites has its say. */
@@ -21,36 +21,44 @@ export async function weakPoints(subject: Subject): Promise<Markup | null> {
   );
   const rowsPerSize = Math.max(FEWEST_ROWS_PER_SIZE, Math.floor(ROWS / bySize.length));
   const shown = bySize.flatMap((groups) => groups.slice(0, rowsPerSize));
-  const drawn = [...new Set([...bySize.map(([worst]) => worst), ...shown])].slice(0, 2);
-  const width = drawn.length > 1 ? MAP_WIDTH.half : MAP_WIDTH.whole;
+  const [worst, ...others] = [...bySize.map(([first]) => first), ...shown];
+  const sideOf = ({ cuts }: CutGroup): string => JSON.stringify(cuts[0].cutOff);
+  const drawn = [worst, ...others.filter((other) => sideOf(other) !== sideOf(worst))].slice(0, 2);
+  const size = drawn.length > 1 ? "half" : "wide";
   const draw = ({ cuts: [cut] }: CutGroup): Promise<Markup> =>
     mapFigure(
       subject,
       cutOverlay(subject.design.links, cut),
       describeCut(subject.design, cut),
-      width,
+      size,
     );
 
   return section("Critical cuts", [
-    introduction(found, bySize.length > 1, shown.length),
+    introduction(subject, found, bySize.length > 1, shown.length),
     markup`<div class="beside">\n${await Promise.all(drawn.map(draw))}</div>\n`,
     cutTable(subject, shown),
   ]);
 }
 
-function introduction(found: CriticalCuts, hasTiers: boolean, rows: number): Markup {
-  const { groups, count, complete } = found;
+function introduction(
+  { design }: Subject,
+  { groups, count, complete }: CriticalCuts,
+  hasTiers: boolean,
+  rows: number,
+): Markup {
   const size = Math.min(...groups.map(sizeOf));
+  const isRing = size === 2 && !hasTiers && design.links.length === design.sites.length;
   return paragraph(
     "A critical cut is a smallest set of failures that splits the design.",
     hasTiers
       ? "Sites that need more paths have larger cuts of their own."
       : size > 1 && `Here it takes ${size} failures at the same time.`,
+    isRing && "The design is one ring, so a second break anywhere on it will do.",
     complete
-      ? `The design has ${counted(count, "such cut")}.`
-      : `There are too many to search through: these are among the ${formatNumber(count)} found, and there may be worse.`,
+      ? `There ${count === 1 ? "is" : "are"} ${counted(count, "such cut")}.`
+      : `There are too many to search through: ${formatNumber(count)} were found, and there may be worse.`,
     count > rows &&
-      "The table has those that cut off the most sites, with cuts along the same runs of links in one row.",
+      "The table has the worst, each standing for the similar cuts along the same runs of links.",
   );
 }
 
@@ -59,10 +67,10 @@ export function cutTable({ design, labelOf }: Subject, groups: readonly CutGroup
     capitalised(listed(nameFailures(design, cut), MOST_FAILURES_NAMED)) || "Nothing";
   return table(groups, [
     { heading: "If these fail", cell: ({ cuts }) => failures(cuts[0]) },
-    { heading: "These are cut off", cell: ({ cuts }) => listed(cuts[0].cutOff.map(labelOf), 4) },
+    { heading: "These are cut off", cell: ({ cuts }) => listed(cuts[0].cutOff.map(labelOf), 3) },
     { heading: "Sites", cell: ({ cuts }) => formatNumber(cuts[0].cutOff.length), isNumeric: true },
     {
-      heading: "Like cuts",
+      heading: "Similar cuts",
       cell: ({ count }) => count > 1 && formatNumber(count - 1),
       isNumeric: true,
     },

@@ -12,7 +12,7 @@ import { summary } from "./summary";
 
 export async function reportHtml(request: ReportRequest): Promise<string> {
   const subject = subjectOf(request);
-  const title = subject.plan.network.name || "Untitled network";
+  const title = subject.plan.network.name || "Backbone network";
   const date = request.date.toLocaleDateString("en-GB", { dateStyle: "long" });
   return markup`<!doctype html>
 <html lang="en">

@@ -88,7 +88,10 @@ function listedLinksText({ network: { links } }: Plan): string {
     const count = links.filter((link) => (link.status ?? "candidate") === status).length;
     return count > 0 ? `${formatNumber(count)} ${status}` : [];
   });
-  return `${counted(links.length, "listed link")}: ${listed(counts)}.`;
+  const [{ status = "candidate" }] = links;
+  return counts.length > 1
+    ? `${counted(links.length, "listed link")}: ${listed(counts)}.`
+    : `${counted(links.length, `listed ${status} link`)}.`;
 }
 
 function candidatesText(plan: Plan): string {

@@ -19,7 +19,7 @@ li { margin-bottom: 0.25rem; }
 dl, dd, figure { margin: 0; }
 .kind { display: flex; justify-content: space-between; margin: 0; color: var(--muted); }
 .kind b { color: var(--accent); }
-.lead { font-size: 1.2rem; line-height: 1.4; }
+.lead { margin-bottom: 0.4rem; font-size: 1.25rem; line-height: 1.35; }
 .small, figcaption { color: var(--muted); font-size: 0.88rem; }
 .notice { padding: 0.6rem 0.9rem; border-left: 4px solid ${linkStyle("failed", "light").colour}; background: #fdf3ec; }
 
@@ -43,7 +43,7 @@ figcaption { margin-top: 0.3rem; }
 .beside { display: flex; gap: 1rem; }
 .beside figure { flex: 1; min-width: 0; }
 
-table { width: 100%; margin-bottom: 0.8rem; border-collapse: collapse; font-size: 0.93rem; overflow-wrap: break-word; }
+table { width: 100%; margin-bottom: 0.8rem; border-collapse: collapse; font-size: 0.93rem; line-height: 1.3; overflow-wrap: break-word; }
 th, td { max-width: 22rem; padding: 0.26rem 1rem 0.26rem 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
 th { border-color: var(--muted); color: var(--muted); font-weight: 600; }
 tr > :last-child { padding-right: 0; }
@@ -63,7 +63,7 @@ tr > :last-child { padding-right: 0; }
   html { background: none; font-size: 9.5pt; }
   body { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   h2, h3, h2 + p, .bars { break-after: avoid; }
-  p, figure, tr, li, dl > div, .bars, .beside { break-inside: avoid; }
+  section, p, figure, tr, li, dl > div, .bars, .beside { break-inside: avoid; }
   .total, .bars { break-before: avoid; }
 }
 `);

@@ -1,6 +1,6 @@
 /** The first page: the answer, for a reader who goes no further. */
 import { checkDesign, designMetrics, pathFigures, singlePoints, worstDetour } from "../analysis";
-import { describeFailures, type DesignMetrics } from "../analysis";
+import { describeFailures, describeVerdict, verdictOf, type DesignMetrics } from "../analysis";
 import { describePlanRequirement } from "../network/requirement";
 import type { SolveResult } from "../network/result";
 import { counted, formatCost, formatLength, formatNumber, formatPercent } from "../network/words";
@@ -13,31 +13,31 @@ export async function summary(subject: Subject, cost: number): Promise<Markup> {
   const { plan, result, design } = subject;
   const metrics = designMetrics(design);
   const caption = `The design: ${counted(design.sites.length, "site")} and ${counted(design.links.length, "link")}.`;
+  const { currency } = plan.costs;
+  const costLabel = currency ? `Cost (${currency})` : "Cost";
   return markup`<p class="lead">${headline(subject, metrics, cost)}</p>
+<p>The design ${describePlanRequirement(plan)}.</p>
 ${checkNotice(subject)}
 ${keyFigures([
-  {
-    label: "Cost",
-    value: formatNumber(cost),
-    note: plan.costs.currency ?? "of the links to build",
-  },
+  { label: costLabel, value: formatNumber(cost), note: "of the links to build" },
   buildFigure(subject, metrics),
   proofFigure(result),
   ...pathFigure(subject, metrics),
 ])}
 ${await mapFigure(subject, designOverlay(result.links), caption)}
-${bullets([singlePointsFinding(subject), ...detourFindings(subject), SCOPE_FINDING])}`;
+${bullets([todayFinding(subject), singlePointsFinding(subject), detourFinding(subject), SCOPE_FINDING])}`;
 }
 
 function headline({ plan, result }: Subject, metrics: DesignMetrics, cost: number): string {
-  const requirement = describePlanRequirement(plan);
   const { newLinkCount, linkCount } = metrics;
   if (newLinkCount === 0)
-    return `Nothing needs building. As it stands, the network ${requirement}.`;
+    return "Nothing needs building: the network meets the requirement as it is.";
   const links = counted(newLinkCount, newLinkCount < linkCount ? "new link" : "link");
   const proof =
-    result.status === "optimal" ? "No cheaper design can." : "A cheaper design may exist.";
-  return `Build ${links} for ${formatCost(cost, plan.costs)}, and the network ${requirement}. ${proof}`;
+    result.status === "optimal"
+      ? "No cheaper design meets the requirement."
+      : "A cheaper design may exist.";
+  return `Build ${links} for ${formatCost(cost, plan.costs)}. ${proof}`;
 }
 
 /** A saved result can be edited by hand, so the report does not take it on trust. */
@@ -66,48 +66,52 @@ function proofFigure({ status, gap }: SolveResult): KeyFigure {
 
 function pathFigure(
   { plan }: Subject,
-  { longestByLength, longestByHops }: DesignMetrics,
+  { longestByLength, longestByHops, complete }: DesignMetrics,
 ): KeyFigure[] {
   if (!longestByHops) return [];
   const hops = counted(longestByHops.hops, "hop");
   const length = longestByLength?.length ?? null;
-  const label = "Longest shortest path";
+  const label = complete ? "Longest shortest path" : "Longest shortest path found";
   return length === null
     ? [{ label, value: hops, note: "with nothing down" }]
     : [
         {
           label,
           value: formatLength(length, plan),
-          note: `by hops, ${formatNumber(longestByHops.hops)} at most`,
+          note: `or ${hops}, with nothing down`,
         },
       ];
 }
 
-function singlePointsFinding({ design }: Subject): Markup {
-  const { count, complete } = singlePoints(design);
-  const sitesFail = design.requirement.connectivity === "node";
-  const caveat = !sitesFail && " Sites are taken never to fail.";
-  if (count === 0 && complete) {
-    return markup`<b>No single point of failure.</b> No one failure cuts off any site.${caveat}`;
-  }
-  const points = counted(count, "single point of failure", "single points of failure");
-  return markup`<b>${complete ? points : `At least ${points}`}.</b> The requirement allows this for sites that need only one path.${caveat}`;
+/** For an upgrade: what is wrong with the network that there is. */
+function todayFinding({ design }: Subject): Markup | null {
+  const today = { ...design, links: design.links.filter(({ status }) => status === "existing") };
+  const [shortfall] = today.links.length > 0 ? describeVerdict(today, verdictOf(today)) : [];
+  return shortfall ? markup`<b>The existing links alone fall short.</b> ${shortfall}` : null;
 }
 
-function detourFindings({ plan, design, labelOf }: Subject): Markup[] {
+function singlePointsFinding({ design }: Subject): Markup | null {
+  const { count, complete } = singlePoints(design);
+  const caveat = design.requirement.connectivity === "edge" && " Sites are taken never to fail.";
+  if (count === 0) {
+    return complete ? markup`<b>The design has no single point of failure.</b>${caveat}` : null;
+  }
+  const points = counted(count, "single point of failure", "single points of failure");
+  return markup`<b>The design has ${!complete && "at least "}${points}.</b> The requirement allows this for sites that need only one path.${caveat}`;
+}
+
+function detourFinding({ plan, design, labelOf }: Subject): Markup | null {
   const { byLength, byHops, complete } = worstDetour(design);
   const worst = byLength ?? byHops;
-  if (!worst) return [];
+  if (!worst) return null;
   const { sites } = worst.path;
   const [from, to] = [sites[0], sites[sites.length - 1]].map(labelOf);
   const mostHops =
     byHops !== null &&
     byHops.path.hops > worst.path.hops &&
-    ` Another pair of sites can end up ${counted(byHops.path.hops, "hop")} apart.`;
+    ` Counted in hops, the worst case is ${formatNumber(byHops.path.hops)}.`;
   const caveat = !complete && " There were too many failures to try them all, so it may be longer.";
-  return [
-    markup`<b>Worst path after one failure: ${pathFigures(worst.path, plan)}.</b> That is the shortest way from ${from} to ${to} while ${describeFailures(design, worst)} is down.${mostHops}${caveat}`,
-  ];
+  return markup`<b>Worst path after one failure: ${pathFigures(worst.path, plan)}.</b> That is the shortest way from ${from} to ${to} while ${describeFailures(design, worst)} is down.${mostHops}${caveat}`;
 }
 
 const SCOPE_FINDING = markup`<b>Connectivity only.</b> Traffic and capacity are not modelled.`;

@@ -1,0 +1,118 @@
+import { describe, expect, it } from "vitest";
+import { writeAs, writerFor } from "../../src/formats";
+import { comparisonRow } from "../../src/jobs/comparison";
+import type { Link, Plan } from "../../src/network/model";
+import { projectOf, type Solved } from "../../src/network/project";
+import { reportHtml } from "../../src/report";
+import type { ReportRequest } from "../../src/report/subject";
+import { sketch } from "../analysis/support";
+import { resultOf } from "../jobs/run";
+
+/** Two triangles that meet at m, and a dear way round it. */
+function bowTie(changes: Record<string, Partial<Link>> = {}, k = 2): Plan {
+  const { sites, links } = sketch("a-b=1 b-m=2 m-a=3 c-d=4 d-m=5 m-c=6 a-c=40");
+  const changed = links.map((link) => ({ ...link, ...changes[link.id] }));
+  const { plan } = projectOf({ name: "Bow tie", coordinates: "plane", sites, links: changed });
+  const costs = { ...plan.costs, rate: 100, currency: "EUR" };
+  return { ...plan, costs, requirement: { k, connectivity: "node" } };
+}
+
+const solve = async (plan: Plan): Promise<Solved> => ({ plan, result: await resultOf(plan) });
+
+const html = (solved: Solved, more: Partial<ReportRequest> = {}) =>
+  reportHtml({ solved, date: new Date(2030, 2, 4), ...more });
+
+async function words(solved: Solved, more: Partial<ReportRequest> = {}): Promise<string> {
+  const text = (await html(solved, more)).replace(/<style>.*<\/style>|<[^>]*>/gs, " ");
+  expect(text).not.toMatch(/NaN|Infinity|undefined|null|false|\[object/);
+  return text.replace(/\s+/g, " ");
+}
+
+describe("the report", () => {
+  it("gives the answer, the links, the bound, the cuts and the assumptions", async () => {
+    const text = await words(await solve(bowTie()));
+    for (const passage of [
+      "4 March 2030 Bow tie Build 5 links for 5,200 EUR. No cheaper design meets the requirement.",
+      "The design survives any single site or link failure.",
+      "The design has no single point of failure.",
+      "Worst path after one failure: 51, 4 hops.",
+      "From To Link Length Cost (EUR) a c a-c 40 4,000",
+      "Total 5 links 52 5,200",
+      "for less than 5,200 EUR",
+      "Here it takes 2 failures at the same time. The design is one ring",
+      "Costs 100 EUR per unit of length.",
+      "Traffic and capacity are not modelled.",
+    ]) {
+      expect(text).toContain(passage);
+    }
+  });
+
+  it("keeps existing links out of the cost, and says why they are not enough", async () => {
+    const existing = { status: "existing" } as const;
+    const text = await words(await solve(bowTie({ "a-b": existing, "c-d": existing })));
+    expect(text).toContain("Build 3 new links for 4,700 EUR.");
+    expect(text).toContain("The existing links alone fall short. No path joins");
+    expect(text).toMatch(/Existing links .* Total 2 links 5 500/);
+  });
+
+  it("never calls a stopped search optimal", async () => {
+    const { plan, result } = await solve(bowTie());
+    const stopped = { ...result, status: "feasible", lowerBound: 4680, gap: 0.1 } as const;
+    const text = await words({ plan, result: stopped });
+    expect(text).toContain("at most 10% could be saved");
+    expect(text).toContain("could save 520 EUR at the very most");
+    expect(text).not.toMatch(/optimal|No cheaper/);
+
+    const nothing = { ...stopped, status: "unknown", cost: null, gap: null, links: [] } as const;
+    expect(await words({ plan, result: nothing })).toContain(
+      "If one does, it costs at least 4,680 EUR.",
+    );
+  });
+
+  it("explains a requirement that cannot be met", async () => {
+    const solved = await solve(bowTie({}, 3));
+    const text = await words(solved);
+    expect(text).toContain("there is no design that survives any 2 site or link failures.");
+    expect(text).toContain(solved.result.blocker!.message);
+    expect(text).not.toContain("Links to build");
+  });
+
+  it("warns of a design that does not fit its inputs", async () => {
+    const { plan, result } = await solve(bowTie());
+    const broken = { ...result, links: result.links.slice(1) };
+    expect(await words({ plan, result: broken })).toContain("Do not rely on this report");
+    expect(await words({ plan, result })).not.toContain("Do not rely on this report");
+  });
+
+  it("has the comparison only while it is of the same inputs", async () => {
+    const solved = await solve(bowTie());
+    const edge = await solve({ ...solved.plan, requirement: { k: 2, connectivity: "edge" } });
+    const rows = [comparisonRow(edge.result, solved.result)];
+    const text = await words(solved, { comparison: { plan: solved.plan, rows } });
+    expect(text).toContain("Surviving site failures costs 3,100 EUR more");
+    expect(text).toMatch(/would split the design with link protection only .* Site m /);
+
+    const earlier = { plan: bowTie({ "a-c": { length: 41 } }), rows };
+    expect(await words(solved, { comparison: earlier })).not.toContain("Surviving site failures");
+  });
+
+  it("keeps names inert, and refers to nothing outside itself", async () => {
+    const name = `<script src="x">`;
+    const plan = bowTie({ "a-c": { id: name, riskGroups: [name] } });
+    const sites = plan.network.sites.map((site) => ({ ...site, name }));
+    const costs = { ...plan.costs, currency: name };
+    const solved = await solve({ ...plan, costs, network: { ...plan.network, name, sites } });
+    const page = await html({ ...solved, result: { ...solved.result, warnings: [name] } });
+    expect(page).toContain("&#60;script src=&#34;x&#34;&#62;");
+    expect(page).not.toMatch(/<script|src="|href=|url\(|@import/);
+  });
+
+  it("is written for .html, and the picture for .svg", async () => {
+    const { plan, result } = await solve(bowTie());
+    const project = { ...projectOf(plan.network), plan };
+    const written = async (name: string) =>
+      new TextDecoder().decode((await writeAs(writerFor(name), { project, result })).bytes);
+    expect(await written("out.html")).toMatch(/^<!doctype html>.*Build 5 links/s);
+    expect(await written("out.svg")).toMatch(/^<svg .*Cost 5,200 EUR, proven optimal/s);
+  });
+});
