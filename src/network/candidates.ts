@@ -34,8 +34,7 @@ function costFunction(plan: Plan): GeneratedCandidates["cost"] {
     .map((link) => endIndices(sites, link))
     .filter((ends) => ends !== null);
   const isTaken = takenPairs.length > 0 ? pairTest(sites.length, takenPairs) : null;
-  const isNear =
-    candidates.offer === "nearest" ? nearestTest(ruler, sites.length, candidates.nearest) : null;
+  const isNear = candidates.offer === "nearest" ? nearestTest(plan) : null;
   return (u, v) => {
     const length = ruler(u, v);
     if (length > maxLength) return Infinity;
@@ -66,7 +65,6 @@ function generate(plan: Plan): GeneratedCandidates {
   return { cost, link };
 }
 
-// Finding each site's nearest looks at all pairs, so it is done once for a plan.
 const known = new WeakMap<Plan, GeneratedCandidates>();
 
 /** Null where only the listed links may be built. */

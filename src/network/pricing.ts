@@ -55,5 +55,8 @@ export function priceLinks(plan: Priceable): PricedLink[] {
   });
 }
 
-export const designCost = (links: readonly PricedLink[]): number =>
-  links.reduce((sum, link) => (link.status === "existing" ? sum : sum + link.cost), 0);
+/** Without the noise that adding decimals leaves in the last digits. */
+export function designCost(links: readonly PricedLink[]): number {
+  const sum = links.reduce((sum, link) => (link.status === "existing" ? sum : sum + link.cost), 0);
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(14));
+}

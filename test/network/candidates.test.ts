@@ -31,6 +31,17 @@ test("listed neighbours count among the nearest", () => {
   expect(offered({ links, candidates: { offer: "nearest", nearest: 2 } })).toEqual(["a~d", "b~c"]);
 });
 
+test("the nearest follow a change of how the same sites are measured", () => {
+  const sites = [siteAt("a", 0, 80), siteAt("b", 9, 80), siteAt("c", 0, 76), siteAt("d", 9, 76)];
+  const parts = { sites, candidates: { offer: "nearest", nearest: 1 } } as const;
+  expect(offered(parts)).toEqual(["a~c", "b~d"]);
+  expect(offered({ ...parts, costs: { distance: "geodesic" } })).toEqual(["a~b", "c~d"]);
+  expect(offered({ ...parts, coordinates: "geographic" })).toEqual(["a~b", "c~d"]);
+  expect(offered({ ...parts, coordinates: "geographic", costs: { routeFactor: 9 } })).toHaveLength(
+    2,
+  );
+});
+
 test("a candidate is priced by the rule, the same from either end", () => {
   const plan = planOf({ costs: { fixed: 10, rate: 2, routeFactor: 1.5 } });
   const expected = { id: "a~c", source: "a", target: "c", length: 7.5, cost: 25, generated: true };

@@ -36,3 +36,8 @@ test("an existing link keeps its cost, which does not count", () => {
   expect(priced.map(({ cost }) => cost)).toEqual([3, 4, 5]);
   expect(designCost(priced)).toBe(9);
 });
+
+test("prices in cents add up to a price in cents", () => {
+  const cents = [link("ab", { cost: 0.1 }), link("bc", { cost: 0.2 })];
+  expect(designCost(priceLinks(planOf({ links: cents })))).toBe(0.3);
+});
