@@ -1,4 +1,4 @@
-/** Times the analyses on large and awkward shapes: `npx tsx test/bench/analysis.ts`. */
+/** Times the analyses on large and awkward shapes: `npm run bench:analysis`. */
 import * as analysis from "../../src/analysis";
 import type { Topology } from "../../src/analysis";
 import { circulant } from "../analysis/support";
