@@ -56,7 +56,7 @@ function CommandItem(props: Pick<MenuItemsProps, "parts"> & { command: CommandSt
 
 export function CommandRow({ command }: { command: CommandState }): ReactNode {
   const { label, shortcut, checked, icon } = command;
-  const Icon = checked === undefined ? icon : checked && Check;
+  const Icon = checked ? Check : icon;
   return (
     <>
       {Icon ? <Icon aria-hidden /> : <span className="menu-icon" />}

@@ -14,6 +14,11 @@ export function inMenuOrder(commands: readonly CommandState[]): MenuCommand[] {
   });
 }
 
+/** Outside its menu, a command is named with its submenu: "Theme: Dark". */
+export function fullLabel({ menu, label }: CommandState): string {
+  return [...(menu?.slice(1) ?? []), label].join(": ");
+}
+
 export type MenuEntry =
   | { readonly command: CommandState; readonly group: string }
   | { readonly title: string; readonly entries: readonly MenuEntry[]; readonly group: string };

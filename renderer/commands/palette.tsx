@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { DialogContentProps } from "../store/dialog";
 import { SearchDialog } from "../ui/search-dialog";
 import { CommandRow } from "./menu-items";
-import { inMenuOrder } from "./menus";
+import { fullLabel, inMenuOrder } from "./menus";
 import { runCommand, useCommands } from "./table";
 
 export function Palette({ onClose }: DialogContentProps): ReactNode {
@@ -10,8 +10,7 @@ export function Palette({ onClose }: DialogContentProps): ReactNode {
   const items = inMenuOrder(commands)
     .filter(({ enabled }) => enabled)
     .map((command) => {
-      const label = [...command.menu.slice(1), command.label].join(": ");
-      const row = <CommandRow command={{ ...command, label }} />;
+      const row = <CommandRow command={{ ...command, label: fullLabel(command) }} />;
       return { id: command.id, texts: [command.label, ...command.menu], row };
     });
   return (

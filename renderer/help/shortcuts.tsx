@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { groupBy } from "../../src/formats/collections";
-import { inMenuOrder } from "../commands/menus";
+import { fullLabel, inMenuOrder } from "../commands/menus";
 import { useCommands } from "../commands/table";
 import type { DialogContentProps } from "../store/dialog";
 import { Dialog, Keys } from "../ui";
@@ -16,7 +16,7 @@ export function Shortcuts({ onClose }: DialogContentProps): ReactNode {
           <section key={title}>
             <h3>{title}</h3>
             <dl>
-              {[...groupBy(inSection, ({ label }) => label)].map(([label, alike]) => (
+              {[...groupBy(inSection, fullLabel)].map(([label, alike]) => (
                 <div key={label}>
                   <dt>{label}</dt>
                   <dd>

@@ -111,16 +111,19 @@ export const MAP_COMMANDS: readonly Command[] = [
     shortcut: "Escape",
     run: stepBack,
   },
-  ...Object.entries(ARROWS).flatMap(([name, { x, y }]) =>
-    [1, SHIFT_GAIN].map((gain): Command => ({
-      id: `map.move${name}${gain}`,
-      label: gain === 1 ? "Move Sites, or the Map" : "Move Further",
-      group: "keys",
-      shortcut: `${gain === 1 ? "" : "Shift+"}Arrow${name}`,
-      onMapOnly: true,
-      run: () => move({ x: x * gain, y: y * gain }),
-    })),
-  ),
+  ...Object.entries(ARROWS).flatMap(([key, { x, y }]): Command[] => {
+    const common = { label: "Move (Shift: further)", group: "keys", onMapOnly: true };
+    const further = { x: x * SHIFT_GAIN, y: y * SHIFT_GAIN };
+    return [
+      { ...common, id: `map.move${key}`, shortcut: `Arrow${key}`, run: () => move({ x, y }) },
+      {
+        ...common,
+        id: `map.leap${key}`,
+        otherShortcuts: [`Shift+Arrow${key}`],
+        run: () => move(further),
+      },
+    ];
+  }),
 ];
 
 /** Ends the innermost thing that is under way. */

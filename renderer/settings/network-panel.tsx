@@ -32,7 +32,7 @@ function Overview(): ReactNode {
       <TextField
         label="Network name"
         value={name}
-        placeholder="Untitled network"
+        placeholder="Untitled"
         hint={
           existing > 0
             ? `${counts}, ${existing === links.length ? "all" : existing} existing`

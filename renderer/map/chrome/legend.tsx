@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo } from "react";
-import type { Plan } from "../../../src/network/model";
+import type { Network, Plan } from "../../../src/network/model";
 
 import { counted } from "../../../src/network/words";
+import type { LegendEntry, Overlay } from "../../../src/picture/overlay";
 import { networkOverlay } from "../../../src/picture/overlays";
 import type { Theme } from "../../../src/picture/palette";
 import { siteLook } from "../../../src/picture/site-look";
@@ -25,15 +26,7 @@ export function Legend(): ReactNode {
   const theme = useTheme();
   const overlay = useMap(shownOverlay);
   const notes = useNotes();
-  const listed = useMemo(() => networkOverlay(plan.network).legend, [plan.network]);
-
-  const isTaken = (paint: unknown): boolean =>
-    overlay?.legend.some((entry) => "link" in entry && entry.link === paint) ?? false;
-  const showsListed = !overlay || overlay.otherLinks === "shown";
-  const legend = [
-    ...(overlay?.legend ?? []),
-    ...listed.filter((entry) => showsListed && "link" in entry && !isTaken(entry.link)),
-  ];
+  const legend = useMemo(() => legendOf(plan.network, overlay), [plan.network, overlay]);
   const painted = legend.slice(0, MOST_ENTRIES).map((entry) => ({
     label: entry.label,
     swatch: <Swatch entry={entry} />,
@@ -52,6 +45,23 @@ export function Legend(): ReactNode {
       ))}
     </ul>
   );
+}
+
+/** The overlay's own entries, then those of the listed links that show through it. */
+function legendOf(network: Network, overlay: Overlay | null): readonly LegendEntry[] {
+  if (!overlay) return networkOverlay(network).legend;
+  const painted = new Set(overlay.links.map(({ id }) => id));
+  const links = network.links.filter(({ id }) => !painted.has(id));
+  if (overlay.otherLinks === "hidden" || links.length === 0) return overlay.legend;
+  const others: readonly LegendEntry[] =
+    overlay.otherLinks === "faded"
+      ? [{ label: "Other listed link", link: "faded" }]
+      : networkOverlay({ ...network, links }).legend;
+  const explained = new Set(overlay.legend.flatMap((entry) => ("link" in entry ? entry.link : [])));
+  return [
+    ...overlay.legend,
+    ...others.filter((entry) => "link" in entry && !explained.has(entry.link)),
+  ];
 }
 
 function siteEntries({ network, requirement }: Plan, theme: Theme): Entry[] {

@@ -31,7 +31,7 @@ export function stylesheet(accent: string): StylesheetJson {
     "node.cornered": {
       shape: "polygon",
       "shape-polygon-points": "data(corners)",
-      "underlay-opacity": 0,
+      "underlay-padding": 0.5,
     },
     "node.site:selected": { "border-opacity": 0.4 },
     edge: {
