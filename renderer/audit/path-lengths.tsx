@@ -4,6 +4,7 @@ import { counted, formatLength } from "../../src/network/words";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";
 import { useLabelOf } from "../answers/labels";
+import { LongerPathsHint } from "../answers/longer-paths-hint";
 import type { InView } from "../cuts/cut-list";
 import { usePlan } from "../store/project";
 import { ListButton, Section } from "../ui";
@@ -16,11 +17,14 @@ export function PathLengths(view: InView): ReactNode {
   return (
     <Section title="How long the worst path gets">
       <AnalysisView analysis={metrics} doing="Measuring the paths">
-        {({ longestByLength, longestByHops }) => (
-          <div className="list">
-            {longestByLength && <PathRow by="length" path={longestByLength} {...view} />}
-            {longestByHops && <PathRow by="hops" path={longestByHops} {...view} />}
-          </div>
+        {({ longestByLength, longestByHops, complete }) => (
+          <>
+            <div className="list">
+              {longestByLength && <PathRow by="length" path={longestByLength} {...view} />}
+              {longestByHops && <PathRow by="hops" path={longestByHops} {...view} />}
+            </div>
+            {!complete && <LongerPathsHint />}
+          </>
         )}
       </AnalysisView>
       <AnalysisView analysis={detours} doing="Trying each single failure">
@@ -30,11 +34,7 @@ export function PathLengths(view: InView): ReactNode {
               {byLength && <PathRow by="length" path={byLength.path} detour={byLength} {...view} />}
               {byHops && <PathRow by="hops" path={byHops.path} detour={byHops} {...view} />}
             </div>
-            {!complete && (
-              <p className="field-hint">
-                There were too many failures to try them all. The worst may be worse still.
-              </p>
-            )}
+            {!complete && <LongerPathsHint />}
           </>
         )}
       </AnalysisView>

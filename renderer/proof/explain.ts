@@ -1,6 +1,6 @@
 /** An inequality of the solver's in plain words, and as a formula. */
 import { capitalised } from "../../src/analysis";
-import type { BindingInequality } from "../../src/network/result";
+import type { BindingInequality, InequalityClass } from "../../src/network/result";
 import { counted, formatNumber, listed } from "../../src/network/words";
 import type { LabelOf } from "../answers/labels";
 
@@ -16,6 +16,15 @@ export interface Formula {
 
 export const isCut = (inequality: BindingInequality): boolean =>
   inequality.class === "cut" || inequality.class === "nodeCut";
+
+const OTHER_MEANINGS_OF_Z: Partial<Record<InequalityClass, string>> = {
+  spPartition: "down, or shared by two sets",
+  fPartition: "down for some of the sets",
+};
+
+/** Whether the inequality simply leaves out the sites of Z and their links. */
+export const isZDown = (inequality: BindingInequality): boolean =>
+  !OTHER_MEANINGS_OF_Z[inequality.class];
 
 function failures({ removedSites, removedGroups }: BindingInequality, labelOf: LabelOf): string[] {
   return [...removedSites.map(labelOf), ...removedGroups.map((name) => `risk group ${name}`)];
@@ -68,8 +77,7 @@ function demand(inequality: BindingInequality, labelOf: LabelOf): string {
 
 export function inequalitySentence(inequality: BindingInequality, labelOf: LabelOf): string {
   const down = failures(inequality, labelOf);
-  const isDownThroughout = down.length > 0 && inequality.class !== "fPartition";
-  const premise = isDownThroughout ? `with ${listed(down)} down, ` : "";
+  const premise = down.length > 0 && isZDown(inequality) ? `with ${listed(down)} down, ` : "";
   return capitalised(`${premise}${demand(inequality, labelOf)}.`);
 }
 
@@ -95,7 +103,7 @@ function weightMeaning(inequality: BindingInequality): string | null {
 }
 
 export const meaningOfZ = (inequality: BindingInequality): string =>
-  inequality.class === "fPartition" ? "down for some of the sets" : "taken to be down";
+  OTHER_MEANINGS_OF_Z[inequality.class] ?? "taken to be down";
 
 export function inequalityFormula(inequality: BindingInequality, labelOf: LabelOf): Formula {
   const down = failures(inequality, labelOf);
@@ -111,7 +119,7 @@ export function inequalityFormula(inequality: BindingInequality, labelOf: LabelO
   ];
   return {
     before: weight ? "∑ a(e) x(e) over " : "x(",
-    subscript: down.length > 0 && inequality.class !== "fPartition" ? "G∖Z" : "",
+    subscript: down.length > 0 && isZDown(inequality) ? "G∖Z" : "",
     after: weight ? `(${sets})` : `(${sets})${hasExempt ? " ∖ F" : ""})`,
     rightHandSide: formatNumber(inequality.rightHandSide),
     symbols: symbols.flatMap(([symbol, meaning]) => (meaning ? [[symbol, meaning] as const] : [])),

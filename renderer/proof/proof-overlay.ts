@@ -10,7 +10,7 @@ import type {
   SitePaint,
 } from "../../src/picture/overlay";
 import { painted } from "../../src/picture/painted-links";
-import { isCut, meaningOfZ, setName } from "./explain";
+import { isCut, isZDown, meaningOfZ, setName } from "./explain";
 
 const WHOLE = 1 - 1e-6;
 /** With more sets than this, the sites that are a set on their own share one look. */
@@ -81,8 +81,7 @@ function paintedSets(
 
 function linkPainter(inequality: BindingInequality, listed: Listed): (link: LinkEnds) => LinkPaint {
   const exempt = new Set(inequality.exemptLinks.map(({ id }) => id));
-  // In an F-partition, a site that is down for one set may be up for another.
-  const removed = new Set(inequality.class === "fPartition" ? [] : inequality.removedSites);
+  const removed = new Set(isZDown(inequality) ? inequality.removedSites : []);
   const sets = inequality.parts.map((part) => new Set(part));
   return ({ id, source, target }) => {
     if (exempt.has(id)) return "required";
@@ -97,7 +96,7 @@ const LINK_LEGEND = [
   { label: "Leaves a set", link: "built" },
   { label: "F", link: "required" },
   { label: "Risk group down", link: "failed" },
-  { label: "Does not count", link: "faded" },
+  { label: "Other link", link: "faded" },
 ] as const;
 
 export function inequalityOverlay(

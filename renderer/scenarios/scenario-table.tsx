@@ -11,6 +11,8 @@ const NONE = "–";
 const length = (value: number | null | undefined, plan: Plan): string =>
   typeof value === "number" ? formatLength(value, plan) : NONE;
 
+const atLeast = (isExact: boolean): string => (isExact ? "" : "≥ ");
+
 const OF_RESULT: Readonly<Record<string, (scenario: Scenario) => string>> = {
   Cost: ({ plan, result: { cost } }) =>
     cost === null ? "Impossible" : formatCost(cost, plan.costs),
@@ -25,8 +27,10 @@ const OF_DESIGN: Readonly<Record<string, (metrics: DesignMetrics, plan: Plan) =>
   Links: ({ linkCount }) => formatNumber(linkCount),
   "New links": ({ newLinkCount }) => formatNumber(newLinkCount),
   Length: (metrics, plan) => length(metrics.length, plan),
-  "Longest path": ({ longestByLength }, plan) => length(longestByLength?.length, plan),
-  "Most hops": ({ longestByHops }) => (longestByHops ? formatNumber(longestByHops.hops) : NONE),
+  "Longest path": ({ longestByLength, complete }, plan) =>
+    longestByLength ? atLeast(complete) + length(longestByLength.length, plan) : NONE,
+  "Most hops": ({ longestByHops, complete }) =>
+    longestByHops ? atLeast(complete) + formatNumber(longestByHops.hops) : NONE,
 };
 
 const LABELS = [...Object.keys(OF_RESULT), ...Object.keys(OF_DESIGN)];

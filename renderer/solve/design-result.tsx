@@ -11,6 +11,7 @@ import {
 } from "../../src/network/words";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";
+import { LongerPathsHint } from "../answers/longer-paths-hint";
 import { StatusBadge } from "../answers/status-badge";
 import { useDesignTopology } from "../answers/use-design-topology";
 import { CommandButton } from "../commands/command-button";
@@ -66,7 +67,12 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
           </Callout>
         ))}
         <AnalysisView analysis={metrics} doing="Measuring the design">
-          {(value) => <Facts facts={figures(value, plan)} />}
+          {(value) => (
+            <>
+              <Facts facts={figures(value, plan)} />
+              {!value.complete && <LongerPathsHint />}
+            </>
+          )}
         </AnalysisView>
         <div className="next-steps" role="group" aria-label="Next steps">
           <CommandButton id="cuts.critical">Inspect cuts</CommandButton>

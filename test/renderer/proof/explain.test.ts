@@ -88,12 +88,15 @@ describe("its picture", () => {
     expect(half).toMatchObject({ fraction: 0.5, label: "0.5" });
   });
 
-  test("of an F-partition does not take a site of Z to be down for every set", () => {
-    const sum = inequality("fPartition", "a d", 3, { removedSites: ["d", "z"] });
-    expect(inequalitySentence(sum, String)).not.toContain("down");
-    expect(paints(sum)).toMatchObject({ ad: "built", de: "built" });
-    expect(inequalityOverlay(proof, sum, network).sites.get("d")).toEqual({ series: 2 });
-  });
+  test.each(["fPartition", "spPartition"] as const)(
+    "of an %s does not take Z to be simply down",
+    (kind) => {
+      const sum = inequality(kind, "a d", 3, { removedSites: ["d", "z"] });
+      expect(inequalitySentence(sum, String)).not.toContain("down");
+      expect(paints(sum)).toMatchObject({ ad: "built", de: "built" });
+      expect(inequalityOverlay(proof, sum, network).sites.get("d")).toEqual({ series: 2 });
+    },
+  );
 
   test("does not hide a set inside another", () => {
     const { sites } = inequalityOverlay(proof, inequality("fPartition", "a abc", 3), network);
