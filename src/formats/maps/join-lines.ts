@@ -11,6 +11,9 @@ import { EndSnapper } from "./end-snapper";
 import type { Line } from "./layer";
 import { type Distance, distanceOn, endsOf, keyOf, samePlace } from "./lines";
 
+/** A gap between a line and its site is worth a word above this share of the distance that it spans. */
+const STRAY_SHARE = 0.25;
+
 export function joinLines(
   points: readonly DraftSite[],
   drawn: readonly LooseLink[],
@@ -43,6 +46,7 @@ export function joinLines(
   const all = [...sites, ...snapper.junctions];
   announce(snapper, all, coordinates === "geographic" ? " km" : "", notes);
   warnOfSitesPassed(unnamed, snapper, all, notes);
+  warnOfStrayLines(joined, positionOf, distance, notes);
   const links = withoutStraightRoutes(joined, all);
   const linksAlone = points.length === 0 && snapper.junctions.length === 0;
   return linksAlone ? { mentionedSites: sites, links } : { sites: all, links };
@@ -145,6 +149,30 @@ function announce(
       `Added ${counted(junctions.length, "site")} where lines end away from any: ${listed(names)}.`,
     );
   }
+}
+
+/** A link is measured along its line, so one that stops well short of its site would come cheap. */
+function warnOfStrayLines(
+  links: readonly DraftLink[],
+  positionOf: (reference: string) => Position | undefined,
+  distance: Distance,
+  notes: Notes,
+): void {
+  const strays = links.filter(({ source, target, route }) => {
+    if (!route) return false;
+    const ends = endsOf(route);
+    return [positionOf(source), positionOf(target)].some(
+      (site, side) =>
+        site &&
+        !samePlace(site, ends[side]) &&
+        distance(site, ends[side]) > STRAY_SHARE * distance(...ends),
+    );
+  });
+  if (strays.length === 0) return;
+  const places = listed(strays.map(({ place }) => place));
+  notes.warnings.push(
+    `Kept as drawn ${counted(strays.length, "line")} ending far from the named site: ${places}.`,
+  );
 }
 
 function warnOfSitesPassed(

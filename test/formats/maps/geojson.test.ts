@@ -31,6 +31,11 @@ describe("GeoJSON", () => {
     expect(links[0]).toMatchObject({ source: "A", target: "B", route: route(A, BEND, [0.7, 50]) });
   });
 
+  it("says when a line stops far from the site that it names", async () => {
+    const { warnings } = await read(...SITES, line([A, BEND], { from: "A", to: "B" }));
+    expect(warnings).toMatch(/1 line ending far from the named site: feature 4/);
+  });
+
   it("joins by ends where start and end are not sites", async () => {
     expect((await read(...SITES, line([A, B], { start: 2019, end: 2021 }))).pairs).toEqual(["A>B"]);
   });
