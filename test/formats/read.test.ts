@@ -75,7 +75,7 @@ describe("limits", () => {
     [
       "a matrix of too many links",
       () =>
-        `${lines(1501, String).replaceAll("\n", ",")}\n${lines(1500, (index) => `${index + 1}${",5".repeat(1500)}`)}`,
+        `id${lines(1501, String).replaceAll("\n", ",")}\n${lines(1500, (index) => `${index + 1}${",5".repeat(1500)}`)}`,
       /links than the limit/,
     ],
     [

@@ -5,7 +5,10 @@ import { filledCells, type Row } from "./sheet";
 const TOTALS =
   /^(?:grand |sub ?)?(?:totals?|totale|totaal|sum|summe|gesamt|gesamtsumme|somme|suma|average|mean|count)(?: (?:all|of|for|costs?|price|length|links|sites|km|\d+)\b.*)?$/;
 
-export const isTotalLabel = (text: string): boolean => TOTALS.test(wordsOf(text).join(" "));
+const COUNT = /^\d+ (?:sites|nodes|links|rows|records)\b/;
+
+export const isTotalLabel = (text: string): boolean =>
+  [TOTALS, COUNT].some((pattern) => pattern.test(wordsOf(text).join(" ")));
 
 export function isLabelledTotal(row: Row): boolean {
   const [first] = filledCells(row);

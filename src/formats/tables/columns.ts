@@ -99,8 +99,11 @@ export function headerOf(headings: readonly string[]): Header | undefined {
   });
   const links = header("links", linkColumns(headings));
   const has = (field: Field): boolean => links.fields.includes(field);
-  if (has("source") && has("target")) return links;
   const sites = header("sites", siteColumns(headings));
+  // Beside a site's name and position, "Start" and "End" are dates.
+  const hasDates =
+    sites.known > links.known && /^end$/i.test(headings[links.fields.indexOf("target")] ?? "");
+  if (has("source") && has("target") && !hasDates) return links;
   const isPriceList = has("id") && has("cost") && sites.known <= 1;
   // With one end and a cost it is a table of links that lacks a column, and must be told so.
   const isLopsided = (has("source") || has("target")) && links.known > Math.max(1, sites.known);

@@ -18,8 +18,8 @@ const textsIn = (table: Table, isWanted: (column: number) => boolean): string[] 
     ),
   );
 
-const marksIn = (texts: readonly string[]): DecimalMark[] =>
-  [...new Set(texts.map(markShownBy))].filter((mark) => mark === "." || mark === ",");
+const proven = (shown: readonly ReturnType<typeof markShownBy>[]): DecimalMark[] =>
+  [...new Set(shown)].filter((mark) => mark === "." || mark === ",");
 
 /** The numbers of a matrix are judged as one column. Undefined where nothing settles it. */
 export function judgeDecimalMark(
@@ -30,21 +30,24 @@ export function judgeDecimalMark(
   const texts = textsIn(table, (other) =>
     table.kind === "matrix" ? table.headings[other] !== "" : other === column,
   );
-  const shown = marksIn(texts);
+  const showings = texts.map(markShownBy);
+  const shown = proven(showings);
   if (shown.length > 0) return shown.length === 1 ? { mark: shown[0], certain: true } : undefined;
 
-  const doubtful = texts.filter((text) => markShownBy(text) === "either");
+  const doubtful = texts.filter((_, index) => showings[index] === "either");
   const digits = doubtful.map((text) => /\d([.,])\d{3}/.exec(text) ?? []);
   const [written, another] = new Set(digits.map(([, mark]) => mark));
   if (another !== undefined) return undefined;
   const asThousands: Verdict = { mark: written === "." ? "," : ".", certain: false };
   const { delimiter } = table.sheet;
-  const elsewhere = marksIn(
-    allTables.flatMap((other) => textsIn(other, (at) => NUMERIC.has(other.fields[at]))),
-  );
 
   // Prices do not have three decimals.
   if (isCurrency(parseQuantity(doubtful[0], ".")?.unit ?? "")) return asThousands;
+  const elsewhere = proven(
+    allTables
+      .flatMap((other) => textsIn(other, (at) => NUMERIC.has(other.fields[at])))
+      .map(markShownBy),
+  );
   // Where commas part the cells, the decimal mark is a point.
   if (delimiter === "," && !elsewhere.includes(",")) return { mark: ".", certain: written === "." };
   // No number format shows both 950 and 1.200 unless it groups thousands.

@@ -1,9 +1,11 @@
 /** Finds the tables in a sheet: under titles, one above another, or side by side. */
+import { InputError } from "../../network/input-error";
 import { parseNumber } from "../text/numbers";
 import { headerOf, siteColumns, type Fields, type Header } from "./columns";
+import { linkMeaningOf, siteMeaningOf } from "./fields";
 import type { TableKind } from "./mapping";
 import { headsMatrix } from "./matrix";
-import { filledCells, textAt, type Cell, type Row, type Sheet } from "./sheet";
+import { filledCells, placeOf, textAt, type Cell, type Row, type Sheet } from "./sheet";
 
 export interface Table {
   readonly sheet: Sheet;
@@ -18,6 +20,7 @@ type Section = Table & { readonly rows: Row[] };
 
 /** How far down a sheet its first header may be. */
 const TITLE_ROWS = 100;
+const MOST_TABLES = 200;
 const TABLE_TITLE = /\b(?:sites|nodes|links|edges|spans|matrix)\b/i;
 
 const isNumeric = (cell: Cell | undefined): boolean =>
@@ -33,13 +36,17 @@ export const isDoubtful = ({ kind, fields }: Table): boolean =>
 /** Where no header is recognised there is one ignored table, for the planner to explain. */
 export function findTables(sheet: Sheet): Table[] {
   const sections: Section[] = [];
+  const mayBeHeader = headerSieve();
   sheet.rows.forEach((row, index) => {
     const current = sections.at(-1);
     if (current && repeats(current.header, row)) return;
-    const section = sectionAt(sheet, index, current);
+    const section = sectionAt(sheet, index, current, mayBeHeader);
     if (!section) return void current?.rows.push(row);
     if (current) dropTitle(current.rows, row);
-    sections.push(section);
+    if (sections.push(section) > MOST_TABLES) {
+      const message = `there are more tables than the limit of ${MOST_TABLES}. Put them under one header.`;
+      throw InputError.at(placeOf(sheet, row), message);
+    }
   });
   const filled = sections.filter((section) => section.rows.length > 0 || !isDoubtful(section));
   if (filled.length > 0) return filled.flatMap(sideBySide).flatMap(interleaved);
@@ -51,7 +58,12 @@ const repeats = (header: Row, row: Row): boolean =>
   header.cells.length > 1 &&
   header.cells.every((cell, column) => (cell ?? "") === (row.cells[column] ?? ""));
 
-function sectionAt(sheet: Sheet, index: number, current: Section | undefined): Section | undefined {
+function sectionAt(
+  sheet: Sheet,
+  index: number,
+  current: Section | undefined,
+  mayBeHeader: (row: Row) => boolean,
+): Section | undefined {
   const row = sheet.rows[index];
   const isFirst = index < TITLE_ROWS && (!current || isDoubtful(current));
   if (!isFirst && !current) return undefined;
@@ -71,7 +83,7 @@ function sectionAt(sheet: Sheet, index: number, current: Section | undefined): S
   if ((isFirst || (isSetOff && current?.kind !== "matrix")) && headsMatrix(sheet.rows, index)) {
     return start("matrix");
   }
-  if (!isFirst && row.cells.some(mayRuleOutHeader)) return undefined;
+  if (!isFirst && !mayBeHeader(row)) return undefined;
   const header = headerOf(headingsOf(row));
   if (!header || isData(header, sheet.rows, index)) return undefined;
   const isHeader =
@@ -81,9 +93,21 @@ function sectionAt(sheet: Sheet, index: number, current: Section | undefined): S
   return isHeader ? start(header.kind, header.fields) : undefined;
 }
 
-/** Quick, since it is asked of every row: no later header has a cell that starts like a number. */
-const mayRuleOutHeader = (cell: Cell | undefined): boolean =>
-  typeof cell === "number" || /^[-+$€£]?\d|^\w{1,6}[-_ ]?\d{2}/.test(cell ?? "");
+/** A quick first test of every row. Names recur down a table, so each is looked up once. */
+function headerSieve(): (row: Row) => boolean {
+  const verdicts = new Map<string, boolean>();
+  const isHeading = (text: string): boolean => {
+    const verdict = verdicts.get(text) ?? Boolean(siteMeaningOf(text) ?? linkMeaningOf(text));
+    verdicts.set(text, verdict);
+    return verdict;
+  };
+  return (row) => {
+    const texts = filledCells(row).map(String);
+    if (texts.some((text) => /^[-+$€£]?\d/.test(text))) return false;
+    const headings = texts.filter((text) => !/\d\d/.test(text) && isHeading(text));
+    return headings.length >= Math.min(2, texts.length);
+  };
+}
 
 /** "A,B,5" has the words of a header, but it is a link. */
 function isData({ kind, fields, known }: Header, rows: readonly Row[], index: number): boolean {
@@ -103,6 +127,10 @@ function isData({ kind, fields, known }: Header, rows: readonly Row[], index: nu
 
 /** Amid a table, a row needs more than a site called "End" or "B" to start another. */
 function interrupts(header: Header, row: Row, current: Table, isSetOff: boolean): boolean {
+  const isKeyed = header.fields.some(
+    (field) => field === "id" || field === "name" || field === "source",
+  );
+  if (!isKeyed) return false;
   const filled = filledCells(row);
   const words = header.fields.filter(
     (field, column) => field && (textAt(row, column).length > 1 || field === "x" || field === "y"),

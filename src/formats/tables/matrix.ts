@@ -25,6 +25,7 @@ export function headsMatrix(rows: readonly Row[], index: number): boolean {
   const header = rows[index];
   if (header.cells.length < 3 || index + 1 === rows.length) return false;
   const side = sideOf(rows.slice(index + 1, index + 3));
+  if (parseNumber(textAt(header, side)) !== undefined) return false;
   const labels = header.cells
     .slice(side + 1)
     .map((cell) => folded(String(cell ?? "")))

@@ -36,16 +36,45 @@ const DIGITS = { ".": digitsWith("[,' ]", "\\."), ",": digitsWith("[.' ]", ",") 
 export function parseQuantity(text: string, mark: DecimalMark): Quantity | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   if (PLAIN.test(text) && (mark === "." || !text.includes("."))) return finite(Number(text));
-  const tidy = text.normalize("NFKC").trim().replace(/\s+/g, " ").replace(/[−–]/g, "-");
-  // Accountants write a negative amount in brackets.
-  const written = WRITTEN.exec(tidy.replace(/^\((.*)\)$/, "-$1").replace(/’/g, "'"));
-  if (!written) return undefined;
-  const [, outerSign, before, innerSign, digits, exponent = "", after] = written;
-  const parts = DIGITS[mark].exec(digits);
-  if (!parts || !/\d/.test(digits) || (outerSign && innerSign)) return undefined;
-  const [, whole, fraction = ""] = parts;
-  const value = `${outerSign}${innerSign}0${whole.replace(/\D/g, "")}.${fraction}${exponent}`;
-  return finite(Number(value), before ?? after);
+  const written = dissect(text);
+  return written && quantityOf(written, mark);
+}
+
+interface Written {
+  readonly sign: string;
+  readonly digits: string;
+  readonly exponent: string;
+  readonly unit?: string;
+}
+
+function dissect(text: string): Written | undefined {
+  const match = WRITTEN.exec(text) ?? WRITTEN.exec(tidied(text));
+  if (!match) return undefined;
+  const [, outerSign, before, innerSign, digits, exponent = "", after] = match;
+  if (!/\d/.test(digits) || (outerSign && innerSign)) return undefined;
+  return { sign: outerSign + innerSign, digits, exponent, unit: before ?? after };
+}
+
+/** Accountants write a negative amount in brackets. */
+const tidied = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/[−–]/g, "-")
+    .replace(/’/g, "'")
+    .replace(/^\((.*)\)$/, "-$1");
+
+function quantityOf(
+  { sign, digits, exponent, unit }: Written,
+  mark: DecimalMark,
+): Quantity | undefined {
+  const parts = DIGITS[mark].exec(digits.trimEnd());
+  if (!parts) return undefined;
+  return finite(
+    Number(`${sign}0${parts[1].replace(/\D/g, "")}.${parts[2] ?? ""}${exponent}`),
+    unit,
+  );
 }
 
 function finite(value: number, unit?: string): Quantity | undefined {
@@ -65,8 +94,9 @@ export function parseNumber(text: string, mark: DecimalMark = "."): number | und
 export function markShownBy(text: string): DecimalMark | "either" | undefined {
   if (text.length > LONGEST_NUMBER || !/[.,]/.test(text)) return undefined;
   if (PLAIN.test(text) && !/\.\d{3}(?!\d)/.test(text)) return ".";
-  const withPoint = parseQuantity(text, ".")?.value;
-  const withComma = parseQuantity(text, ",")?.value;
+  const written = dissect(text);
+  const withPoint = written && quantityOf(written, ".")?.value;
+  const withComma = written && quantityOf(written, ",")?.value;
   if (withPoint === withComma) return undefined;
   if (withPoint === undefined) return ",";
   return withComma === undefined ? "." : "either";

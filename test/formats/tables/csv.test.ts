@@ -53,6 +53,7 @@ describe("links as people save them", () => {
       "the header again": CLEAN.replace("NA,1E3", "source,target,cost\nNA,1E3"),
       synonyms: headed(" FROM , To ,Price"),
       "A and Z ends": headed("A-End,Z_End,Cost (USD)"),
+      "A and Z end sites": headed("A-End Site,Z-End Site,cost"),
       "camel case": headed("fromSiteId,toSiteId,costEur"),
       "an unforeseen cost heading": headed("Site 1,Site 2,Monthly lease price"),
       "spaces around cells": CLEAN.replaceAll(",", " , "),
@@ -136,8 +137,12 @@ describe("link columns", () => {
     expect((await read("from,to,Cost (USD)\na,b,1")).project.plan.costs.currency).toBe("USD");
   });
 
-  it("go on past a row that looks a little like a header", async () => {
-    expect((await read("id,from,to\n1,a,b\nx,City,b\n3,b,c")).links).toHaveLength(3);
+  it.each([
+    "id,from,to\n1,a,b\nx,City,b\n3,b,c",
+    "from,to\nx,y\ny,z\nz,x",
+    "from,to,cost\n\n1,2,3\n2,3,1\n3,1,2",
+  ])("go on past a row that looks a little like a header in %j", async (text) => {
+    expect((await read(text)).links).toHaveLength(3);
   });
 
   it("may be headed A and B", async () => {
@@ -153,6 +158,7 @@ describe("sites", () => {
     "City,Latitude (°N),Longitude (°W)\nP,48.85,2.35",
     'id,Coordinates\nP,"48.85, -2.35"',
     "id,GPS\nP,2°21′W 48°51′N",
+    "id,lat,lon,paths,Start,End\nP,48.85,-2.35,,2020,2030\n1 rows",
     "Exchange,lat,lon\nP,48.85,-2.35",
     "id,WKT\nP,POINT (-2.35 48.85)",
     "id,lat,lon\nP,48.85,-2.35\nTotal,,\n\nSource: our own survey",
