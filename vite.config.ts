@@ -4,6 +4,9 @@ import { defineConfig } from "vite";
 import { contentSecurityPolicy } from "./scripts/build/content-security-policy.ts";
 import { ROOT } from "./scripts/root.ts";
 
+// Some modules load on first use for the command line's sake, though the page has them already.
+const checks = { ineffectiveDynamicImport: false, bundlerTimings: false };
+
 export default defineConfig({
   root: join(ROOT, "renderer"),
   publicDir: false,
@@ -11,7 +14,7 @@ export default defineConfig({
   resolve: { alias: { "react-style-singleton": join(ROOT, "renderer/host/style-singleton.ts") } },
   server: { host: "127.0.0.1" },
   // HiGHS imports node:module only when it finds itself in Node.
-  worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
+  worker: { format: "es", rolldownOptions: { external: ["node:module"], checks } },
   build: {
     target: "es2022",
     assetsInlineLimit: 0,
@@ -19,7 +22,6 @@ export default defineConfig({
     // The app is read from the planner's own disk, so the size of a chunk costs little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    // Some modules load on first use for the command line's sake, though the page has them already.
-    rolldownOptions: { checks: { ineffectiveDynamicImport: false, bundlerTimings: false } },
+    rolldownOptions: { checks },
   },
 });

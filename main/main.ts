@@ -19,6 +19,7 @@ async function start(): Promise<void> {
   );
   registerAppScheme();
   Menu.setApplicationMenu(null);
+  app.setAboutPanelOptions({ applicationName: "Menger", applicationVersion: app.getVersion() });
 
   await app.whenReady();
   confinePages();

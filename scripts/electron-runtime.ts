@@ -11,3 +11,9 @@ export function electronRuntime(): string | null {
   const runtime = join(ELECTRON_PACKAGE, "dist", readFileSync(note, "utf8"));
   return existsSync(runtime) ? runtime : null;
 }
+
+export function hasDisplay(): boolean {
+  return (
+    process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+  );
+}

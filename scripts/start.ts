@@ -1,7 +1,7 @@
 /** `npm start`: the desktop app or, where Electron's runtime cannot be had, the browser form. */
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { ELECTRON_PACKAGE, electronRuntime } from "./electron-runtime";
+import { ELECTRON_PACKAGE, electronRuntime, hasDisplay } from "./electron-runtime";
 import { ROOT } from "./root";
 
 const DOWNLOAD_TIME_LIMIT_MS = 5 * 60 * 1000;
@@ -15,7 +15,7 @@ function download(): string | null {
 
 /** Answers with the reason, if the desktop app could not be run. */
 function runDesktopApp(): string | null {
-  if (process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+  if (!hasDisplay()) {
     return "There is no display for the desktop app.";
   }
   const runtime = electronRuntime() ?? download();

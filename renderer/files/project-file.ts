@@ -29,6 +29,9 @@ export function projectTitle(): string {
   return fileName?.slice(0, -PROJECT_EXTENSION.length) || currentNetwork().name || "Untitled";
 }
 
+/** What heads a picture or a report. A network that was drawn has no name but its file's. */
+export const networkTitle = (): string => currentNetwork().name || projectTitle();
+
 export function useProjectTitle(): string {
   useProjectFile();
   return useProject(projectTitle);

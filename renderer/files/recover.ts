@@ -21,8 +21,8 @@ async function setAside(text: string): Promise<void> {
       title: "Unsaved work cannot be recovered",
       message: "It is damaged, or was left by a newer Menger. You can keep it as a file.",
       choices: [
-        { value: "discard", label: "Discard It", variant: "danger" },
-        { value: "keep", label: "Keep a Copy…", variant: "primary" },
+        { value: "discard", label: "Discard it", variant: "danger" },
+        { value: "keep", label: "Keep a copy…", variant: "primary" },
       ],
     });
     const keep = (): Promise<unknown> =>

@@ -1,5 +1,7 @@
 /** Every way of leaving a project comes through here, so that none loses work unasked. */
+import { flushSync } from "react-dom";
 import type { Project } from "../../src/network/project";
+import { commitTyping } from "../commands/focus";
 import { closeProject, isDirty } from "../store/project";
 import { ask } from "../ui";
 import { type Origin, projectTitle, showProject, useProjectFile } from "./project-file";
@@ -9,6 +11,7 @@ let asking = false;
 
 /** True once there are no unsaved changes, or the planner has given them up. */
 export async function mayLeaveProject(): Promise<boolean> {
+  flushSync(commitTyping);
   if (!isDirty()) return true;
   if (asking) return false;
   asking = true;
@@ -17,7 +20,7 @@ export async function mayLeaveProject(): Promise<boolean> {
       title: `Save the changes to “${projectTitle()}”?`,
       message: "They will be lost if you do not save them.",
       choices: [
-        { value: "discard", label: "Don’t Save", variant: "danger" },
+        { value: "discard", label: "Don’t save", variant: "danger" },
         { value: "cancel", label: "Cancel" },
         { value: "save", label: "Save", variant: "primary" },
       ],

@@ -8,8 +8,7 @@ const POLICY = [
   `style-src 'self' ${CYTOSCAPE_STYLE}`,
   "img-src 'self' data: blob:",
   "font-src 'self'",
-  // The workbook writer zips large sheets in a worker that it makes itself.
-  "worker-src 'self' blob:",
+  "worker-src 'self'",
   // The page that the browser form prints from.
   "frame-src 'self'",
   "base-uri 'none'",

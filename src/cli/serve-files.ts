@@ -23,8 +23,13 @@ const CONTENT_TYPES = new Map([
 
 /** A page carries its own policy. A worker takes the one that its script came with. */
 const PAGE_POLICY = "frame-ancestors 'self'";
-const WORKER_POLICY =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
+const WORKER_POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "connect-src 'self'",
+  // The workbook writer zips large sheets in a worker that it makes itself.
+  "worker-src blob:",
+].join("; ");
 
 /** Null if the app has no such file. */
 export async function readAppFile(folder: string, urlPath: string): Promise<AppFile | null> {

@@ -38,7 +38,7 @@ test("unsaved work that cannot be read is offered as a file", async ({ desktop }
   await writeFile(join(desktop.userData, "recovery.json"), '{"version":999}');
   const page = await desktop.crashAndRestart();
   const copy = await desktop.savedFile(() =>
-    page.getByRole("button", { name: "Keep a Copy…" }).click(),
+    page.getByRole("button", { name: "Keep a copy…" }).click(),
   );
   expect(await readFile(copy, "utf8")).toBe('{"version":999}');
   await expect.poll(() => desktop.recoveryCopy()).toBeNull();

@@ -54,7 +54,7 @@ test("a dropped file takes the place of changes only when told to", async ({
   await expect(result(page)).toContainText("Proven optimal");
 
   await dropFiles(page, [other]);
-  await question.getByRole("button", { name: "Don’t Save" }).click();
+  await question.getByRole("button", { name: "Don’t save" }).click();
   await expect(result(page)).toBeEmpty();
   expect(await app.savedFile(() => app.menu("File", "Save"))).toBe(other);
 });

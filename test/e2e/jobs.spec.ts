@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, test, type App } from "./harness";
 import {
   ENDLESS,
@@ -30,6 +31,10 @@ test("stopping a long solve keeps the best design so far", async ({ app, page })
   await page.getByRole("banner").getByRole("button", { name: "Stop" }).click();
   await expectDesignKept(app);
   await expect.poll(() => app.solverCount()).toBe(0);
+
+  // A workbook this large is zipped in a worker of its own, which the policy must allow.
+  const path = await app.savedFile(() => app.menu("File", "Export Design", "Excel workbook…"));
+  expect((await readFile(path)).includes("xl/workbook.xml")).toBe(true);
 });
 
 test("a solver that is killed gives a message, loses nothing and can be started again", async ({

@@ -1,49 +1,46 @@
-import { writeAs, type Writer, writerFor, type Written } from "../../../src/formats";
+import type { Export, Writer } from "../../../src/formats";
 import { InputError } from "../../../src/network/input-error";
-import type { Project } from "../../../src/network/project";
 import { host } from "../../host";
 import { currentResult } from "../../solve/latest";
 import { currentProject } from "../../store/project";
 import { toast } from "../../ui";
-import { projectTitle, suggestedName } from "../project-file";
+import { networkTitle, suggestedName } from "../project-file";
 import { deliver } from "./deliver";
+import { writeInWorker } from "./write-in-worker";
 
 export const OUT_OF_DATE = "The project has changed since it was solved. Solve it again first.";
 
-/** A network that was drawn has no name but its file's. */
-function titled(project: Project): Project {
-  const { plan } = project;
-  if (plan.network.name) return project;
-  return { ...project, plan: { ...plan, network: { ...plan.network, name: projectTitle() } } };
+function wholeNetwork(): Export {
+  const { plan, ...project } = currentProject();
+  const network = { ...plan.network, name: networkTitle() };
+  return { project: { ...project, plan: { ...plan, network } } };
 }
 
 /** The only way from a result to a file, so that one that is out of date never gets there. */
-function writeResult(writer: Writer): Promise<Written> {
-  const project = titled(currentProject());
-  const result = currentResult(project);
+function withResult(): Export {
+  const result = currentResult(currentProject());
   if (!result) throw InputError.at("The design is out of date", OUT_OF_DATE);
-  return writeAs(writer, { project, result });
+  return { ...wholeNetwork(), result };
 }
 
-export async function exportDesign(writer: Writer): Promise<void> {
-  const { bytes, warnings } = await writeResult(writer);
-  await deliver(` design${writer.extension}`, bytes, warnings);
+async function exportAs(suffix: string, extension: string, what: Export): Promise<void> {
+  const name = suggestedName(suffix + extension);
+  const { bytes, warnings } = await writeInWorker(extension, what);
+  await deliver(name, bytes, warnings);
 }
 
-export async function exportNetwork(writer: Writer): Promise<void> {
-  const { bytes, warnings } = await writeAs(writer, { project: currentProject() });
-  await deliver(writer.extension, bytes, warnings);
-}
+export const exportNetwork = async ({ extension }: Writer): Promise<void> =>
+  exportAs("", extension, wholeNetwork());
 
-const writeReport = (): Promise<Written> => writeResult(writerFor("report.html"));
+export const exportDesign = async ({ extension }: Writer): Promise<void> =>
+  exportAs(" design", extension, withResult());
 
-export async function exportHtml(): Promise<void> {
-  await deliver(" report.html", (await writeReport()).bytes);
-}
+export const exportHtml = async (): Promise<void> => exportAs(" report", ".html", withResult());
 
 export async function exportPdf(): Promise<void> {
-  const html = new TextDecoder().decode((await writeReport()).bytes);
-  const printed = await host.exportPdf(suggestedName(" report.pdf"), html);
+  const name = suggestedName(" report.pdf");
+  const { bytes } = await writeInWorker(".html", withResult());
+  const printed = await host.exportPdf(name, new TextDecoder().decode(bytes));
   // A browser does not tell whether its print dialog was cancelled.
   if (printed && host.kind === "desktop") toast("Exported.", { tone: "success" });
 }

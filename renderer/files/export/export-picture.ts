@@ -1,12 +1,11 @@
-import { describePlanRequirement } from "../../../src/network/requirement";
-import { formatCost, formatPercent } from "../../../src/network/words";
+import { designCaption } from "../../../src/picture/caption";
 import { networkOverlay } from "../../../src/picture/overlays";
 import { drawPicture } from "../../../src/picture/svg";
 import { currentResult } from "../../solve/latest";
 import { shownOverlay, useMap } from "../../store/map";
 import { currentProject } from "../../store/project";
 import { currentTheme } from "../../theme/theme";
-import { projectTitle } from "../project-file";
+import { networkTitle, suggestedName } from "../project-file";
 import { deliver } from "./deliver";
 
 /** Sharp in print and on a projector. */
@@ -17,9 +16,10 @@ function drawMap(): ReturnType<typeof drawPicture> {
   return drawPicture({
     network: plan.network,
     overlay: shownOverlay() ?? networkOverlay(plan.network),
+    k: plan.requirement.k,
     background,
     theme: currentTheme(),
-    title: projectTitle(),
+    title: networkTitle(),
     subtitle: caption(),
   });
 }
@@ -29,15 +29,12 @@ function caption(): string | undefined {
   const project = currentProject();
   const result = currentResult(project);
   const { design } = useMap.getState().overlays;
-  if (!result || result.cost === null || !design || shownOverlay() !== design) return undefined;
-  const proof =
-    result.status === "optimal" ? "proven optimal" : `gap ${formatPercent(result.gap ?? 1)}`;
-  const cost = formatCost(result.cost, project.plan.costs);
-  return `Cost ${cost}, ${proof}; ${describePlanRequirement(project.plan)}`;
+  const isShown = result && design && shownOverlay() === design;
+  return isShown ? designCaption({ plan: project.plan, result }) : undefined;
 }
 
 export async function exportSvg(): Promise<void> {
-  await deliver(".svg", new TextEncoder().encode((await drawMap()).svg));
+  await deliver(suggestedName(".svg"), new TextEncoder().encode((await drawMap()).svg));
 }
 
 export async function exportPng(): Promise<void> {
@@ -48,5 +45,5 @@ export async function exportPng(): Promise<void> {
   const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   const png = await canvas.convertToBlob({ type: "image/png" });
-  await deliver(".png", new Uint8Array(await png.arrayBuffer()));
+  await deliver(suggestedName(".png"), new Uint8Array(await png.arrayBuffer()));
 }

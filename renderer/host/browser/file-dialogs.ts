@@ -9,10 +9,13 @@ export function pickFiles(filters: readonly FileFilter[]): Promise<File[]> {
   input.type = "file";
   input.multiple = true;
   input.accept = extensions.flatMap((each) => (each === "*" ? [] : `.${each}`)).join(",");
-  return new Promise((resolve) => {
+  // Safari may discard an input that is not in the page while its dialog is still open.
+  input.hidden = true;
+  document.body.append(input);
+  return new Promise<File[]>((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
-  });
+  }).finally(() => input.remove());
 }
 
 export function download(name: string, bytes: Uint8Array): void {

@@ -6,7 +6,7 @@ import { mkdtemp, realpath, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
-import { electronRuntime } from "../../../scripts/electron-runtime";
+import { electronRuntime, hasDisplay } from "../../../scripts/electron-runtime";
 import type { App, Form } from "./app";
 import { startBrowserApp, startServer, type Served } from "./browser-app";
 import { startDesktopApp, type DesktopApp } from "./desktop-app";
@@ -48,6 +48,7 @@ export const test = base.extend<Fixtures, { server: () => Promise<Served> }>({
   async app({ form, folder, context, server }, use) {
     const runtime = electronRuntime();
     test.skip(form === "electron" && !runtime, "Electron's runtime is not installed");
+    test.skip(form === "electron" && !hasDisplay(), "Electron has no display");
     const faults: string[] = [];
     const surroundings = { folder, faults };
     const app =

@@ -28,6 +28,8 @@ export function createElectron(context: BrowserContext, userData: string, faults
       isPackaged: true,
       requestSingleInstanceLock: () => true,
       whenReady: () => setTimeout().then(() => void (runtime.ready = true)),
+      getVersion: () => "0.0.0",
+      setAboutPanelOptions: () => undefined,
       getPath: () => userData,
       getAppMetrics: () =>
         children.flatMap(({ pid, serviceName }) => (pid ? { pid, name: serviceName } : [])),
