@@ -24,13 +24,20 @@ export function addSiteAt(screenPoint: Point): void {
   }
 }
 
-export function moveSitesTo(screenPoints: ReadonlyMap<string, Point>, label: string): void {
+export function moveSitesBy(ids: ReadonlySet<string>, shift: Point, label: string): void {
   const view = mapView();
   if (!view) return;
+  view.flush();
   const places = new Map<string, Position>();
-  for (const [id, point] of screenPoints) places.set(id, view.camera.positionAt(point));
+  for (const { site, at } of view.scene.sites.values()) {
+    if (!ids.has(site.id)) continue;
+    // Sites at one place are drawn fanned out. One alone goes where it is dropped; several stay together.
+    const place = site.position ?? site.drawnAt;
+    const { x, y } =
+      place && ids.size > 1 ? view.camera.screenPointOf(place) : view.camera.onScreen(at);
+    places.set(site.id, view.camera.positionAt({ x: x + shift.x, y: y + shift.y }));
+  }
   editNetwork(label, () => edits.moveSites(view.network, places));
-  view.redo("scene");
 }
 
 /** Links each site to the next. */

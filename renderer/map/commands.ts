@@ -9,7 +9,7 @@ import {
 } from "lucide-react";
 import type { Point } from "../../src/picture/geometry";
 import type { Command } from "../commands/command";
-import { moveSitesTo, selectedLinks } from "../editing/actions";
+import { moveSitesBy, selectedLinks } from "../editing/actions";
 import { focusOn, useMap, zoomToFit } from "../store/map";
 import { currentNetwork, mergeSteps } from "../store/project";
 import { clearSelection, currentSelection, hasSelection } from "../store/selection";
@@ -139,13 +139,6 @@ function move({ x, y }: Point): void {
   if (!view) return;
   const { sites } = currentSelection();
   if (sites.size === 0) return view.camera.panBy({ x: -x * PAN_STEP, y: -y * PAN_STEP });
-  const points = new Map<string, Point>();
-  for (const { id, position, drawnAt } of view.network.sites) {
-    const place = position ?? drawnAt;
-    if (!place || !sites.has(id)) continue;
-    const at = view.camera.screenPointOf(place);
-    points.set(id, { x: at.x + x * NUDGE_STEP, y: at.y + y * NUDGE_STEP });
-  }
-  moveSitesTo(points, "Nudge");
+  moveSitesBy(sites, { x: x * NUDGE_STEP, y: y * NUDGE_STEP }, "Nudge");
   mergeSteps("Nudge");
 }

@@ -15,19 +15,9 @@ import { RiskGroupsOnMap } from "./risk-groups-on-map";
 
 export function MapArea(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  const basemap = useRef<HTMLCanvasElement>(null);
-  const graph = useRef<HTMLDivElement>(null);
-  const labels = useRef<HTMLCanvasElement>(null);
-
   useLayoutEffect(() => {
-    if (!frame.current || !basemap.current || !graph.current || !labels.current) return undefined;
     focusMap();
-    return mountMap({
-      frame: frame.current,
-      basemap: basemap.current,
-      graph: graph.current,
-      labels: labels.current,
-    });
+    return frame.current ? mountMap(frame.current) : undefined;
   }, []);
 
   return (
@@ -41,11 +31,7 @@ export function MapArea(): ReactNode {
           aria-label="Map"
           aria-describedby="map-keys"
           tabIndex={0}
-        >
-          <canvas ref={basemap} />
-          <div ref={graph} className="map-graph" />
-          <canvas ref={labels} />
-        </div>
+        />
       </MapMenu>
       <p id="map-keys" className="visually-hidden">
         N selects the next site, the arrow keys move it, and F1 lists the other keys.

@@ -14,6 +14,7 @@ import { Basemap } from "./layers/basemap";
 import { cssToken } from "./layers/canvas";
 import { GraphLayer } from "./layers/graph-layer";
 import { LabelLayer } from "./layers/label-layer";
+import { drawLift, type Lift } from "./layers/lift-layer";
 import { stylesheet } from "./layers/stylesheet";
 import { chosenLinks } from "./scene/chosen-links";
 import { steadyLayout } from "./scene/laid-out";
@@ -21,15 +22,8 @@ import { type Scene, sceneOf } from "./scene/scene";
 import { useShown } from "./shown";
 import { clickMode, useTools } from "./tools";
 
-export interface MapElements {
-  readonly frame: HTMLElement;
-  readonly basemap: HTMLCanvasElement;
-  readonly graph: HTMLElement;
-  readonly labels: HTMLCanvasElement;
-}
-
 /** What must be done again before the next frame. */
-type Work = "scene" | "labelPlaces" | "labels" | "basemap";
+type Work = "scene" | "lift" | "labelPlaces" | "labels" | "basemap";
 
 /** A pause this long ends a zoom, a pan or a burst of designs. */
 const SETTLE_MS = 120;
@@ -39,32 +33,38 @@ const QUICK_SCENE = 400;
 export class MapView {
   readonly cy: Core;
   readonly camera: Camera;
-  readonly frame: HTMLElement;
+
   /** Gives every site a place to be drawn at. Edits that move or add sites start from its result. */
   readonly laidOut = steadyLayout();
   scene: Scene = { sites: new Map(), links: new Map() };
+  lift: Lift | null = null;
 
   private readonly basemap: Basemap;
   private readonly graph: GraphLayer;
   private readonly labels: LabelLayer;
+  private readonly liftCanvas = document.createElement("canvas");
   private readonly pending = new Set<Work>();
-  private dragged: ReadonlySet<string> = new Set();
+
   private frameRequest = 0;
   private settleTimer = 0;
 
-  constructor(elements: MapElements) {
+  constructor(readonly frame: HTMLElement) {
+    const [basemap, labels] = [document.createElement("canvas"), document.createElement("canvas")];
+    const graph = Object.assign(document.createElement("div"), { className: "map-graph" });
+    frame.replaceChildren(basemap, graph, this.liftCanvas, labels);
     // It warns of every link whose two sites overlap, as they do on any map seen from afar.
     cytoscape.warnings(false);
-    this.frame = elements.frame;
+
     this.cy = cytoscape({
-      container: elements.graph,
+      container: graph,
       layout: { name: "preset" },
       autounselectify: true,
+      autoungrabify: true,
     });
     this.camera = new Camera(this.cy);
-    this.basemap = new Basemap(elements.basemap, this.camera, () => this.redo("basemap"));
+    this.basemap = new Basemap(basemap, this.camera, () => this.redo("basemap"));
     this.graph = new GraphLayer(this.cy);
-    this.labels = new LabelLayer(elements.labels, this.camera);
+    this.labels = new LabelLayer(labels, this.camera);
     this.cy.on("viewport resize", () => this.onViewMoved());
     this.restyle();
   }
@@ -92,20 +92,22 @@ export class MapView {
     this.redo("scene", "labels", "basemap");
   }
 
-  setDragged(sites: ReadonlySet<string>): void {
-    this.dragged = sites;
-    this.redo("labels");
+  setLift(lift: Lift | null): void {
+    if (lift?.sites !== this.lift?.sites) this.redo("scene", "labels");
+    this.lift = lift;
+    this.redo("lift");
   }
 
   /** Does the pending work now, for whoever needs the scene to be current. */
   flush(): void {
     const { pending } = this;
     if (pending.has("scene")) this.drawScene();
+    if (pending.has("lift")) drawLift(this.liftCanvas, this.camera, this.scene, this.lift);
     if (pending.has("labelPlaces")) {
       this.labels.place(this.scene, currentSelection().sites, useTools.getState().showsNames);
     }
     if (pending.has("labelPlaces") || pending.has("labels"))
-      this.labels.draw(currentTheme(), this.dragged);
+      this.labels.draw(currentTheme(), this.liftedSites);
     if (pending.has("basemap")) this.drawBasemap();
     pending.clear();
     cancelAnimationFrame(this.frameRequest);
@@ -116,6 +118,10 @@ export class MapView {
     cancelAnimationFrame(this.frameRequest);
     clearTimeout(this.settleTimer);
     this.cy.destroy();
+  }
+
+  private get liftedSites(): ReadonlySet<string> {
+    return this.lift?.sites ?? new Set();
   }
 
   private onViewMoved(): void {
@@ -131,7 +137,7 @@ export class MapView {
     const plan = currentPlan();
     const selection = currentSelection();
     const overlay = shownOverlay() ?? networkOverlay(plan.network);
-    const isInspecting = selection.sites.size === 1 && clickMode() === "select";
+    const isInspecting = selection.sites.size === 1 && clickMode() === "select" && !this.lift;
     const { links, ...counts } = chosenLinks(plan, overlay, {
       selectedLinks: linksByIds(plan.network, selection.links),
       site: isInspecting ? [...selection.sites][0] : null,
@@ -144,7 +150,7 @@ export class MapView {
       projection: this.camera.projection,
       theme: currentTheme(),
     });
-    this.graph.show(this.scene);
+    this.graph.show(this.scene, this.liftedSites);
     this.graph.showSelection(selection);
     useShown.setState(counts);
   }

@@ -11,7 +11,7 @@ import { listenForDrags } from "./gestures/drag";
 import { listenForLinks } from "./gestures/draw-link";
 import { listenForHover } from "./gestures/hover";
 import { listenForWheel } from "./gestures/wheel";
-import { type MapElements, MapView } from "./map-view";
+import { MapView } from "./map-view";
 import { useShown } from "./shown";
 import { clickMode, useTools } from "./tools";
 
@@ -25,8 +25,8 @@ const GESTURES = [
 ];
 
 /** Returns what takes the map down again. */
-export function mountMap(elements: MapElements): () => void {
-  const view = new MapView(elements);
+export function mountMap(frame: HTMLElement): () => void {
+  const view = new MapView(frame);
   const stops = [...followStores(view), followResizes(view)];
   const mounted = new AbortController();
   for (const listen of GESTURES) listen(view, mounted.signal);
@@ -94,7 +94,7 @@ function needsFitting(view: MapView, before: Network, after: Network): boolean {
 
 function applyMode(view: MapView): void {
   const mode = clickMode();
-  view.cy.autoungrabify(mode === "link" || mode === "pick");
+
   view.cy.userPanningEnabled(mode !== "box");
   view.cy.boxSelectionEnabled(mode === "select" || mode === "box");
   view.frame.dataset.mode = mode;

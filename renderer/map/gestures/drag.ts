@@ -1,31 +1,41 @@
-import type { NodeSingular } from "cytoscape";
 import type { Point } from "../../../src/picture/geometry";
-import { moveSitesTo } from "../../editing/actions";
+import { moveSitesBy } from "../../editing/actions";
 import { currentSelection, select } from "../../store/selection";
-import { itemOf } from "../layers/graph-layer";
 import type { MapView } from "../map-view";
+import { clickMode } from "../tools";
+import { addsToSelection, siteUnder } from "./pointer";
 
-/** Cytoscape moves the marks. The project changes once, when they are let go. */
+/** In pixels. Cytoscape takes any shorter movement for a click. */
+const LEAST_DRAG = 4;
+
+/** Drags a site, or the selection that it is in. The project changes once, when they are let go. */
 export function listenForDrags(view: MapView): void {
-  const { cy, camera } = view;
-  const dragged = new Map<string, NodeSingular>();
+  let held: { readonly site: string; readonly from: Point } | null = null;
 
-  cy.on("drag", "node", (event) => {
-    const node = event.target as NodeSingular;
-    const id = itemOf(node)?.id;
-    if (id === undefined || dragged.has(id)) return;
-    if (dragged.size === 0) queueMicrotask(() => view.setDragged(new Set(dragged.keys())));
-    dragged.set(id, node);
+  view.cy.on("tapstart", (event) => {
+    const site = siteUnder(event);
+    const mode = clickMode();
+    const mayDrag = mode !== "link" && mode !== "pick" && !addsToSelection(event);
+    held = site !== null && mayDrag ? { site, from: event.renderedPosition } : null;
   });
 
-  cy.on("free", "node", () => {
-    if (dragged.size === 0) return;
-    const points = new Map<string, Point>();
-    for (const [id, node] of dragged) points.set(id, camera.onScreen(node.position()));
-    dragged.clear();
-    view.setDragged(new Set());
-    moveSitesTo(points, points.size === 1 ? "Move Site" : "Move Sites");
-    if ([...points.keys()].some((id) => !currentSelection().sites.has(id)))
-      select({ sites: points.keys() });
+  view.cy.on("tapdrag", ({ renderedPosition: { x, y } }) => {
+    if (!held) return;
+    const shift = { x: x - held.from.x, y: y - held.from.y };
+    if (!view.lift && Math.hypot(shift.x, shift.y) < LEAST_DRAG) return;
+    if (!view.lift && !currentSelection().sites.has(held.site)) select({ sites: [held.site] });
+    view.setLift({ sites: view.lift?.sites ?? currentSelection().sites, shift });
   });
+
+  view.cy.on("tapend", () => {
+    held = null;
+    drop(view);
+  });
+}
+
+function drop(view: MapView): void {
+  if (!view.lift) return;
+  const { sites, shift } = view.lift;
+  moveSitesBy(sites, shift, sites.size === 1 ? "Move Site" : "Move Sites");
+  view.setLift(null);
 }

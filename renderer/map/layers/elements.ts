@@ -4,6 +4,7 @@ import { CORNERS } from "../../../src/picture/shapes";
 import { bendsOf } from "../scene/link-shape";
 import type { LinkMark, Scene, SiteMark } from "../scene/scene";
 import type { MapItem } from "../tools";
+import { isLifted } from "./lift-layer";
 
 export interface ElementSpec {
   /** An edge's id holds its ends, which Cytoscape cannot change. */
@@ -17,17 +18,23 @@ export interface ElementSpec {
 
 const siteElementId = (id: string): string => `site ${id}`;
 
-export function elementsOf({ sites, links }: Scene): ElementSpec[] {
-  return [...[...sites.values()].map(siteElement), ...[...links.values()].flatMap(linkElements)];
+export function elementsOf(
+  { sites, links }: Scene,
+  liftedSites: ReadonlySet<string>,
+): ElementSpec[] {
+  // Lifted sites are only hidden, since Cytoscape would lose hold of one that was removed.
+  const nodes = [...sites.values()].map((mark) => siteElement(mark, liftedSites.has(mark.site.id)));
+  const resting = [...links.values()].filter(({ link }) => !isLifted(link, liftedSites));
+  return [...nodes, ...resting.flatMap(linkElements)];
 }
 
-function siteElement({ site, at, look }: SiteMark): ElementSpec {
+function siteElement({ site, at, look }: SiteMark, isHidden: boolean): ElementSpec {
   const { shape, radius, fill, outline, opacity, rim } = look;
   return {
     id: siteElementId(site.id),
     item: { kind: "sites", id: site.id },
     position: at,
-    classes: shape === "circle" ? "site" : "site cornered",
+    classes: `site ${shape === "circle" ? "round" : "cornered"}${isHidden ? " hidden" : ""}`,
     look: {
       ...(shape !== "circle" && { corners: CORNERS[shape].flat() }),
       size: 2 * radius,

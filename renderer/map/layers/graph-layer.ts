@@ -20,8 +20,8 @@ export class GraphLayer {
 
   constructor(private readonly cy: Core) {}
 
-  show(scene: Scene): void {
-    const specs = elementsOf(scene);
+  show(scene: Scene, liftedSites: ReadonlySet<string>): void {
+    const specs = elementsOf(scene, liftedSites);
     this.cy.batch(() => {
       this.removeAllBut(new Set(specs.map(({ id }) => id)));
       const added: ElementSpec[] = [];
@@ -34,7 +34,7 @@ export class GraphLayer {
     });
   }
 
-  /** The store owns the selection. Cytoscape gets a copy, to draw it and to drag it as one. */
+  /** The store owns the selection. Cytoscape gets a copy to draw. */
   showSelection(selection: Selection): void {
     this.cy.autounselectify(false);
     this.cy.batch(() => {
@@ -89,8 +89,7 @@ function update(drawn: Drawn, spec: ElementSpec): void {
     element.data(spec.look);
     element.classes(spec.classes);
   }
-  // A site in the planner's hand stays there, though a solve repaints the map around it.
-  if (!spec.position || element.grabbed()) return;
+  if (!spec.position) return;
   const { x, y } = element.position();
   if (x !== spec.position.x || y !== spec.position.y) element.position({ ...spec.position });
 }

@@ -33,6 +33,7 @@ export function stylesheet(accent: string): StylesheetJson {
       "shape-polygon-points": "data(corners)",
       "underlay-padding": 0.5,
     },
+    "node.hidden": { visibility: "hidden" },
     "node.site:selected": { "border-opacity": 0.4 },
     edge: {
       "curve-style": "haystack",
