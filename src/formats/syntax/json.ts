@@ -44,6 +44,12 @@ export function jsonOf(source: Source): unknown {
   return parsed.get(source);
 }
 
+/** Runs a reader on a file's JSON, however it starts, and names the file in whatever is wrong. */
+export function readJson<T>(source: Source, read: (json: unknown) => T): T {
+  const json = jsonOf(source);
+  return inFile(source.name, () => read(json ?? parseJson(source.text)));
+}
+
 export function parseJson(text: string): unknown {
   checkShape(text);
   try {
