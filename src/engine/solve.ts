@@ -3,6 +3,7 @@ import { improveByExchanges } from "./heuristics/exchange";
 import { firstDesign } from "./heuristics/first-design";
 import { cheapestConnection } from "./heuristics/spanning-tree";
 import { deadlineIn, SearchStopped } from "./instance/deadline";
+import { degreeBound } from "./instance/degree-bound";
 import { essentialEdges } from "./instance/essential-edges";
 import { prepareInstance, type Instance } from "./instance/instance";
 import { smallestObstacle, starvedNodes } from "./instance/obstacle";
@@ -57,6 +58,7 @@ function search(
   }
   const design = dropSpareEdges(instance, first.edges);
   progress.offer(design);
+  progress.raiseBound(degreeBound(instance));
   progress.offer(improveByExchanges(instance, design, core.edgesFrom(0), requirement.paths.keys()));
   for (const edge of essentialEdges(instance, design)) core.forced[edge] = 1;
   if (core.costOf(core.forcedEdges()) >= progress.cutoff) {

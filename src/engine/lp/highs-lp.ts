@@ -134,6 +134,10 @@ export class Lp {
   }
 
   basis(): LpBasis {
+    // After a change the model keeps its basis, but gives it out only once it has been run.
+    if (this.model.getModelStatus() === this.highs.constants.modelStatus.notSet) {
+      this.solve({ objective: Infinity, iterations: 0, seconds: Infinity });
+    }
     return this.model.getBasis();
   }
 
