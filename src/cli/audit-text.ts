@@ -41,7 +41,7 @@ function pathRows(topology: Topology, { metrics, worstDetour }: Audit, plan: Pla
   const labelled = (label: string, texts: readonly (string | null)[]): string[][] =>
     texts.filter((text) => text !== null).map((text, row) => [row === 0 ? label : "", text]);
   return [
-    ...labelled("Longest path", [
+    ...labelled(metrics.complete ? "Longest path" : "Longest path found", [
       metrics.longestByLength && byLength(metrics.longestByLength),
       metrics.longestByHops && byHops(metrics.longestByHops),
     ]),

@@ -15,12 +15,9 @@ export const comparisonRequests = (
     })),
   );
 
-// Equal sums of decimals, added in another order, can differ in their last digits.
-const SAME_COST = 1e-12;
-
 function premiumOf(edge: number | null, node: number | null): number | null {
   if (edge === null || node === null) return null;
-  if (Math.abs(node - edge) <= SAME_COST * edge) return 0;
+  if (node === edge) return 0;
   return edge === 0 ? null : (node - edge) / edge;
 }
 

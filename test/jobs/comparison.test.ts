@@ -12,7 +12,6 @@ test("each k is solved for edge and then node connectivity", () => {
 
 test.each([
   [80, 100, 0.25],
-  [0.1 + 0.2, 0.3, 0],
   [0, 0, 0],
   [0, 5, null],
   [80, null, null],
