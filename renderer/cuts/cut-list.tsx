@@ -1,7 +1,6 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
+import { ChevronLeft, ChevronRight, LocateFixed } from "lucide-react";
 import type { ReactNode } from "react";
 import {
-  capitalised,
   type CriticalCuts,
   type Cut,
   type CutGroup,
@@ -74,9 +73,9 @@ function Group({ group, topology, spotlight }: InView & { group: CutGroup }): Re
       <ListButton
         title={`Cuts off ${cutOff.length > NAMED_IN_TITLE ? counted(cutOff.length, "site") : listed(cutOff.map(labelOf))}`}
         detail={
-          failureCount(cut) > 0 ? capitalised(describeFailures(topology, cut)) : "With nothing down"
+          failureCount(cut) > 0 ? `Without ${describeFailures(topology, cut)}` : "With nothing down"
         }
-        trailing={count > 1 && `+${formatNumber(count - 1)} like it`}
+        trailing={count > 1 ? `+${formatNumber(count - 1)} like it` : <LocateFixed aria-hidden />}
         pressed={litIndex >= 0}
         onClick={() => show(cut)}
       />

@@ -10,7 +10,7 @@ export function LimitFields(): ReactNode {
     ...(gap ? [`within ${formatPercent(gap)}`] : []),
   ];
   return (
-    <Disclosure title={inForce.length > 0 ? `Stops ${inForce.join(" or ")}` : "Stop early"}>
+    <Disclosure title={inForce.length > 0 ? `Stops ${inForce.join(" or ")}` : "Time limit and gap"}>
       <div className="columns">
         <NumberField
           label="Time limit"
@@ -33,8 +33,8 @@ export function LimitFields(): ReactNode {
         />
       </div>
       <p className="field-hint">
-        The gap is the most that a better design could still save. With neither set, the search goes
-        on until it has proven its design the cheapest.
+        They apply from the next search on. The gap is the most that a better design could still
+        save. With neither set, the search goes on until its design is proven the cheapest.
       </p>
     </Disclosure>
   );

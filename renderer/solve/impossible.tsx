@@ -1,5 +1,5 @@
 import { ArrowRight, LocateFixed } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Blocker } from "../../src/network/result";
 import { endsOf } from "../answers/ends-of";
 import { focusOn } from "../store/map";
@@ -14,7 +14,8 @@ function apply(remedy: Remedy): void {
 }
 
 export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
-  const remedies = remediesFor(usePlan(), blocker);
+  const plan = usePlan();
+  const remedies = useMemo(() => remediesFor(plan, blocker), [plan, blocker]);
   const zoom = (): void =>
     focusOn([...blocker.cutOff, ...blocker.failedSites, ...endsOf(blocker.links)]);
   return (

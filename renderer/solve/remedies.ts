@@ -1,9 +1,11 @@
 /** Changes to a plan that would get past a bottleneck, or at least widen it. */
 import { changeSites, setLinkStatus } from "../../src/network/edits";
 import type { CandidateRule, Link, Plan, Site } from "../../src/network/model";
+import { designCost, priceLinks } from "../../src/network/pricing";
 import { pathsOf } from "../../src/network/requirement";
 import type { Blocker } from "../../src/network/result";
-import { counted, listed, siteLabeller } from "../../src/network/words";
+import { planProblems } from "../../src/network/validate";
+import { counted, formatCost, lengthUnit, listed, siteLabeller } from "../../src/network/words";
 
 export interface Remedy {
   readonly title: string;
@@ -79,15 +81,31 @@ function hasUnlistedPairAcross(plan: Plan, blocker: Blocker): boolean {
   return new Set(listedPairs).size < pairs;
 }
 
+const isSolvable = (plan: Plan): boolean => planProblems(plan).length === 0;
+
+/** NaN, which no plan accepts, where no link has both a cost and a length. */
+function averageRate(plan: Plan): number {
+  const measured = priceLinks(plan).filter(
+    ({ status, length }) => (status === "candidate" || status === "required") && length,
+  );
+  const length = measured.reduce((sum, link) => sum + (link.length ?? 0), 0);
+  return Number((designCost(measured) / length).toPrecision(3));
+}
+
 function offerMorePairs(plan: Plan, blocker: Blocker): Remedy | null {
   const { offer, maxLength } = plan.candidates;
   if (offer === "complete" && maxLength === undefined) return null;
   if (!hasUnlistedPairAcross(plan, blocker)) return null;
-  return {
-    title: "Offer a link between every pair of sites",
-    detail: "The most candidates that there can be.",
-    plan: withCandidates(plan, { offer: "complete", maxLength: undefined }),
-  };
+  const title = "Offer a link between every pair of sites";
+  const widened = withCandidates(plan, { offer: "complete", maxLength: undefined });
+  if (isSolvable(widened))
+    return { title, detail: "The most candidates that there can be.", plan: widened };
+  // Beside links that have prices of their own, generated ones need a rate.
+  const rate = averageRate(plan);
+  const rated = { ...widened, costs: { ...plan.costs, rate } };
+  if (!isSolvable(rated)) return null;
+  const price = `${formatCost(rate, plan.costs)} per ${lengthUnit(plan) || "unit of length"}`;
+  return { title, detail: `Priced at ${price}, the average of the listed links.`, plan: rated };
 }
 
 function offerParallels(plan: Plan, blocker: Blocker): Remedy | null {

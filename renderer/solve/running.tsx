@@ -53,8 +53,8 @@ export function Running({ run }: { run: Run }): ReactNode {
         />
       </div>
       <p className="field-hint">
-        When the two lines meet, the design is proven the cheapest. Stop at any time to keep the
-        best so far.
+        When the gap closes, the design is proven the cheapest. Stop at any time to keep the best so
+        far.
       </p>
     </Section>
   );

@@ -96,7 +96,7 @@ test("the proof draws an inequality, with its sentence and its formula", async (
   await expectPanelAccessible(page);
 });
 
-test("an impossible requirement and a refusal each show their way out", async ({
+test("an impossible requirement shows its bottleneck and a way out", async ({
   app,
   folder,
   page,
@@ -107,12 +107,17 @@ test("an impossible requirement and a refusal each show their way out", async ({
   await expect(legend(page)).toContainText("Cut off");
   await expectPanelAccessible(page);
 
-  await press(page, /^Offer a link between every pair/);
-  await expect(page.getByRole("alert")).toContainText("prices and lengths do not add up");
-  await expect(page.getByRole("alert")).not.toContainText("--rate");
-  await undo(page);
   await press(page, /^Lower k to 2/);
   await expect(result(page)).toContainText("90 Proven optimal");
+});
+
+test("a refusal names its cause and leads to the settings", async ({ app, folder, page }) => {
+  await open(app, folder, { ...BOW_TIE, candidates: { ...BOW_TIE.candidates, offer: "complete" } });
+  await solveButton(page).click();
+  await expect(page.getByRole("alert")).toContainText("prices and lengths do not add up");
+  await expect(page.getByRole("alert")).not.toContainText("--rate");
+  await press(page, "Open the network’s settings");
+  await expect(page.getByLabel("Network name")).toBeVisible();
 });
 
 test("a comparison gives the premium and its cause, and is saved with the project", async ({
@@ -128,7 +133,7 @@ test("a comparison gives the premium and its cause, and is saved with the projec
   await expect(rows.nth(1)).toHaveText(["2", "60", "90", "+50%"].join(""));
   await expect(rows.nth(2)).toHaveText("3ImpossibleImpossible–");
   await expect(legend(page)).toContainText("Only in site protection");
-  await press(page, /^Cuts off .* Site H$/);
+  await press(page, /^Cuts off .* site H$/);
   await expect(legend(page)).toContainText("Failed site");
   await expectPanelAccessible(page);
 
@@ -150,7 +155,7 @@ test("the audit follows edits, fails what is clicked, and says why a link is the
   await map(page).press("Delete");
   await expect(panel(page)).toContainText("Does not meet the requirement");
   await expect(page.getByRole("list", { name: "Single points of failure" })).toContainText(
-    "Site H",
+    "site H",
   );
   await expectPanelAccessible(page);
   await undo(page);

@@ -57,3 +57,21 @@ test("offers no more pairs where every pair across is listed, and no k below 1",
   const titles = remediesFor(apart, (await solve(apart)).blocker!).map(({ title }) => title);
   expect(titles).toEqual(["Allow 1 forbidden link", expect.stringContaining("optional")]);
 });
+
+test("prices new pairs at the listed links' average, and offers none that cannot be priced", async () => {
+  const priced = planOf(
+    "ABC",
+    { id: "AB", cost: 30, length: 2 },
+    { id: "BC", cost: 10, length: 3 },
+  );
+  const blocker = (await solve(priced)).blocker!;
+  const [{ detail, plan }] = remediesFor(priced, blocker);
+  expect(detail).toContain("8 per unit of length");
+  expect((await solve(plan)).cost).toBeCloseTo(40 + 8 * Math.hypot(2, 4));
+
+  const unplaced = {
+    ...priced,
+    network: changeSites(priced.network, "ABC", { position: undefined }),
+  };
+  expect(remediesFor(unplaced, blocker).map(({ title }) => title)).not.toContain(EVERY_PAIR);
+});
