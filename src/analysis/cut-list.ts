@@ -1,7 +1,8 @@
 /** Turns the cuts that a search found into a list short enough to read. */
 import type { Failures } from "../network/result";
 import { cutMaker, failureCount, type Cut } from "./cut";
-import type { FoundCut, FoundCuts } from "./cut-search";
+import type { FoundCuts } from "./cut-search";
+import { groupBy } from "./group-by";
 import { failuresOf, partCount, type Wiring } from "./wiring";
 
 /** Cuts through the same runs of links, such as all the ways to break one ring in two places. */
@@ -34,7 +35,7 @@ export function cutList(wiring: Wiring, searches: readonly FoundCuts[]): Critica
   const cutOf = cutMaker(wiring);
   const groups = searches.flatMap(({ cuts }) => {
     const ranked = cuts.toSorted((a, b) => b.reach - a.reach);
-    const grouped = byGroup(ranked).slice(0, room);
+    const grouped = [...groupBy(ranked, ({ groupKey }) => groupKey).values()].slice(0, room);
     const listed = new Set(grouped.map(([worst]) => worst));
     for (const cut of ranked) if (listed.size < room) listed.add(cut);
     return grouped.map((group) => ({
@@ -56,16 +57,6 @@ export function cutList(wiring: Wiring, searches: readonly FoundCuts[]): Critica
 /** The cuts of all the groups in one list, the worst first. */
 export const listCuts = ({ groups }: CriticalCuts): Cut[] =>
   groups.flatMap(({ cuts }) => cuts).sort(worstFirst);
-
-function byGroup(cuts: readonly FoundCut[]): FoundCut[][] {
-  const groups = new Map<string, FoundCut[]>();
-  for (const cut of cuts) {
-    const group = groups.get(cut.groupKey);
-    if (group) group.push(cut);
-    else groups.set(cut.groupKey, [cut]);
-  }
-  return [...groups.values()];
-}
 
 const worstFirst = (a: Cut, b: Cut): number =>
   Number(b.breaksRequirement) - Number(a.breaksRequirement) ||

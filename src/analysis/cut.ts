@@ -1,4 +1,5 @@
 import type { Failures } from "../network/result";
+import { groupBy } from "./group-by";
 import { Outage } from "./outage";
 import { inFileOrder, piecesOf, smallerSide } from "./pieces";
 import { failuresOf, siteIds, type Wiring } from "./wiring";
@@ -24,13 +25,8 @@ export function cutMaker(wiring: Wiring): (parts: readonly number[]) => Cut {
   });
 
   return (parts) => {
-    const byOrigin = new Map<number, number[][]>();
-    for (const piece of piecesOf(wiring, new Outage(wiring, parts))) {
-      const key = parts.length === 0 ? 0 : origin[piece[0]];
-      const siblings = byOrigin.get(key);
-      if (siblings) siblings.push(piece);
-      else byOrigin.set(key, [piece]);
-    }
+    const left = piecesOf(wiring, new Outage(wiring, parts));
+    const byOrigin = groupBy(left, ([site]) => (parts.length === 0 ? 0 : origin[site]));
     const splits = [...byOrigin.values()].filter((pieces) => pieces.length > 1);
     const cutOff = splits.flatMap((pieces) => smallerSide(pieces, (piece) => piece.length));
     const shouldSurvive = (piece: number[]): boolean =>

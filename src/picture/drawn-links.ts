@@ -1,3 +1,4 @@
+import { groupBy } from "../analysis/group-by";
 import type { Point } from "./geometry";
 import { linkLines } from "./link-lines";
 import type { PaintedLink } from "./overlay";
@@ -28,13 +29,10 @@ export function drawnLinks(
 }
 
 function bowsOf(links: readonly PaintedLink[]): Map<PaintedLink, number> {
-  const bundles = new Map<string, PaintedLink[]>();
-  for (const link of links.filter(({ route = [] }) => route.length <= 2)) {
-    const pair = JSON.stringify([link.source, link.target].sort());
-    const bundle = bundles.get(pair);
-    if (bundle) bundle.push(link);
-    else bundles.set(pair, [link]);
-  }
+  const straight = links.filter(({ route = [] }) => route.length <= 2);
+  const bundles = groupBy(straight, ({ source, target }) =>
+    JSON.stringify([source, target].sort()),
+  );
   const bows = new Map<PaintedLink, number>();
   for (const bundle of bundles.values()) {
     bundle.sort((a, b) => (a.id < b.id ? -1 : 1));

@@ -24,6 +24,8 @@ const MAP_SIZES = {
   half: { width: 400 },
 };
 
+const MOST_ROWS_KEPT_TOGETHER = 12;
+
 export const section = (heading: string, body: Content): Markup =>
   markup`<section>\n<h2>${heading}</h2>\n${body}\n</section>\n`;
 
@@ -57,7 +59,7 @@ export function table<Row>(rows: readonly Row[], allColumns: readonly Column<Row
   const totals =
     columns.some(({ total }) => total) &&
     markup`<tr class="total">${line("td", ({ total = "" }) => total)}</tr>\n`;
-  return markup`<table>
+  return markup`<table${rows.length <= MOST_ROWS_KEPT_TOGETHER && markup` class="short"`}>
 <thead><tr>${line("th", ({ heading }) => heading)}</tr></thead>
 <tbody>
 ${rows.map((row) => markup`<tr>${line("td", ({ cell }) => cell(row))}</tr>\n`)}${totals}</tbody>

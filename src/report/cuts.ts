@@ -10,6 +10,7 @@ import type { Subject } from "./subject";
 const ROWS = 8;
 const FEWEST_ROWS_PER_SIZE = 3;
 const MOST_FAILURES_NAMED = 6;
+const MOST_SITES_ON_HALF_A_PAGE = 120;
 
 const sizeOf = ({ cuts }: CutGroup): number => failureCount(cuts[0]);
 
@@ -23,7 +24,9 @@ export async function weakPoints(subject: Subject): Promise<Markup | null> {
   const shown = bySize.flatMap((groups) => groups.slice(0, rowsPerSize));
   const [worst, ...others] = [...bySize.map(([first]) => first), ...shown];
   const sideOf = ({ cuts }: CutGroup): string => JSON.stringify(cuts[0].cutOff);
-  const drawn = [worst, ...others.filter((other) => sideOf(other) !== sideOf(worst))].slice(0, 2);
+  const different = others.filter((other) => sideOf(other) !== sideOf(worst));
+  const fitsTwice = subject.design.sites.length <= MOST_SITES_ON_HALF_A_PAGE;
+  const drawn = [worst, ...different].slice(0, fitsTwice ? 2 : 1);
   const size = drawn.length > 1 ? "half" : "wide";
   const draw = ({ cuts: [cut] }: CutGroup): Promise<Markup> =>
     mapFigure(
@@ -53,7 +56,7 @@ function introduction(
     hasTiers
       ? "Sites that need more paths have larger cuts of their own."
       : size > 1 && `Here it takes ${size} failures at the same time.`,
-    isRing && "The design is one ring, so a second break anywhere on it will do.",
+    isRing && "The design is one ring, so a second break almost anywhere on it will do.",
     complete
       ? `There ${count === 1 ? "is" : "are"} ${counted(count, "such cut")}.`
       : `There are too many to search through: ${formatNumber(count)} were found, and there may be worse.`,

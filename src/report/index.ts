@@ -44,7 +44,7 @@ async function answer(subject: Subject): Promise<Content> {
   const { cost, blocker } = subject.result;
   if (cost === null) return blocker ? impossible(subject, blocker) : undecided(subject);
   return [
-    await summary(subject, cost),
+    markup`<div class="summary">\n${await summary(subject, cost)}</div>\n`,
     linksToBuild(subject),
     bound(subject, cost),
     await weakPoints(subject),

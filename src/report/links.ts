@@ -16,7 +16,7 @@ export function existingLinks(subject: Subject): Markup | null {
   if (links.length === 0) return null;
   return section("Existing links", [
     paragraph(
-      `The design keeps ${counted(links.length, "existing link")}, at no cost. What they cost is shown for the record.`,
+      `The design keeps ${counted(links.length, "existing link")}. The costs shown here are not counted.`,
     ),
     linkTable(subject, links),
   ]);

@@ -63,7 +63,9 @@ tr > :last-child { padding-right: 0; }
   html { background: none; font-size: 9.5pt; }
   body { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   h2, h3, h2 + p, .bars { break-after: avoid; }
-  section, p, figure, tr, li, dl > div, .bars, .beside { break-inside: avoid; }
-  .total, .bars { break-before: avoid; }
+  p, ul, figure, tr, .short, dl > div, .bars, .beside { break-inside: avoid; }
+  .summary { break-after: page; }
+  .summary + section h2 { margin-top: 0; }
+  .total, .bars, .bars + p { break-before: avoid; }
 }
 `);

@@ -3,7 +3,14 @@ import { checkDesign, designMetrics, pathFigures, singlePoints, worstDetour } fr
 import { describeFailures, describeVerdict, verdictOf, type DesignMetrics } from "../analysis";
 import { describePlanRequirement } from "../network/requirement";
 import type { SolveResult } from "../network/result";
-import { counted, formatCost, formatLength, formatNumber, formatPercent } from "../network/words";
+import {
+  counted,
+  formatCost,
+  formatLength,
+  formatNumber,
+  formatPercent,
+  lengthUnit,
+} from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { designOverlay } from "../picture/overlays";
 import { bullets, keyFigures, mapFigure, type KeyFigure } from "./blocks";
@@ -57,11 +64,12 @@ function buildFigure({ plan }: Subject, metrics: DesignMetrics): KeyFigure {
   return { label: "Links to build", value: formatNumber(newLinkCount), note };
 }
 
-function proofFigure({ status, gap }: SolveResult): KeyFigure {
+function proofFigure({ status, gap, lowerBound }: SolveResult): KeyFigure {
   const label = "Cheapest possible?";
-  return status === "optimal"
-    ? { label, value: "Yes", note: "proven optimal" }
-    : { label, value: "Not proven", note: `at most ${formatPercent(gap ?? 1)} could be saved` };
+  if (status === "optimal") return { label, value: "Yes", note: "proven optimal" };
+  const note =
+    lowerBound > 0 ? `at most ${formatPercent(gap ?? 1)} could be saved` : "the search was stopped";
+  return { label, value: "Not proven", note };
 }
 
 function pathFigure(
@@ -111,7 +119,7 @@ function detourFinding({ plan, design, labelOf }: Subject): Markup | null {
     byHops.path.hops > worst.path.hops &&
     ` Counted in hops, the worst case is ${formatNumber(byHops.path.hops)}.`;
   const caveat = !complete && " There were too many failures to try them all, so it may be longer.";
-  return markup`<b>Worst path after one failure: ${pathFigures(worst.path, plan)}.</b> That is the shortest way from ${from} to ${to} while ${describeFailures(design, worst)} is down.${mostHops}${caveat}`;
+  return markup`<b>Worst path after one failure: ${worst.path.length !== null && !lengthUnit(plan) && "length "}${pathFigures(worst.path, plan)}.</b> That is the shortest way from ${from} to ${to} while ${describeFailures(design, worst)} is down.${mostHops}${caveat}`;
 }
 
 const SCOPE_FINDING = markup`<b>Connectivity only.</b> Traffic and capacity are not modelled.`;

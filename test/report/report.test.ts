@@ -35,7 +35,7 @@ describe("the report", () => {
       "4 March 2030 Bow tie Build 5 links for 5,200 EUR. No cheaper design meets the requirement.",
       "The design survives any single site or link failure.",
       "The design has no single point of failure.",
-      "Worst path after one failure: 51, 4 hops.",
+      "Worst path after one failure: length 51, 4 hops.",
       "From To Link Length Cost (EUR) a c a-c 40 4,000",
       "Total 5 links 52 5,200",
       "for less than 5,200 EUR",
@@ -62,6 +62,9 @@ describe("the report", () => {
     expect(text).toContain("at most 10% could be saved");
     expect(text).toContain("could save 520 EUR at the very most");
     expect(text).not.toMatch(/optimal|No cheaper/);
+
+    const early = { ...stopped, lowerBound: 0, gap: 1 };
+    expect(await words({ plan, result: early })).toContain("stopped before it could tell");
 
     const nothing = { ...stopped, status: "unknown", cost: null, gap: null, links: [] } as const;
     expect(await words({ plan, result: nothing })).toContain(
