@@ -31,7 +31,28 @@ export function Findings({ found, svg }: { found: Found; svg: string | undefined
           </ul>
         </Callout>
       )}
+      {found.kind === "network" && <ChangeList {...found} />}
     </>
+  );
+}
+
+function ChangeList({ changes, changeLines }: Extract<Found, { kind: "network" }>): ReactNode {
+  if (!changes || changeLines.length === 0) return null;
+  const total = [changes.sites, changes.links].reduce(
+    (sum, { added, updated }) => sum + added.length + updated.length,
+    0,
+  );
+  return (
+    <ul className="import-changes" tabIndex={0} aria-label="Changes">
+      {changeLines.map(({ subject, change }, index) => (
+        <li key={index}>
+          <span>{subject}</span> <span className="muted numeric">{change}</span>
+        </li>
+      ))}
+      {total > changeLines.length && (
+        <li>And {counted(total - changeLines.length, "more", "more")}</li>
+      )}
+    </ul>
   );
 }
 
@@ -39,7 +60,7 @@ export function Problems({ problems }: { problems: readonly InputProblem[] }): R
   if (problems.length === 0) return null;
   return (
     <div role="alert">
-      <Callout tone="danger" title={`${counted(problems.length, "problem")} to put right first`}>
+      <Callout tone="danger" title="To put right before importing">
         <ul className="import-messages import-problems" tabIndex={0} aria-label="Problems">
           {problems.map(({ place, message }, index) => (
             <li key={index}>

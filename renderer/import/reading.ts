@@ -4,6 +4,7 @@ import type { TableMapping } from "../../src/formats/tables/mapping";
 import { InputError, type InputProblem } from "../../src/network/input-error";
 import type { Background, Plan } from "../../src/network/model";
 import { projectOf } from "../../src/network/project";
+import { type ChangeLine, changeLines } from "./change-list";
 import type { PendingImport } from "./import-store";
 
 export interface ReadRequest extends PendingImport {
@@ -12,7 +13,7 @@ export interface ReadRequest extends PendingImport {
 }
 
 export type Found =
-  | ({ readonly kind: "network" } & Imported)
+  | ({ readonly kind: "network"; readonly changeLines: readonly ChangeLine[] } & Imported)
   | { readonly kind: "background"; readonly background: Background };
 
 export interface Reading {
@@ -21,6 +22,8 @@ export interface Reading {
   readonly found: Found | null;
   readonly problems: readonly InputProblem[];
 }
+
+const MOST_CHANGES_LISTED = 200;
 
 export async function read(request: ReadRequest): Promise<Reading> {
   return request.destination === "background" ? readAsBackground(request) : readAsNetwork(request);
@@ -45,7 +48,12 @@ async function readAsNetwork(request: ReadRequest): Promise<Reading> {
   });
   if (!imported) return { tables, found: null, problems };
   const found = linksExist ? withSomethingToBuild(imported) : imported;
-  return { tables, found: { kind: "network", ...found }, problems };
+  const { project, changes } = found;
+  const lines =
+    plan && changes
+      ? changeLines(plan.network, project.plan.network, changes, MOST_CHANGES_LISTED)
+      : [];
+  return { tables, found: { kind: "network", changeLines: lines, ...found }, problems };
 }
 
 /** An upgrade needs candidates, and a file of existing links lists none. */

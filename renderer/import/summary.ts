@@ -2,7 +2,7 @@
 import type { Changed, Changes } from "../../src/formats";
 import { type Background, LINK_STATUSES, type Network } from "../../src/network/model";
 import { riskGroupsOf } from "../../src/network/requirement";
-import { counted, formatNumber, linkLabel, listed, siteLabeller } from "../../src/network/words";
+import { counted, formatNumber, listed } from "../../src/network/words";
 import type { Found } from "./reading";
 
 type Fact = readonly [label: string, value: string];
@@ -12,12 +12,10 @@ interface Summary {
   readonly facts: readonly Fact[];
 }
 
-const NAMES_SHOWN = 2;
-
 export function summarise(found: Found): Summary {
   if (found.kind === "background") return backgroundSummary(found.background);
   const { network } = found.project.plan;
-  return found.changes ? changesSummary(found.changes, network) : networkSummary(network);
+  return found.changes ? changesSummary(found.changes) : networkSummary(network);
 }
 
 function backgroundSummary({ name, areas, lines, points }: Background): Summary {
@@ -60,26 +58,17 @@ function networkSummary({ sites, links, coordinates }: Network): Summary {
   };
 }
 
-function changesSummary(changes: Changes, network: Network): Summary {
-  const siteName = siteLabeller(network);
-  const linkNames = new Map(network.links.map((link) => [link.id, linkLabel(link, siteName)]));
-  const facts = [
-    ...changeFacts("Sites", changes.sites, siteName),
-    ...changeFacts("Links", changes.links, (id) => linkNames.get(id) ?? id),
-  ];
-  const touched = Object.entries({ site: changes.sites, link: changes.links }).flatMap(
-    ([noun, { added, updated }]) => {
-      const count = added.length + updated.length;
-      return count > 0 ? counted(count, noun) : [];
-    },
-  );
+function changesSummary({ sites, links }: Changes): Summary {
+  const touched = Object.entries({ site: sites, link: links }).flatMap(([noun, changed]) => {
+    const count = changed.added.length + changed.updated.length;
+    return count > 0 ? counted(count, noun) : [];
+  });
+  const facts = [...changeFacts("Sites", sites), ...changeFacts("Links", links)];
   return { headline: `${listed(touched) || "No site or link"} will change`, facts };
 }
 
-function changeFacts(subject: string, changed: Changed, nameOf: (id: string) => string): Fact[] {
-  const named = (ids: readonly string[]): string => listed(ids.map(nameOf), NAMES_SHOWN);
-  const facts: Fact[] = [];
-  if (changed.added.length > 0) facts.push([`${subject} added`, named(changed.added)]);
-  if (changed.updated.length > 0) facts.push([`${subject} updated`, named(changed.updated)]);
-  return [...facts, [`${subject} unchanged`, formatNumber(changed.untouched.length)]];
+function changeFacts(subject: string, { added, updated, untouched }: Changed): Fact[] {
+  return Object.entries({ added, updated, unchanged: untouched })
+    .filter(([, ids]) => ids.length > 0)
+    .map(([what, ids]) => [`${subject} ${what}`, formatNumber(ids.length)]);
 }

@@ -46,12 +46,19 @@ test("says what the files hold", async () => {
 test("says what a price list would change", async () => {
   const plan = planIn(await found({}));
   const prices = file("prices.csv", "from,to,price\nBrest,Amiens,7\nCaen,Amiens,2");
-  expect(summarise(await found({ files: [prices], destination: "add", plan }))).toEqual({
+  const result = await found({ files: [prices], destination: "add", plan });
+  expect(result).toMatchObject({
+    changeLines: [
+      { subject: "Amiens – Brest", change: "cost 5 → 7" },
+      { subject: "Caen – Amiens", change: "new" },
+    ],
+  });
+  expect(summarise(result)).toEqual({
     headline: "2 links will change",
     facts: [
       ["Sites unchanged", "3"],
-      ["Links added", "Caen – Amiens"],
-      ["Links updated", "Amiens – Brest"],
+      ["Links added", "1"],
+      ["Links updated", "1"],
       ["Links unchanged", "1"],
     ],
   });
