@@ -13,6 +13,7 @@ import { useTables } from "./tables-store";
 
 export interface Rows {
   readonly sheet: Sheet;
+  readonly query: RowQuery;
   /** The sheet's row at each position on screen, and its id. */
   readonly order: readonly number[];
   readonly ids: readonly string[];
@@ -87,5 +88,5 @@ export function useRows(kind: SheetKind): Rows {
     return written.ids;
   }
 
-  return { sheet, order, ids, write };
+  return { sheet, query, order, ids, write };
 }

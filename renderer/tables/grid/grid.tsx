@@ -4,8 +4,9 @@ import {
   type KeyboardEvent,
   type ReactNode,
   type RefObject,
-  useEffect,
   useId,
+  useLayoutEffect,
+  useRef,
   useState,
 } from "react";
 import { reportError } from "../../ui";
@@ -19,6 +20,7 @@ import { useClipboard } from "./use-clipboard";
 import type { Cursor } from "./use-cursor";
 import { useHeaders } from "./use-headers";
 import { usePointer } from "./use-pointer";
+import { useScrolling } from "./use-scrolling";
 import "./grid.css";
 
 const ROW_HEIGHT = 26;
@@ -40,7 +42,7 @@ interface Props {
 
 export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): ReactNode {
   const { sheet, order, ids } = rows;
-  const { at, corner } = cursor;
+  const { at } = cursor;
   const column = sheet.columns[at.column];
   const cursorId = useId();
   const headers = useHeaders(sheet);
@@ -75,8 +77,7 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
 
   function closeEditor(ending: Ending): void {
     setEditing(null);
-    if (document.activeElement?.matches(".grid-editor"))
-      ref.current?.focus({ preventScroll: true });
+
     const step = STEPS[ending];
     if (step) cursor.step(...step);
   }
@@ -95,14 +96,17 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
     }
   }
 
+  // The field of an entry takes the focus with it when it goes, however the entry ended.
+  const hadEditor = useRef(false);
+  useLayoutEffect(() => {
+    const isFocusLost = hadEditor.current && document.activeElement === document.body;
+    if (isFocusLost) ref.current?.focus({ preventScroll: true });
+    hadEditor.current = editing !== null;
+  }, [ref, editing]);
+
   const pointer = usePointer(cursor, { onEdit: edit, onShowOnMap });
   useClipboard(ref, rows, cursor);
-  useEffect(() => virtualizer.scrollToIndex(corner.position), [virtualizer, corner.position]);
-  useEffect(() => {
-    const grid = ref.current;
-    const header = grid?.querySelectorAll("[role=columnheader]")[at.column + 1];
-    header?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }, [ref, at.column]);
+  useScrolling(ref, rows, cursor, (position) => virtualizer.scrollToIndex(position));
 
   const editor = editing && (
     <CellEditor

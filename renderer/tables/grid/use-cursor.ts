@@ -27,10 +27,10 @@ export function useCursor({ sheet, order, ids }: Rows): Cursor {
   const { kind, columns } = sheet;
   const view = useTables((tables) => tables[kind]);
   const selected = useSelection((selection) => selection[kind]);
+  const positionOf = useMemo(() => new Map(ids.map((id, position) => [id, position])), [ids]);
   const selectedPositions = useMemo(
-    () =>
-      selected.size === 0 ? [] : [...ids.keys()].filter((position) => selected.has(ids[position])),
-    [ids, selected],
+    () => [...selected].flatMap((id) => positionOf.get(id) ?? []).sort((a, b) => a - b),
+    [positionOf, selected],
   );
 
   const within = ({ position, column }: Place): Place => ({
@@ -40,8 +40,7 @@ export function useCursor({ sheet, order, ids }: Rows): Cursor {
 
   /** A cell follows its row, unless the map has selected other rows: then it goes to the first of those. */
   function placeOf({ id, position, column }: Cell): Place {
-    const found = id === null || ids[position] === id ? position : ids.indexOf(id);
-    const own = found < 0 ? position : found;
+    const own = id === null ? position : (positionOf.get(id) ?? position);
     const isLeftBehind = selectedPositions.length > 0 && !selected.has(ids[own]);
     return within({ position: isLeftBehind ? selectedPositions[0] : own, column });
   }

@@ -18,6 +18,8 @@ export class EntryReader {
   /** Without the cells that change nothing, so that a derived value pasted back stays derived. */
   readonly entries: readonly Entry[];
   readonly notes: string[] = [];
+  /** The signs and codes written beside costs. */
+  readonly currencies = new Set<string>();
   readonly #columns: ReadonlyMap<ColumnId, Column>;
   readonly #problems: InputProblem[] = [];
   readonly #marks = new Map<ColumnId, DecimalMark>();
@@ -73,7 +75,11 @@ export class EntryReader {
       );
     }
     const { value, unit } = quantity;
-    if (unit === undefined || (units === "money" && isCurrency(unit))) return value;
+    if (unit === undefined) return value;
+    if (units === "money" && isCurrency(unit)) {
+      this.currencies.add(unit);
+      return value;
+    }
     const kilometres = units === "km" ? kilometresIn(unit) : undefined;
     if (kilometres !== undefined) return value * kilometres;
     return this.problem(

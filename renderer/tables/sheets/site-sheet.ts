@@ -12,7 +12,7 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
       id: "id",
       label: FIELD_LABELS.id,
       width: 88,
-      hint: "The site's links follow a change of id.",
+      hint: "The site’s links follow a change of id.",
       value: (row) => sites[row].id,
     },
     {

@@ -11,7 +11,7 @@ import {
   type Network,
   type Plan,
 } from "../../../src/network/model";
-import { lengthUnit } from "../../../src/network/words";
+import { lengthUnit, listed } from "../../../src/network/words";
 import { claimIds } from "./claim-ids";
 import { EntryReader } from "./entry-reader";
 import type { Column, Entry, Written } from "./sheet";
@@ -47,12 +47,12 @@ export function writeLinks(
   });
   reader.throwProblems();
 
-  const listed = addLinks(withIds(network, newIds), added);
-  const written = changeLinks(listed, changes.keys(), ({ id }) => changes.get(id) ?? {});
+  const extended = addLinks(withIds(network, newIds), added);
+  const written = changeLinks(extended, changes.keys(), ({ id }) => changes.get(id) ?? {});
   return {
     network: written,
     ids,
-    notes: [...reader.notes, ...unusedValueNotes(plan, reader.entries)],
+    notes: [...reader.notes, ...costNotes(plan, reader)],
   };
 }
 
@@ -114,10 +114,12 @@ function statusOf(reader: EntryReader, entry: Entry): LinkStatus | undefined {
   );
 }
 
-/** The cell goes on showing the derived value, which would look as if the entry were lost. */
-function unusedValueNotes({ costs }: Plan, entries: readonly Entry[]): string[] {
+function costNotes({ costs }: Plan, { entries, currencies }: EntryReader): string[] {
   const sets = (id: "cost" | "length"): boolean => entries.some(({ cells }) => cells.get(id));
   const notes: string[] = [];
+  const marks = [...new Set([costs.currency ?? [], ...currencies].flat())];
+  if (marks.length > 1) notes.push(`Costs are marked ${listed(marks)}, and none is converted.`);
+  // Such a cell goes on showing the derived value, which would look as if the entry were lost.
   if (costs.basis === "distance" && sets("cost")) {
     notes.push("Own costs are kept, but not used while every link is priced by its length.");
   }

@@ -16,6 +16,7 @@ test.each([
   ["$1,200.50\n12 500\n3e2", [1200.5, 12500, 300], []],
   ["1.200\n7,5\n1.000.000", [1200, 7.5, 1e6], []],
   ["1.200 €\n900 €\n5 €", [1200, 900, 5], ['Read "1.200 €" as 1200, and others like it.']],
+  ["$1\n2 €\n3", [1, 2, 3], ["Costs are marked $ and €, and none is converted."]],
   ["1,200\n900\n5", [1200, 900, 5], ['Read "1,200" as 1200, and others like it.']],
 ])("reads the costs %j, and announces any guess", (text, costs, notes) => {
   const written = pasted(sheet, 0, "cost", text);
