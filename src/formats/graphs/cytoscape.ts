@@ -1,6 +1,6 @@
 /** Cytoscape JSON, from the desktop application (.cyjs), Cytoscape.js and NetworkX. */
 import type { Reader } from "../format";
-import { inFile, WHOLE_FILE } from "../syntax/in-file";
+import { WHOLE_FILE } from "../syntax/in-file";
 import {
   asList,
   asObject,
@@ -9,7 +9,7 @@ import {
   isObject,
   jsonOf,
   type JsonObject,
-  parseJson,
+  readJson,
 } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
 import { type Graph, graphDraft } from "./graph-draft";
@@ -26,12 +26,7 @@ export const cytoscapeReader: Reader = {
     return first !== undefined && isObject(first.data) && !("id" in first || "source" in first);
   },
   read: (source, choices) =>
-    inFile(source.name, () =>
-      graphDraft(
-        readGraph(jsonOf(source) ?? parseJson(source.text)),
-        new Notes(choices.decimalMark),
-      ),
-    ),
+    readJson(source, (json) => graphDraft(readGraph(json), new Notes(choices.decimalMark))),
 };
 
 /** They come in one list, or in one of nodes and one of edges, with or without "elements" around. */

@@ -1,7 +1,7 @@
 /** Node-link JSON, as NetworkX, TopoHub, D3, vis.js and Graphology write it. */
 import { InputError } from "../../network/input-error";
 import type { Reader } from "../format";
-import { inFile, WHOLE_FILE } from "../syntax/in-file";
+import { WHOLE_FILE } from "../syntax/in-file";
 import {
   asList,
   asObject,
@@ -10,7 +10,7 @@ import {
   isObject,
   jsonOf,
   type JsonObject,
-  parseJson,
+  readJson,
 } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
 import { siteFieldOf } from "../tables/fields";
@@ -23,12 +23,7 @@ export const nodeLinkReader: Reader = {
   extensions: [".json"],
   recognises: (source) => graphIn(jsonOf(source)) !== undefined,
   read: (source, choices) =>
-    inFile(source.name, () =>
-      graphDraft(
-        readGraph(jsonOf(source) ?? parseJson(source.text)),
-        new Notes(choices.decimalMark),
-      ),
-    ),
+    readJson(source, (json) => graphDraft(readGraph(json), new Notes(choices.decimalMark))),
 };
 
 const SITE_LISTS = ["nodes", "sites", "vertices"];

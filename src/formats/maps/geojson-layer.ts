@@ -3,16 +3,15 @@ import { InputError } from "../../network/input-error";
 import type { Position } from "../../network/model";
 import { asPosition } from "../graphs/positions";
 import type { Source } from "../source";
-import { inFile, WHOLE_FILE } from "../syntax/in-file";
+import { WHOLE_FILE } from "../syntax/in-file";
 import {
   asList,
   asObject,
   asText,
   isList,
   isObject,
-  jsonOf,
   type JsonObject,
-  parseJson,
+  readJson,
 } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
 import { type Feature, type Layer, ShapeList, type Shapes, type Use } from "./layer";
@@ -38,8 +37,7 @@ export function featuresIn(json: unknown): readonly unknown[] | undefined {
 }
 
 export function geojsonLayer(source: Source, use: Use = "network"): Layer {
-  return inFile(source.name, () => {
-    const json = jsonOf(source) ?? parseJson(source.text);
+  return readJson(source, (json) => {
     const items = featuresIn(json);
     if (!items)
       throw InputError.at(

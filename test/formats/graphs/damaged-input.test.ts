@@ -59,7 +59,7 @@ const VALUE = /-?[\w.]+|"[^"]*"|\[[^[\]]*\]|\{[^{}]*\}|[^]/g;
 
 /** Whole words and values are swapped, so that much of the damage gets past the parser. */
 function garbled(text: string): fc.Arbitrary<string> {
-  const pieces = text.match(VALUE)!;
+  const pieces: string[] = text.match(VALUE)!;
   const place = fc.noBias(fc.nat(pieces.length - 1));
   const edit = fc.tuple(
     place,

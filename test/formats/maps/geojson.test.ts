@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { collection, feature } from "./support";
-import { readSample, refusalOf, sample } from "../graphs/support";
+import { readSample, refusalOf } from "../graphs/support";
 
 const [A, B, C, BEND] = [
   [0, 50],
