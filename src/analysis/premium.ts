@@ -14,7 +14,8 @@ export function costText({ status, cost }: SolveResult): string {
 
 export function premiumText(row: ComparisonRow): string {
   if (row.premium === null) return "–";
-  const percent = `${row.premium > 0 ? "+" : ""}${formatPercent(row.premium)}`;
+  const premium = costDifference(row.edge, row.node)?.most === 0 && isProven(row) ? 0 : row.premium;
+  const percent = `${premium > 0 ? "+" : ""}${formatPercent(premium)}`;
   return isProven(row) ? percent : `≈ ${percent}`;
 }
 

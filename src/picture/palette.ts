@@ -117,7 +117,7 @@ const SERIES_INKS: readonly Ink[] = ["blue", "orange", "green", "purple", "stron
 const SERIES_DASHES = [[], [9, 4], [3, 3], [12, 3, 3, 3], [16, 5]];
 const SERIES_SHAPES: readonly SiteShape[] = ["circle", "diamond", "square", "triangle"];
 
-export function seriesColour(series: number, theme: Theme): string {
+function seriesColour(series: number, theme: Theme): string {
   return INKS[theme][SERIES_INKS[series % SERIES_INKS.length]];
 }
 

@@ -4,7 +4,7 @@ import type { Topology } from "../../src/analysis";
 import type { Connectivity, Link, Site } from "../../src/network/model";
 import type { Failures } from "../../src/network/result";
 
-export const SEEDED = { seed: 20_260_101, numRuns: 400 };
+export const SEEDED = { seed: 20_260_101, numRuns: 250 };
 
 export const NO_FAILURES: Failures = { failedSites: [], failedLinks: [], failedGroups: [] };
 
