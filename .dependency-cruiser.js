@@ -28,7 +28,7 @@ export default {
       rule(
         `layer-of-${layer.replace("src/", "")}`,
         { path: inside([layer]) },
-        { dependencyTypes: ["local"], pathNot: inside([layer, ...allowed]) },
+        { dependencyTypes: ["local"], pathNot: [inside([layer, ...allowed]), "^package\\.json$"] },
       ),
     ),
     rule(

@@ -12,10 +12,10 @@ export default defineConfig<{ form: Form }>({
   globalSetup: "./test/e2e/harness/global-setup.ts",
   outputDir: process.env.MENGER_BUILD ? join(BUILD, "test-results") : "test-results",
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  workers: process.env.CI ? 2 : 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  reporter: "list",
+  reporter: process.env.CI ? "dot" : "list",
   use: {
     viewport: { width: 1280, height: 720 },
     actionTimeout: 20_000,
@@ -24,6 +24,6 @@ export default defineConfig<{ form: Form }>({
   projects: FORMS.map((form) => ({
     name: form,
     use: { form },
-    testIgnore: form === "browser" ? "desktop.spec.ts" : "browser.spec.ts",
+    testIgnore: form === "browser" ? "desktop.spec.ts" : ["browser.spec.ts", "watch.spec.ts"],
   })),
 });

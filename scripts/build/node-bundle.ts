@@ -1,10 +1,19 @@
-import { copyFile } from "node:fs/promises";
+import { copyFile, readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { ROOT } from "../root";
 
 const require = createRequire(import.meta.url);
+
+/** As an object literal, the world map would be scanned at every start of the command line. */
+const mapAsText: Plugin = {
+  name: "map-as-text",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /world-atlas.*\.json$/ }, async ({ path }) => ({
+      contents: `export default JSON.parse(${JSON.stringify(await readFile(path, "utf8"))});`,
+    })),
+};
 
 /** One CommonJS file an entry, since a sandboxed preload can be nothing else, beside highs.wasm. */
 export async function bundleForNode(
@@ -25,6 +34,7 @@ export async function bundleForNode(
     mainFields: ["module", "main"],
     // Its ES module needs import.meta.url, which CommonJS lacks.
     alias: { highs: require.resolve("highs") },
+    plugins: [mapAsText],
     metafile: true,
     logLevel: "warning",
   });

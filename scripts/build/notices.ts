@@ -13,7 +13,7 @@ const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 /** Bundling drops the libraries' licence files, and their licences ask that we pass them on. */
 export async function writeNotices(folder: string, sources: readonly string[]): Promise<void> {
   const packages = sources.flatMap(
-    (source) => PACKAGE_FOLDER.exec(source.replaceAll("\\", "/").replace("\0", "")) ?? [],
+    (source) => PACKAGE_FOLDER.exec(source.replaceAll("\\", "/")) ?? [],
   );
   const notices = new Set(await Promise.all([...new Set(packages)].map(noticeOf)));
   const sections = ["Menger includes the following software.", ...[...notices].sort()];

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { ROOT } from "../root";
 
@@ -7,7 +7,13 @@ export async function bundleRenderer(folder: string): Promise<string[]> {
   const sources: string[] = [];
   const listSources = (): Plugin => ({
     name: "list-sources",
-    renderChunk: (_code, chunk) => void sources.push(...chunk.moduleIds),
+    generateBundle(_options, bundle) {
+      for (const file of Object.values(bundle)) {
+        // A font comes in through a style sheet, and so is in no chunk.
+        const names = file.type === "chunk" ? file.moduleIds : file.originalFileNames;
+        sources.push(...names.map((name) => resolve(ROOT, "renderer", name.replace("\0", ""))));
+      }
+    },
   });
   await build({
     configFile: join(ROOT, "vite.config.ts"),

@@ -20,9 +20,7 @@ const NEEDED = [
   "/dist/desktop/preload.cjs",
   "/dist/desktop/solver.cjs",
   "/dist/desktop/highs.wasm",
-  "/dist/desktop/third-party-notices.txt",
   "/dist/renderer/index.html",
-  "/dist/renderer/third-party-notices.txt",
 ];
 
 async function packageInto(folder: string): Promise<string> {
@@ -59,6 +57,10 @@ try {
   const app = await packageInto(folder);
   const fuses = (await readFile(join(app, "menger"), "latin1")).slice(FUSE_MARKER.length);
   assert.equal(fuses, "000011001", "the fuses of electron-builder.yml");
+
+  const notices = (name: string) => readFile(join(app, "resources/notices", name), "utf8");
+  assert.match(await notices("desktop.txt"), /^highs .*\(MIT\)$/m);
+  assert.match(await notices("renderer.txt"), /^cytoscape .*\(MIT\)$/m);
 
   const archive = join(app, "resources", "app.asar");
   const files = listPackage(archive, { isPack: false }).map((file) => file.replaceAll("\\", "/"));

@@ -28,35 +28,41 @@ export function ExportDialog(): ReactNode {
 
 function Choices(): ReactNode {
   const latest = useLatest();
-  const isCurrent = useCurrentResult() !== null;
+  const result = useCurrentResult();
+
+  function obstacleTo({ ofResult, available }: ExportKind): string | null {
+    if (!ofResult) return available() ? null : "Add a site first.";
+    if (!result) return latest ? "Solve again first." : "Solve first.";
+    return available() ? null : "There is none: the Solve panel says why.";
+  }
+
   return (
     <div className="export-kinds">
-      {!latest && <Callout>Solve the network to export a design or a report.</Callout>}
-      {latest && !isCurrent && (
+      {latest && !result && (
         <Callout tone="warning" title="The design is out of date">
           {OUT_OF_DATE}
         </Callout>
       )}
       {EXPORTS.map((kind) => (
-        <Kind
-          key={kind.name}
-          kind={kind}
-          enabled={kind.available() && (isCurrent || !kind.ofResult)}
-        />
+        <Kind key={kind.name} kind={kind} obstacle={obstacleTo(kind)} />
       ))}
     </div>
   );
 }
 
-function Kind({ kind, enabled }: { kind: ExportKind; enabled: boolean }): ReactNode {
+function Kind({ kind, obstacle }: { kind: ExportKind; obstacle: string | null }): ReactNode {
   return (
     <div className="export-kind" role="group" aria-label={kind.name}>
       <p>
-        <strong>{kind.name}</strong> <span className="muted">{kind.description}</span>
+        <strong>{kind.name}</strong> <span className="muted">{obstacle ?? kind.description}</span>
       </p>
       <div className="export-formats">
         {kind.formats.map((format) => (
-          <Button key={format.extension} disabled={!enabled} onClick={() => exportAs(format)}>
+          <Button
+            key={format.extension}
+            disabled={obstacle !== null}
+            onClick={() => exportAs(format)}
+          >
             {format.label}
           </Button>
         ))}
