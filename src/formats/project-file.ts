@@ -12,11 +12,11 @@ export const isProjectFile = ({ name, head }: Source): boolean =>
   head.startsWith("{") &&
   (/(?<!\\)"format"\s*:\s*"menger"/.test(head) || name.toLowerCase().endsWith(PROJECT_EXTENSION));
 
-export async function readProject(source: Source): Promise<Project> {
+export async function readProject(source: Source, warnings: string[]): Promise<Project> {
   // For its limits on nesting and size, which keep a hostile file from filling memory.
   jsonOf(source);
   const { projectFromText } = await import("../network/project-file");
-  return projectFromText(source.text, source.name);
+  return projectFromText(source.text, source.name, (message) => warnings.push(message));
 }
 
 /** A project's network, to be added to another. */

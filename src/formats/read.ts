@@ -55,9 +55,9 @@ export async function previewFiles(
   let tables: TableMapping[] = [];
   try {
     if (files.length === 0) throw InputError.at("files", "none was given. Choose at least one.");
-    const { format, base, parts } = await readEach(files, options);
-    tables = parts.flatMap((part) => part.draft.tables ?? []);
     const findings = new Findings();
+    const { format, base, parts } = await readEach(files, options, findings);
+    tables = parts.flatMap((part) => part.draft.tables ?? []);
     const project = combine(base, parts, options, findings);
     const changes = options.into
       ? changesBetween(options.into.plan.network, project.plan.network)
@@ -83,13 +83,17 @@ interface Contents {
   readonly parts: readonly Part[];
 }
 
-async function readEach(files: readonly SourceFile[], options: ReadOptions): Promise<Contents> {
+async function readEach(
+  files: readonly SourceFile[],
+  options: ReadOptions,
+  findings: Findings,
+): Promise<Contents> {
   const sources = files.map((file) => new Source(file));
   const formats = new Set<string>();
   const parts: Part[] = [];
   let base = options.into;
   for (const source of sources.filter(isProjectFile)) {
-    const project = await readProject(source);
+    const project = await readProject(source, findings.warnings);
     formats.add("menger");
     if (base) parts.push(projectPart(source.name, project));
     base ??= project;

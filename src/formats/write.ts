@@ -8,11 +8,11 @@ import { hasExtension } from "./detect";
 import type { Export, Writer } from "./format";
 import { lossWarnings } from "./losses";
 import { WRITERS } from "./registry";
-import { listed } from "./wording";
+import { counted, listed } from "./wording";
 
 export interface Written {
   readonly bytes: Uint8Array;
-  /** What the format could not hold. */
+  /** What the format could not hold, or holds in another way. */
   readonly warnings: readonly string[];
 }
 
@@ -43,9 +43,13 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
   const isSitesAlone = !what.result && network.links.length === 0;
   const { write, label, lacks } = (isSitesAlone && writer.forSitesAlone) || writer;
   const content = await write({ ...what, network });
+  const warnings = lossWarnings(network, label, lacks);
+  if (!what.result && network.links !== what.project.plan.network.links) {
+    warnings.push(`Wrote the matrix of weights as ${counted(network.links.length, "link")}.`);
+  }
   return {
     bytes: typeof content === "string" ? new TextEncoder().encode(content) : content,
-    warnings: lossWarnings(network, label, lacks),
+    warnings,
   };
 }
 

@@ -104,6 +104,15 @@ describe("a design", () => {
     expect(back.project.latest).toEqual({ plan: project.plan, result });
   });
 
+  it("is left out, with a warning, once the project's network is edited by hand", async () => {
+    const edited = (await textOf("d.menger", { project, result })).replace(
+      /"cost": ?3/,
+      '"cost": 4',
+    );
+    const back = await read(file("d.menger", edited));
+    expect([back.project.latest, back.warnings.length]).toEqual([null, 1]);
+  });
+
   it("has only the documented names as JSON", () => {
     const json = solveJson(result);
     expect(Object.keys(json).join(" ")).toBe(
