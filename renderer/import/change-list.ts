@@ -18,7 +18,7 @@ const siteAspects = ({ coordinates }: Network): Aspects<Site> => ({
   [coordinates === "geographic" ? "latitude" : "y"]: ({ position }) =>
     position && formatNumber(position.y, 4),
   paths: ({ paths }) => paths,
-  "max links": ({ maxLinks }) => maxLinks,
+  "port limit": ({ maxLinks }) => maxLinks,
 });
 
 const LINK_ASPECTS: Aspects<Link> = {

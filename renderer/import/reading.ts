@@ -47,7 +47,7 @@ async function readAsNetwork(request: ReadRequest): Promise<Reading> {
     into: plan ? { ...projectOf(plan.network), plan } : undefined,
   });
   if (!imported) return { tables, found: null, problems };
-  const found = linksExist ? withSomethingToBuild(imported) : imported;
+  const found = withSeparateNetworkNoted(linksExist ? withSomethingToBuild(imported) : imported);
   const { project, changes } = found;
   const lines =
     plan && changes
@@ -67,4 +67,20 @@ function withSomethingToBuild(imported: Imported): Imported {
   const plan: Plan = { ...project.plan, candidates: { ...candidates, offer: "complete" } };
   const note = "No listed link is left to build, so every other pair of sites is a candidate.";
   return { ...imported, project: { ...project, plan }, warnings: [...warnings, note] };
+}
+
+/** Files that hold a whole network of their own are more often meant to be a new project. */
+function withSeparateNetworkNoted(imported: Imported): Imported {
+  const { changes, project, warnings } = imported;
+  if (!changes || changes.sites.untouched.length === 0 || changes.sites.updated.length > 0)
+    return imported;
+  const [newSites, newLinks] = [new Set(changes.sites.added), new Set(changes.links.added)];
+  const links = project.plan.network.links.filter(({ id }) => newLinks.has(id));
+  const isSeparate =
+    links.length > 0 &&
+    links.every(({ source, target }) => newSites.has(source) && newSites.has(target));
+  if (!isSeparate) return imported;
+  const note =
+    "No new link touches this project’s sites. If this is another network, import it as a new project.";
+  return { ...imported, warnings: [note, ...warnings] };
 }

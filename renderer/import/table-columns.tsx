@@ -78,6 +78,11 @@ export function TableColumns({ table, choice = {} }: Props): ReactNode {
           }
         />
       </header>
+      {kind === "ignored" && (
+        <p className="field-hint">
+          To read this table, choose what it lists, and then what its columns mean.
+        </p>
+      )}
       <div className="import-sample" tabIndex={0} role="group" aria-label={`First rows of ${key}`}>
         <table>
           <thead>

@@ -34,7 +34,7 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
     },
     {
       id: "maxLinks",
-      label: FIELD_LABELS.maxLinks,
+      label: "Port limit",
       width: 104,
       decimals: 0,
       hint: "The most links that the site can take. Empty is no limit.",

@@ -70,6 +70,21 @@ test("when every link exists, the other pairs become candidates, and the planner
   expect(upgrade).toMatchObject({ warnings: [expect.stringMatching(/every other pair/)] });
 });
 
+test.each([
+  ["X,Y", [expect.stringMatching(/import it as a new project/)]],
+  ["X,A", []],
+])(
+  "warns when an added link %s is of a network apart from the open one",
+  async (ends, warnings) => {
+    const files = [
+      file("more.csv", "id,lat,lon\nX,40,1\nY,41,2"),
+      file("spans.csv", `source,target,cost\n${ends},1`),
+    ];
+    const plan = planIn(await found({}));
+    expect(await found({ files, destination: "add", plan })).toMatchObject({ warnings });
+  },
+);
+
 test("listed candidates stay the only ones", async () => {
   const links = file("links.csv", "source,target,status\nA,B,\nB,C,candidate");
   expect(planIn(await found({ files: [SITES, links], linksExist: true })).candidates.offer).toBe(

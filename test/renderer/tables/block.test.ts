@@ -15,7 +15,7 @@ test.each([sites, links])("all the $kind, copied and pasted back, change nothing
 test("a copied name is no formula, and a copied number is still a number", () => {
   const west = siteSheet({ ...PLAN, network: pasted(sites, 1, "lon", "-3").network }, null);
   expect(rangeText(rangeOf(west, [1]), true)).toBe(
-    "Id\tName\tLatitude\tLongitude\tPaths\tMax links\nB\t'=1+1\t0\t-3\t3\t",
+    "Id\tName\tLatitude\tLongitude\tPaths\tPort limit\nB\t'=1+1\t0\t-3\t3\t",
   );
 });
 

@@ -53,7 +53,7 @@ test.each([
   [0, "lat", "2°E", /^Row 1, Latitude: by its compass letter/],
   [0, "paths", "2.5", /^Row 1, Paths: .*whole number/],
   [0, "paths", "21", /limit of 20/],
-  [0, "maxLinks", "-1", /^Row 1, Max links/],
+  [0, "maxLinks", "-1", /^Row 1, Port limit/],
 ] as const)("refuses at row %i, %s: %j", (position, column, text, message) => {
   expect(() => pasted(sheet, position, column, text)).toThrow(message);
 });
