@@ -7,8 +7,12 @@ import type { Instance } from "../instance/instance";
 import { WorkingDesign } from "./working-design";
 
 const MOST_DROPS = 3;
-/** Dropping a long edge between clusters seems to pay whatever follows, so a start is given up early. */
-const FAILURES_PER_EDGE = 3;
+/**
+ * Dropping a long edge between clusters seems to pay whatever follows, so each first edge has a budget
+ * of steps, and an exchange that the flows refuse counts for many.
+ */
+const STEPS_PER_EDGE = 300;
+const STEPS_PER_REFUSAL = 100;
 
 export function improveByExchanges(
   instance: Instance,
@@ -28,7 +32,7 @@ class ExchangeSearch {
   private readonly penalty: number;
   private readonly walk: number[] = [];
   private origin = 0;
-  private failures = 0;
+  private steps = 0;
 
   constructor(
     private readonly instance: Instance,
@@ -61,8 +65,8 @@ class ExchangeSearch {
     for (let arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
       const edge = graph.arcEdge[arc];
       if (!chosen[edge] || this.isLocked[edge]) continue;
-      if (drops === 1) this.failures = 0;
-      else if (this.failures >= FAILURES_PER_EDGE) return false;
+      if (drops === 1) this.steps = 0;
+      else if (this.steps >= STEPS_PER_EDGE) return false;
       const after = gain + this.step(edge);
       if (this.finish(graph.arcHead[arc], after) || this.addAt(graph.arcHead[arc], after, drops))
         return true;
@@ -90,7 +94,7 @@ class ExchangeSearch {
     const { graph, chosen, degree } = this.design;
     const { paths } = this.instance.requirement;
     const { origin } = this;
-    if (this.failures >= FAILURES_PER_EDGE || degree[node] < paths[node]) return false;
+    if (this.steps >= STEPS_PER_EDGE || degree[node] < paths[node]) return false;
     if (degree[origin] >= paths[origin]) return this.accept(gain);
     let cheapest = -1;
     for (let arc = graph.start[origin]; arc < graph.start[origin + 1]; arc++) {
@@ -108,7 +112,7 @@ class ExchangeSearch {
   private accept(gain: number): boolean {
     if (gain <= 1e-12 * this.penalty) return false;
     if (this.design.settle(this.walk)) return true;
-    this.failures++;
+    this.steps += STEPS_PER_REFUSAL;
     return false;
   }
 
@@ -123,6 +127,7 @@ class ExchangeSearch {
     this.design.toggle(edge);
     this.isLocked[edge] = 1;
     this.walk.push(edge);
+    this.steps++;
     return (without ? 1 : -1) * (this.cost[edge] + overfull * this.penalty);
   }
 

@@ -20,6 +20,7 @@ const SIZE_PENALTY = 0.02;
 /** Trees of sets that do not overlap and whose gains exceed the slack of their root. */
 export function growTrees(
   nodeCount: number,
+  removedCount: number,
   sets: readonly TightSet[],
   branches: Branch[][],
 ): PartTree[] {
@@ -28,7 +29,7 @@ export function growTrees(
   const roots = [...sets.keys()].filter((set) => branches[set].length > 0);
   for (const root of roots) branches[root].sort((a, b) => merit(b) - merit(a));
   const promise = (root: number): number => merit(branches[root][0]) - sets[root].slack;
-  const room = new Room(nodeCount);
+  const room = new Room(nodeCount, removedCount);
   const isUsed = new Uint8Array(sets.length);
   const trees: PartTree[] = [];
   for (const root of roots.sort((a, b) => promise(b) - promise(a))) {
@@ -69,23 +70,40 @@ class Room {
   private readonly taken: Marks;
   private readonly takenTwice: Marks;
 
-  constructor(nodeCount: number) {
+  private free = 0;
+
+  constructor(
+    private readonly nodeCount: number,
+    private readonly removedCount: number,
+  ) {
     this.taken = new Marks(nodeCount);
     this.takenTwice = new Marks(nodeCount);
   }
 
   clear(): void {
+    this.free = this.nodeCount - this.removedCount;
     this.taken.clear();
     this.takenTwice.clear();
   }
 
   fits(set: TightSet, parent: TightSet): boolean {
     if (this.taken.hasAny(set.nodes) || this.takenTwice.hasAny(set.hinges)) return false;
-    return set.hinges.every((node) => !this.taken.has(node) || parent.hinges.includes(node));
+    let needed = set.nodes.length;
+    for (const node of set.hinges) {
+      if (!this.taken.has(node)) needed++;
+      else if (!parent.hinges.includes(node)) return false;
+    }
+    // One node must be left to be the rest.
+    return needed < this.free;
   }
 
   take(set: TightSet): void {
     this.taken.addAll(set.nodes);
-    for (const node of set.hinges) (this.taken.has(node) ? this.takenTwice : this.taken).add(node);
+    this.free -= set.nodes.length;
+    for (const node of set.hinges) {
+      if (this.taken.has(node)) this.takenTwice.add(node);
+      else this.free--;
+      this.taken.add(node);
+    }
   }
 }

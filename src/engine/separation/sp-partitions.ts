@@ -66,7 +66,7 @@ function violatedTrees(
     branches[second].push({ set: first, gain: gain - a.slack });
   }
   instance.checkTime();
-  return growTrees(support.nodeCount, sets, branches).map((tree) => {
+  return growTrees(support.nodeCount, removed.length, sets, branches).map((tree) => {
     const parts = tree.members.map(({ nodes }) => nodes);
     return seriesParallelInequality(
       instance.requirement,

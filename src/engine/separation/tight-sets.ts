@@ -29,7 +29,7 @@ export interface TightSets {
 
 const MOST_SLACK = 0.7;
 const MOST_ATOMS = 40;
-/** A set whose cut is this many times its level is not grown further. */
+/** A set whose cut is this many times what it began with is not grown further. */
 const HOPELESS = 2.5;
 
 /** Grows sets on the reduced graph, and adds those that the LP's rows are made of. */
@@ -152,7 +152,8 @@ class Grower {
         key += scramble(node);
         level = Math.max(level, paths[node]);
       }
-      if (cut > HOPELESS * highestLevel || 3 * nodes.length > 2 * nodeCount) return;
+      if (cut > HOPELESS * Math.max(highestLevel, degree[seed]) || 3 * nodes.length > 2 * nodeCount)
+        return;
       for (let arc = graph.start[next]; arc < graph.start[next + 1]; arc++) {
         attachment.add(graph.arcHead[arc], graph.weight[graph.arcEdge[arc]]);
       }
