@@ -1,12 +1,12 @@
 /** The edits that gestures, keys and buttons have in common. Each is one undo step. */
 import * as edits from "../../src/network/edits";
-import type { Link, Network, Position } from "../../src/network/model";
+import type { Link, LinkStatus, Network, Position } from "../../src/network/model";
 import type { Point } from "../../src/picture/geometry";
 import { mapView } from "../map/shown";
 import { currentNetwork, editNetwork } from "../store/project";
 import { linksByIds } from "../store/selected-links";
 import { currentSelection, select } from "../store/selection";
-import { askText, reportError } from "../ui";
+import { askText, reportError, toast } from "../ui";
 
 export const selectedLinks = (): Link[] => linksByIds(currentNetwork(), currentSelection().links);
 
@@ -51,7 +51,18 @@ export function linkSites(ids: readonly string[]): void {
 }
 
 export function deleteSelection(label = "Delete"): void {
+  const before = currentNetwork();
+  const links = selectedLinks();
   editNetwork(label, (network) => edits.removeItems(network, currentSelection()));
+  if (currentNetwork() !== before || links.length === 0) return;
+  const action = { label: "Forbid", run: () => setStatusOf(links, "forbidden") };
+  toast("A link that the candidate rule offers cannot be deleted, but it can be forbidden.", {
+    action,
+  });
+}
+
+export function setStatusOf(links: readonly Link[], status: LinkStatus): void {
+  editLinks("Change Status", links, (network, ids) => edits.setLinkStatus(network, ids, status));
 }
 
 /** Generated links among them become listed ones, which can hold what is set. */

@@ -12,7 +12,7 @@ import {
   Trash2,
   Undo2,
 } from "lucide-react";
-import { isCandidate, markCandidatesExisting, setLinkStatus } from "../../src/network/edits";
+import { isCandidate, markCandidatesExisting } from "../../src/network/edits";
 import { LINK_STATUSES, type LinkStatus } from "../../src/network/model";
 import { spiralPoint } from "../../src/picture/geometry";
 import type { Command } from "../commands/command";
@@ -25,10 +25,10 @@ import { currentSelection, hasSelection, select } from "../store/selection";
 import {
   addSiteAt,
   deleteSelection,
-  editLinks,
   linkSites,
   makeRiskGroup,
   selectedLinks,
+  setStatusOf,
 } from "./actions";
 import { copySelection, cutSelection, duplicateSelection, paste, useClipboard } from "./clipboard";
 import { FindSite, LinkToSite } from "./site-search";
@@ -203,10 +203,7 @@ export const NETWORK_COMMANDS: readonly Command[] = [
     menu: ["Network", "Link Status"],
     group: "links",
     enabled: hasLinksSelected,
-    run: () =>
-      editLinks("Change Status", selectedLinks(), (network, ids) =>
-        setLinkStatus(network, ids, status),
-      ),
+    run: () => setStatusOf(selectedLinks(), status),
   })),
   {
     id: "link.allExisting",

@@ -1,11 +1,11 @@
 import type { ComponentProps, ReactNode } from "react";
-import { type Change, changeLinks, setLinkStatus } from "../../src/network/edits";
+import { type Change, changeLinks } from "../../src/network/edits";
 import { linkMeasurer } from "../../src/network/lengths";
 import { LIMITS } from "../../src/network/limits";
 import { type Link, LINK_STATUSES, type LinkStatus } from "../../src/network/model";
 import { linkCoster } from "../../src/network/pricing";
 import { formatNumber, lengthUnit } from "../../src/network/words";
-import { editLinks } from "../editing/actions";
+import { editLinks, setStatusOf } from "../editing/actions";
 import { STATUS_LABELS } from "../editing/commands";
 import { usePlan } from "../store/project";
 import { NumberField, Segmented } from "../ui";
@@ -48,9 +48,7 @@ export function LinkFields({ links }: { links: readonly Link[] }): ReactNode {
         value={status}
         options={STATUS_OPTIONS}
         hint={status && STATUS_MEANINGS[status]}
-        onChange={(to) =>
-          editLinks("Change Status", links, (edited, ids) => setLinkStatus(edited, ids, to))
-        }
+        onChange={(to) => setStatusOf(links, to)}
       />
       <div className="field">
         <div className="columns">

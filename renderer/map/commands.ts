@@ -10,7 +10,7 @@ import {
 import type { Point } from "../../src/picture/geometry";
 import type { Command } from "../commands/command";
 import { moveSitesBy, selectedLinks } from "../editing/actions";
-import { focusOn, useMap, zoomToFit } from "../store/map";
+import { useMap, zoomTo, zoomToFit } from "../store/map";
 import { currentNetwork, mergeSteps } from "../store/project";
 import { clearSelection, currentSelection, hasSelection } from "../store/selection";
 import { mapView } from "./shown";
@@ -77,12 +77,12 @@ export const MAP_COMMANDS: readonly Command[] = [
   },
   {
     id: "view.selection",
-    label: "Go to Selection",
+    label: "Zoom to Selection",
     menu: ["View"],
     group: "zoom",
     enabled: () => hasSelection(),
     run: () =>
-      focusOn([
+      zoomTo([
         ...currentSelection().sites,
         ...selectedLinks().flatMap(({ source, target }) => [source, target]),
       ]),

@@ -14,6 +14,8 @@ const EDGE = 40;
 /** Sites are told apart when they are this many pixels from their nearest neighbour. */
 const CLEAR_GAP = 16;
 const MOST_CLOSING_IN = 8;
+/** The most that one close-up zooms in, so that some of the surroundings stay in sight. */
+const CLOSE_UP = 2.5;
 
 const placesOf = (sites: Network["sites"]): Position[] =>
   sites.flatMap((site) => site.position ?? site.drawnAt ?? []);
@@ -39,10 +41,22 @@ export function seesAll(view: MapView, sites: Network["sites"], inset = 0): bool
   return placesOf(sites).every((place) => camera.sees(camera.screenPointOf(place), inset));
 }
 
+function sitesOf({ network }: MapView, ids: readonly string[]): Network["sites"] {
+  const wanted = new Set(ids);
+  return network.sites.filter(({ id }) => wanted.has(id));
+}
+
+export function closeInOn(view: MapView, ids: readonly string[]): void {
+  const places = placesOf(sitesOf(view, ids));
+  if (places.length === 0) return;
+  view.camera.zoomBy(CLOSE_UP);
+  view.camera.frame(places, view.camera.scale);
+  view.redo("scene");
+}
+
 export function bringIntoView(view: MapView, ids: readonly string[]): void {
   const { camera, network } = view;
-  const wanted = new Set(ids);
-  const sites = network.sites.filter(({ id }) => wanted.has(id));
+  const sites = sitesOf(view, ids);
   if (sites.length === 0) return;
   const factor = closingIn(view, placesOf(sites), placesOf(network.sites));
   if (factor === 1 && seesAll(view, sites, EDGE)) return;

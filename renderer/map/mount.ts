@@ -4,7 +4,7 @@ import { shownOverlay, useMap } from "../store/map";
 import { useProject } from "../store/project";
 import { useSelection } from "../store/selection";
 import { useThemeStore } from "../theme/theme";
-import { bringIntoView, fitAll, followResizes, seesAll } from "./framing";
+import { bringIntoView, closeInOn, fitAll, followResizes, seesAll } from "./framing";
 import { listenForClicks } from "./gestures/click";
 import { listenForBoxes } from "./gestures/box-select";
 import { listenForDrags } from "./gestures/drag";
@@ -69,6 +69,7 @@ function followStores(view: MapView): (() => void)[] {
       }
       if (state.focus === previous.focus) return;
       if (state.focus.sites.length === 0) fitAll(view);
+      else if (state.focus.closely) closeInOn(view, state.focus.sites);
       else bringIntoView(view, state.focus.sites);
     }),
     useTools.subscribe((state, previous) => {

@@ -21,7 +21,7 @@ interface MapState {
   readonly overlays: Readonly<Record<OverlayLayer, Overlay | null>>;
   readonly picker: Picker | null;
   /** A new object for each request. No sites means the whole network. */
-  readonly focus: { readonly sites: readonly string[] };
+  readonly focus: { readonly sites: readonly string[]; readonly closely?: boolean };
 }
 
 export const useMap = create<MapState>(() => ({
@@ -64,6 +64,11 @@ export function usePicker(picker: Picker | null): void {
 /** Brings sites into view, moving the map only if some are out of sight or too small to make out. */
 export function focusOn(sites: Iterable<string>): void {
   useMap.setState({ focus: { sites: [...sites] } });
+}
+
+/** Fills the map with the sites, whether or not they are in view already. */
+export function zoomTo(sites: Iterable<string>): void {
+  useMap.setState({ focus: { sites: [...sites], closely: true } });
 }
 
 export const zoomToFit = (): void => focusOn([]);

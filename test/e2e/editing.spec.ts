@@ -119,7 +119,7 @@ test("edits a generated link of a design, refuses a bad cost, and keeps the resu
   await openFile(app, await writeProject(folder, "rectangle.menger", RECTANGLE));
   await solve(page);
   await clickLink(page, "1~2");
-  await page.getByRole("button", { name: "Inspect" }).click();
+  await page.getByRole("button", { name: "Inspect", exact: true }).click();
   await field(page, "Cost").fill("-5");
   await press(page, "Enter");
   await expect(page.getByRole("alert")).toHaveText("Enter 0 or more.");
@@ -139,6 +139,30 @@ test("edits a generated link of a design, refuses a bad cost, and keeps the resu
   ).toBeVisible();
   await app.menu("Edit", "Undo Change Status");
   await expect(result(page)).toContainText("Proven optimal");
+});
+
+test("takes a click among crowded sites for the nearest, and moves twins together", async ({
+  page,
+  app,
+  folder,
+}) => {
+  const sites = [0, 1, 100, 100].map((x, index) => ({ id: "ABCD"[index], position: { x, y: 0 } }));
+  await openFile(
+    app,
+    await writeProject(
+      folder,
+      "crowd.menger",
+      projectOf({ coordinates: "plane", sites, links: [] }).plan,
+    ),
+  );
+  for (const id of ["A", "B"]) {
+    await clickSite(page, id);
+    expect((await drawn(page, "sites")).filter((site) => site.selected)).toMatchObject([{ id }]);
+  }
+  await press(page, "ControlOrMeta+a", "Shift+ArrowUp");
+  const [, , first, second] = (await saved(app)).sites.map(({ position }) => position!);
+  expect(first.y).toBeGreaterThan(0);
+  expect(second).toEqual(first);
 });
 
 test("draws parallel links apart, and a link round the back of the world in two pieces", async ({

@@ -1,13 +1,19 @@
-import type { EventObject, Singular } from "cytoscape";
+import type { EventObject, NodeSingular, Singular } from "cytoscape";
 import type { Point } from "../../../src/picture/geometry";
 import { rememberLinks } from "../../store/selected-links";
 import { itemOf } from "../layers/graph-layer";
 import type { MapView } from "../map-view";
 import type { MapItem } from "../tools";
 
-/** The site or link under the pointer. */
-export function targetOf(event: EventObject): MapItem | undefined {
-  return event.target === event.cy ? undefined : itemOf(event.target as Singular);
+/** The site or link under the pointer. Of sites that crowd together, the nearest, not the topmost. */
+export function targetOf({ cy, target, position }: EventObject): MapItem | undefined {
+  const item = target === cy ? undefined : itemOf(target as Singular);
+  if (item?.kind !== "sites") return item;
+  const nearest = cy.nodes(".site").min((node: NodeSingular) => {
+    const { x, y } = node.position();
+    return Math.hypot(x - position.x, y - position.y);
+  });
+  return itemOf(nearest.ele);
 }
 
 export function siteUnder(event: EventObject): string | null {
