@@ -15,7 +15,7 @@ import { repairAll, toggleFailure, useAudit } from "./audit-store";
 import { type Failable, failablesOf, failuresAmong, protectionLeft } from "./failures";
 
 const PICKER = {
-  prompt: "Click a site or link to fail it, and again to repair it",
+  prompt: "Click a site or link to fail it, and again to repair it.",
   onSite: (id: string): void => toggleFailure("failedSites", id),
   onLink: (id: string): void => toggleFailure("failedLinks", id),
 };

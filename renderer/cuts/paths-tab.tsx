@@ -28,8 +28,8 @@ export function PathsTab({ topology }: { topology: Topology }): ReactNode {
   const [from, to] = pair;
   const prompt =
     (from === null) === (to === null)
-      ? "Click two sites to see their paths"
-      : "Click the other site";
+      ? "Click two sites to see their paths."
+      : "Click the other site.";
   const pickButton = usePicking({ prompt, onSite });
   return (
     <Section title="Paths between two sites" actions={pickButton}>

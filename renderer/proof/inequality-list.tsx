@@ -61,7 +61,7 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
         hideLabel
         hint={
           filter === "all"
-            ? "A price is what the bound gains for each link demanded."
+            ? "A price is the bound’s gain per link demanded."
             : CLASS_WORDS[filter].idea
         }
         value={filter}
@@ -74,7 +74,7 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
             <ListButton
               title={inequalityTitle(inequality, labelOf)}
               detail={`${CLASS_WORDS[inequality.class].name}, at least ${counted(inequality.rightHandSide, "link")}`}
-              trailing={`Price ${formatNumber(inequality.price)}`}
+              trailing={`Price ${formatNumber(inequality.price, inequality.price < 100 ? 2 : 0)}`}
               pressed={inequality === chosen}
               onClick={() => toggle(inequality)}
             />

@@ -2,13 +2,13 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Network } from "../../src/network/model";
 import type { Scenario } from "../../src/network/project";
 import { counted, formatCost, formatPercent } from "../../src/network/words";
-import { comparisonOverlay } from "../../src/picture/overlays";
 import { LinkTally } from "../answers/link-tally";
 import { useOverlay } from "../store/map";
 import { useNetwork } from "../store/project";
 import { Button, Callout, Section, SelectField } from "../ui";
 import { DifferenceList } from "./difference-list";
 import { sitesOfBoth } from "./input-differences";
+import { scenarioOverlay } from "./scenario-overlay";
 import { ScenarioPicture } from "./scenario-picture";
 import { ScenarioTable } from "./scenario-table";
 
@@ -81,11 +81,8 @@ function countAstray(then: Network, today: Network): number {
 function BothOnMap({ first, second }: { first: Scenario; second: Scenario }): ReactNode {
   const today = useNetwork();
   const [isPictureOpen, setPictureOpen] = useState(false);
-  const names = useMemo(() => [first.name, second.name] as const, [first, second]);
-  const overlay = useMemo(
-    () => comparisonOverlay(first.result.links, second.result.links, names),
-    [first, second, names],
-  );
+  const names = [first.name, second.name] as const;
+  const overlay = useMemo(() => scenarioOverlay(first, second), [first, second]);
   useOverlay("panel", overlay);
   const network = useMemo(
     () => ({ ...second.plan.network, sites: sitesOfBoth(first.plan, second.plan) }),

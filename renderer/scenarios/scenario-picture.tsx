@@ -15,6 +15,9 @@ interface ScenarioPictureProps {
   readonly onClose: () => void;
 }
 
+/** It fills a large dialog in the smallest window, with its labels at their true size. */
+const SIZE = { width: 920, height: 540 };
+
 /** A network other than the open one, which the map cannot show. */
 export function ScenarioPicture({
   title,
@@ -26,7 +29,7 @@ export function ScenarioPicture({
   const background = useProject((state) => state.project.background);
   const [svg, setSvg] = useState<string | null>(null);
   useEffect(() => {
-    drawPicture({ network, overlay, background, theme }).then(
+    drawPicture({ network, overlay, background, theme, ...SIZE }).then(
       (picture) => setSvg(picture.svg),
       reportError,
     );

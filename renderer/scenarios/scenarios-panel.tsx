@@ -2,13 +2,13 @@ import { BookmarkPlus, Layers, Pencil, RotateCcw, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Scenario } from "../../src/network/project";
 import { formatCost } from "../../src/network/words";
-import { requirementName } from "../answers/labels";
 import { StatusBadge } from "../answers/status-badge";
 import { CommandButton } from "../commands/command-button";
 import { useIsCurrent, useLatest } from "../solve/latest";
 import { useProject } from "../store/project";
 import { EmptyState, IconButton, Section } from "../ui";
 import { deleteScenario, renameScenario, restoreScenario } from "./actions";
+import { planNotes } from "./names";
 import { ScenarioComparison } from "./scenario-comparison";
 import "./scenarios.css";
 
@@ -52,10 +52,9 @@ export function ScenariosPanel(): ReactNode {
 function ScenarioRow({ scenario }: { scenario: Scenario }): ReactNode {
   const { name, plan, result } = scenario;
   const isCurrent = useIsCurrent(plan);
-  const notes = [
-    requirementName(plan.requirement),
-    ...(isCurrent ? ["Today’s inputs"] : []),
-  ].filter((note) => note !== name);
+  const notes = [...planNotes(plan), ...(isCurrent ? ["Today’s inputs"] : [])].filter(
+    (note) => note !== name,
+  );
   return (
     <li className="scenario">
       <div className="row">

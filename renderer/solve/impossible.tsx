@@ -2,7 +2,7 @@ import { ArrowRight, LocateFixed } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import type { Blocker } from "../../src/network/result";
 import { endsOf } from "../answers/ends-of";
-import { focusOn } from "../store/map";
+import { zoomTo } from "../store/map";
 import { editPlan, usePlan } from "../store/project";
 import { Button, Callout, ListButton, Section } from "../ui";
 import { type Remedy, remediesFor } from "./remedies";
@@ -17,7 +17,7 @@ export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
   const plan = usePlan();
   const remedies = useMemo(() => remediesFor(plan, blocker), [plan, blocker]);
   const zoom = (): void =>
-    focusOn([...blocker.cutOff, ...blocker.failedSites, ...endsOf(blocker.links)]);
+    zoomTo([...blocker.cutOff, ...blocker.failedSites, ...endsOf(blocker.links)]);
   return (
     <Section>
       <Callout

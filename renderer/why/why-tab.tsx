@@ -67,7 +67,7 @@ export function WhyTab({ design }: { design: SolveResult }): ReactNode {
     },
     [design, changePair],
   );
-  const pickButton = usePicking({ prompt: "Click a link, or its two sites", onSite, onLink });
+  const pickButton = usePicking({ prompt: "Click a link, or its two sites.", onSite, onLink });
 
   return (
     <Section title="Ask about a link" actions={pickButton}>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newScenario } from "../../../renderer/scenarios/names";
+import { newScenario, planNotes } from "../../../renderer/scenarios/names";
 import { planOf, proven } from "../answers/fixtures";
 
 test("a new scenario shares neither name nor id, even after a deletion", () => {
@@ -10,4 +10,9 @@ test("a new scenario shares neither name nor id, even after a deletion", () => {
   expect(second.name).toBe("Base (2)");
   expect(third.name).not.toBe(second.name);
   expect(third.id).not.toBe(second.id);
+});
+
+test("the notes on a plan mention only what it uses", () => {
+  expect(planNotes(planOf("AB", "AB"))).toEqual(["Site protection, k = 2"]);
+  expect(planNotes(planOf("AB", { id: "AB", riskGroups: ["duct"] }))).toContain("1 risk group");
 });
