@@ -18,10 +18,12 @@ import { spiralPoint } from "../../src/picture/geometry";
 import type { Command } from "../commands/command";
 import { mapView } from "../map/shown";
 import { useTools } from "../map/tools";
+import { changeRule } from "../settings/change-rule";
 import { showDialog } from "../store/dialog";
 import { focusOn } from "../store/map";
-import { currentNetwork, editNetwork, redo, undo, useProject } from "../store/project";
+import { currentNetwork, currentPlan, editNetwork, redo, undo, useProject } from "../store/project";
 import { currentSelection, hasSelection, select } from "../store/selection";
+import { toast } from "../ui";
 import {
   addSiteAt,
   deleteSelection,
@@ -211,7 +213,7 @@ export const NETWORK_COMMANDS: readonly Command[] = [
     menu: ["Network"],
     group: "links",
     enabled: () => currentNetwork().links.some(isCandidate),
-    run: () => editNetwork("Mark Links as Existing", markCandidatesExisting),
+    run: markAllExisting,
   },
   {
     id: "link.group",
@@ -224,6 +226,14 @@ export const NETWORK_COMMANDS: readonly Command[] = [
     run: makeRiskGroup,
   },
 ];
+
+function markAllExisting(): void {
+  editNetwork("Mark Links as Existing", markCandidatesExisting);
+  if (currentPlan().candidates.offer !== "listed") return;
+  const run = (): void => changeRule("candidates", { offer: "complete" });
+  const action = { label: "Offer every pair", run };
+  toast("Only listed links are on offer, so there is now nothing to build.", { action });
+}
 
 function selectAll(): void {
   const { sites, links } = currentNetwork();

@@ -2,7 +2,7 @@
 import cytoscape, { type Core } from "cytoscape";
 import { geodesicKm } from "../../src/network/geodesic";
 import type { Network } from "../../src/network/model";
-import { networkOverlay } from "../../src/picture/overlays";
+
 import { toPosition } from "../../src/picture/projection";
 import { shownOverlay } from "../store/map";
 import { currentNetwork, currentPlan, currentProject } from "../store/project";
@@ -136,7 +136,7 @@ export class MapView {
     this.camera.foldZoom();
     const plan = currentPlan();
     const selection = currentSelection();
-    const overlay = shownOverlay() ?? networkOverlay(plan.network);
+    const overlay = shownOverlay();
     const isInspecting = selection.sites.size === 1 && clickMode() === "select" && !this.lift;
     const { links, ...counts } = chosenLinks(plan, overlay, {
       selectedLinks: linksByIds(plan.network, selection.links),
@@ -146,7 +146,7 @@ export class MapView {
       network: this.network,
       k: plan.requirement.k,
       links,
-      paints: overlay.sites,
+      paints: overlay?.sites ?? new Map(),
       projection: this.camera.projection,
       theme: currentTheme(),
     });

@@ -1,7 +1,8 @@
 /** Which links the map draws. Never all the generated ones: there may be millions. */
 import { candidatesAt } from "../../../src/network/candidates";
-import type { Link, Plan } from "../../../src/network/model";
+import type { Link, Network, Plan } from "../../../src/network/model";
 import type { Overlay, PaintedLink } from "../../../src/picture/overlay";
+import { networkOverlay } from "../../../src/picture/overlays";
 import { painted, paintedLinks } from "../../../src/picture/painted-links";
 
 /** Past this, a frame takes too long, and the candidates are a grey blot anyway. */
@@ -31,10 +32,10 @@ interface Emphasis {
 
 export function chosenLinks(
   plan: Plan,
-  overlay: Overlay,
+  overlay: Overlay | null,
   { selectedLinks, site }: Emphasis,
 ): ChosenLinks {
-  const all = paintedLinks(plan.network, overlay);
+  const all = allLinks(plan.network, overlay);
   const kept = all.length > MOST_DRAWN_LINKS ? mostTelling(all, site) : all;
   const links = new Map(kept.map((link) => [link.id, link]));
   for (const link of selectedLinks) {
@@ -51,6 +52,16 @@ export function chosenLinks(
     leftOut: all.length - kept.length,
     offered: { drawn: cheapest.length, all: generated.length },
   };
+}
+
+let last: { network: Network; overlay: Overlay | null; links: PaintedLink[] } | undefined;
+
+/** The selection changes far more often than a list of 100,000 links does. */
+function allLinks(network: Network, overlay: Overlay | null): readonly PaintedLink[] {
+  if (last?.network !== network || last.overlay !== overlay) {
+    last = { network, overlay, links: paintedLinks(network, overlay ?? networkOverlay(network)) };
+  }
+  return last.links;
 }
 
 function mostTelling(links: readonly PaintedLink[], site: string | null): PaintedLink[] {

@@ -4,7 +4,7 @@ import { steadyLayout } from "../../../renderer/map/scene/laid-out";
 import { bendsOf } from "../../../renderer/map/scene/link-shape";
 import type { Link, Network } from "../../../src/network/model";
 import { projectOf } from "../../../src/network/project";
-import { designOverlay, networkOverlay } from "../../../src/picture/overlays";
+import { designOverlay } from "../../../src/picture/overlays";
 import { TRIANGLE } from "../../network/edits/support";
 
 const row = (count: number, links: Link[] = []): Network => ({
@@ -14,7 +14,7 @@ const row = (count: number, links: Link[] = []): Network => ({
 });
 
 function drawnOf(network: Network, site: string | null) {
-  return chosenLinks(projectOf(network).plan, networkOverlay(network), { selectedLinks: [], site });
+  return chosenLinks(projectOf(network).plan, null, { selectedLinks: [], site });
 }
 
 describe("the links that are drawn", () => {
