@@ -1,0 +1,46 @@
+import { beforeEach, expect, it, vi } from "vitest";
+import { showProject } from "../../../renderer/files/project-file";
+import { save } from "../../../renderer/files/save";
+import { editNetwork, isDirty } from "../../../renderer/store/project";
+import { LIMITS } from "../../../src/network/limits";
+import { projectOf } from "../../../src/network/project";
+
+const host = vi.hoisted(() => ({ saveProject: vi.fn(), recentFiles: async () => [] }));
+vi.mock("../../../renderer/host", () => ({ host }));
+vi.mock("../../../renderer/ui", () => ({ toast: vi.fn() }));
+
+const FILE = { handle: "1", name: "a.menger" };
+const rename = (name: string): void => editNetwork("Rename", (network) => ({ ...network, name }));
+
+beforeEach(() => {
+  host.saveProject.mockReset().mockResolvedValue(FILE);
+  showProject(projectOf({ coordinates: "plane", sites: [], links: [] }), { dirty: true });
+});
+
+it("asks where only for the first of two quick saves, under a name that a file can have", async () => {
+  rename("../North: east?");
+  await Promise.all([save(), save()]);
+  expect(host.saveProject.mock.calls.map(([handle, name]) => [handle, name])).toEqual([
+    [null, "North  east.menger"],
+    ["1", "a.menger"],
+  ]);
+  expect(isDirty()).toBe(false);
+});
+
+it("leaves an edit made during the save unsaved", async () => {
+  host.saveProject.mockImplementation(async () => {
+    rename("Later");
+    return FILE;
+  });
+  await save();
+  expect(isDirty()).toBe(true);
+});
+
+it("does not call a project saved that could not be opened again", async () => {
+  showProject(
+    projectOf({ coordinates: "plane", sites: [{ id: "x".repeat(LIMITS.fileBytes) }], links: [] }),
+    { dirty: true },
+  );
+  await expect(save()).rejects.toThrow("too large");
+  expect(isDirty()).toBe(true);
+});
