@@ -27,7 +27,7 @@ const KEY_NAMES = new Map([
 const onMac = (): boolean => navigator.userAgent.includes("Mac");
 
 /** The one spelling of a shortcut, so that two can be compared. */
-export function normalShortcut(shortcut: string): string {
+function normalShortcut(shortcut: string): string {
   const parts = shortcut.split("+");
   const key = parts.at(-1) ?? "";
   const modifiers = MODIFIERS.filter((modifier) => parts.includes(modifier));

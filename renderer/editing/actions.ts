@@ -8,6 +8,7 @@ import { linksByIds } from "../store/selected-links";
 import { currentSelection, select } from "../store/selection";
 import { askText, reportError, toast } from "../ui";
 
+export const selectedSites = (): string[] => [...currentSelection().sites];
 export const selectedLinks = (): Link[] => linksByIds(currentNetwork(), currentSelection().links);
 
 export function addSiteAt(screenPoint: Point): void {

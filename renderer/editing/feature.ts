@@ -5,7 +5,8 @@ import { useTools } from "../map/tools";
 import { NetworkPanel } from "../settings/network-panel";
 import type { Feature } from "../shell/feature";
 import { useClipboard } from "./clipboard";
-import { EDIT_COMMANDS, historyCommands, NETWORK_COMMANDS } from "./commands";
+import { EDIT_COMMANDS, historyCommands } from "./edit-commands";
+import { NETWORK_COMMANDS } from "./network-commands";
 import { PanelFollowsWork } from "./panel-follows-work";
 
 export const editingFeature: Feature = {

@@ -6,7 +6,7 @@ import { type Link, LINK_STATUSES, type LinkStatus } from "../../src/network/mod
 import { linkCoster } from "../../src/network/pricing";
 import { formatNumber, lengthUnit } from "../../src/network/words";
 import { editLinks, setStatusOf } from "../editing/actions";
-import { STATUS_LABELS } from "../editing/commands";
+import { STATUS_LABELS } from "../editing/network-commands";
 import { usePlan } from "../store/project";
 import { NumberField, Segmented } from "../ui";
 import { shared } from "./shared-value";

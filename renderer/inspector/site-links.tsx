@@ -3,9 +3,11 @@ import { candidatesAt } from "../../src/network/candidates";
 import type { Link, Site } from "../../src/network/model";
 import { linkCoster } from "../../src/network/pricing";
 import { formatCost, siteLabeller } from "../../src/network/words";
+import type { PaintedLink } from "../../src/picture/overlay";
 import { CommandButton } from "../commands/command-button";
 import { LinkSwatch } from "../map/swatch";
 import { OFFERED } from "../map/scene/chosen-links";
+import { useMap } from "../store/map";
 import { usePlan } from "../store/project";
 import { rememberLinks } from "../store/selected-links";
 import { select } from "../store/selection";
@@ -16,6 +18,7 @@ const PAGE = 6;
 /** The listed links of a site, then the generated candidates from the cheapest up. */
 export function SiteLinks({ site }: { site: Site }): ReactNode {
   const plan = usePlan();
+  const design = useMap(({ overlays }) => overlays.design);
   const [count, setCount] = useState(PAGE);
   const { listed, generated } = useMemo(
     () => ({
@@ -31,12 +34,14 @@ export function SiteLinks({ site }: { site: Site }): ReactNode {
 
   function row(link: Link, index: number): ReactNode {
     const cost = costOf(link);
-    const isListed = index < listed.length;
+    const look: Pick<PaintedLink, "paint" | "fraction"> =
+      design?.links.find(({ id }) => id === link.id) ??
+      (index < listed.length ? { paint: link.status ?? "candidate" } : OFFERED);
     const status = link.status ?? "candidate";
     return (
       <ListButton
         key={link.id}
-        leading={isListed ? <LinkSwatch paint={status} /> : <LinkSwatch {...OFFERED} />}
+        leading={<LinkSwatch paint={look.paint} fraction={look.fraction} />}
         title={
           <>
             {labelOf(link.source === site.id ? link.target : link.source)}

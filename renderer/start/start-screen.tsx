@@ -1,10 +1,11 @@
 import { FolderOpen, Globe, Grid3x3, Import, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
+import { loadWorld } from "../../src/picture/world";
 import { runCommand } from "../commands/table";
 import { EXAMPLES } from "../examples/examples";
 import { Logo } from "../shell/logo";
 import { Slot } from "../shell/slot";
-import { ListButton } from "../ui";
+import { ListButton, reportError } from "../ui";
 import { ExampleCard } from "./example-card";
 import "./start.css";
 
@@ -31,6 +32,11 @@ const WAYS_IN: readonly { command: string; icon: LucideIcon; title: string; deta
 ];
 
 export function StartScreen(): ReactNode {
+  // While the planner chooses, so that the first map opens sooner.
+  useEffect(() => {
+    loadWorld().catch(reportError);
+  }, []);
+
   return (
     <main className="start">
       <div className="start-page">

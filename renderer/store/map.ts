@@ -30,7 +30,7 @@ export const useMap = create<MapState>(() => ({
   focus: { sites: [] },
 }));
 
-export function setOverlay(layer: OverlayLayer, overlay: Overlay | null): void {
+function setOverlay(layer: OverlayLayer, overlay: Overlay | null): void {
   useMap.setState(({ overlays }) => ({ overlays: { ...overlays, [layer]: overlay } }));
 }
 
