@@ -11,8 +11,11 @@ export function seededRandom(seed: number): Random {
   };
 }
 
-/** Spreads neighbouring integers over 32 bits, so that sums of them make good keys for sets. */
-export function scramble(value: number): number {
+/** Adds an item to the key of a set. Keys stay small integers, so two sets may rarely share one. */
+export const keyWith = (key: number, item: number, times = 1): number =>
+  (key + Math.imul(scramble(item), times)) & 0x3fffffff;
+
+function scramble(value: number): number {
   let bits = Math.imul(value + 1, 0x9e3779b1);
   bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);

@@ -32,7 +32,7 @@ export function solve(
       status: "stopped",
       reason: error.reason,
       best: progress?.design ?? null,
-      lowerBound: progress?.lowerBound ?? 0,
+      lowerBound: progress?.reportedBound ?? 0,
       statistics: progress?.statistics ?? STATISTICS_AT_START,
     };
   }
@@ -56,12 +56,13 @@ function search(
     progress.closeWithoutLp();
     return null;
   }
+  progress.offer(first.edges);
+  progress.raiseBound(degreeBound(instance));
   const design = dropSpareEdges(instance, first.edges);
   progress.offer(design);
-  progress.raiseBound(degreeBound(instance));
   progress.offer(improveByExchanges(instance, design, core.edgesFrom(0), requirement.paths.keys()));
-  for (const edge of essentialEdges(instance, design)) core.forced[edge] = 1;
-  if (core.costOf(core.forcedEdges()) >= progress.cutoff) {
+  progress.force(essentialEdges(instance, design));
+  if (progress.cost === 0) {
     progress.closeWithoutLp();
     return null;
   }

@@ -22,6 +22,8 @@ export class CutFinder {
     graph: Graph,
     capacity: Float64Array,
     private readonly nodesFail: boolean,
+    /** Called now and then during a sweep. It may throw, which leaves the finder unusable. */
+    private readonly checkTime?: () => void,
   ) {
     this.network = nodesFail
       ? splitNetwork(graph)
@@ -63,12 +65,14 @@ export class CutFinder {
     // Failed nodes could hide all of the first `need - 1` terminals, so those are tried in pairs.
     const leading = Math.min(terminals.length, this.nodesFail ? need : 1);
     for (let later = 1; later < leading; later++) {
+      this.checkTime?.();
       for (let earlier = 0; earlier < later && cuts.length < most; earlier++) {
         const cut = this.between(terminals[later], terminals[earlier], need);
         if (cut) cuts.push(cut);
       }
     }
     for (let at = 0; at < terminals.length && cuts.length < most; at++) {
+      if (at % 16 === 15) this.checkTime?.();
       const source = this.exit(terminals[at]);
       const value = at < leading ? need : network.send(source, need - SHORTFALL);
       if (value < need - SHORTFALL) cuts.push(this.lastCut(value));

@@ -1,3 +1,5 @@
+import { arcStarts } from "./graph";
+
 const SATURATED = 1e-9;
 
 /** A residual network for small flows from one source into a set of sinks. */
@@ -23,12 +25,7 @@ export class FlowNetwork {
   /** Each pair is an arc from its tail to its head and that arc's reverse, at first of capacity 0. */
   constructor(nodeCount: number, tails: Int32Array, heads: Int32Array) {
     const arcCount = 2 * tails.length;
-    this.start = new Int32Array(nodeCount + 1);
-    for (let pair = 0; pair < tails.length; pair++) {
-      this.start[tails[pair] + 1]++;
-      this.start[heads[pair] + 1]++;
-    }
-    for (let node = 0; node < nodeCount; node++) this.start[node + 1] += this.start[node];
+    this.start = arcStarts(nodeCount, tails, heads);
     const next = this.start.slice();
     this.head = new Int32Array(arcCount);
     this.twin = new Int32Array(arcCount);

@@ -1,11 +1,11 @@
 import { CutFinder } from "./cut-finder";
-import type { WeightedGraph } from "./graph";
+import type { Graph } from "./graph";
 
 /**
  * The cuts of a Gomory-Hu tree that weigh less than `limit`, each as its side without node 0. Among
  * them is a minimum cut for every pair of nodes that so light a cut parts (Gusfield's method).
  */
-export function lightTreeCuts(graph: WeightedGraph, limit: number): number[][] {
+export function lightTreeCuts(graph: Graph, limit: number): number[][] {
   const finder = new CutFinder(graph, graph.weight, false);
   const parent = new Int32Array(graph.nodeCount);
   const isLight = new Uint8Array(graph.nodeCount);

@@ -1,39 +1,47 @@
-/** An undirected multigraph in flat arrays. The arcs of node v are `start[v]` to `start[v + 1]`. */
-export interface Graph {
-  readonly nodeCount: number;
+const UNWEIGHTED = new Float64Array(0);
+
+/**
+ * An undirected multigraph in flat arrays. The arcs of node v are `start[v]` to `start[v + 1]`. It is a
+ * class so that all graphs have one shape, which keeps the loops over them compiled.
+ */
+export class Graph {
   readonly edgeCount: number;
-  readonly u: Int32Array;
-  readonly v: Int32Array;
   readonly start: Int32Array;
   readonly arcHead: Int32Array;
   readonly arcEdge: Int32Array;
+
+  constructor(
+    readonly nodeCount: number,
+    readonly u: Int32Array,
+    readonly v: Int32Array,
+    readonly weight: Float64Array = UNWEIGHTED,
+  ) {
+    this.edgeCount = u.length;
+    this.start = arcStarts(nodeCount, u, v);
+    this.arcHead = new Int32Array(2 * u.length);
+    this.arcEdge = new Int32Array(2 * u.length);
+    const next = this.start.slice();
+    for (let edge = 0; edge < u.length; edge++) {
+      this.arcHead[next[u[edge]]] = v[edge];
+      this.arcEdge[next[u[edge]]++] = edge;
+      this.arcHead[next[v[edge]]] = u[edge];
+      this.arcEdge[next[v[edge]]++] = edge;
+    }
+  }
 }
 
-export interface WeightedGraph extends Graph {
-  readonly weight: Float64Array;
-}
-
-export function buildGraph(nodeCount: number, u: Int32Array, v: Int32Array): Graph {
-  const edgeCount = u.length;
+/** Where each node's arcs begin, with an arc at each end of every edge. */
+export function arcStarts(nodeCount: number, u: Int32Array, v: Int32Array): Int32Array {
   const start = new Int32Array(nodeCount + 1);
-  for (let edge = 0; edge < edgeCount; edge++) {
+  for (let edge = 0; edge < u.length; edge++) {
     start[u[edge] + 1]++;
     start[v[edge] + 1]++;
   }
   for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
-  const next = start.slice();
-  const arcHead = new Int32Array(2 * edgeCount);
-  const arcEdge = new Int32Array(2 * edgeCount);
-  for (let edge = 0; edge < edgeCount; edge++) {
-    arcHead[next[u[edge]]] = v[edge];
-    arcEdge[next[u[edge]]++] = edge;
-    arcHead[next[v[edge]]] = u[edge];
-    arcEdge[next[v[edge]]++] = edge;
-  }
-  return { nodeCount, edgeCount, u, v, start, arcHead, arcEdge };
+  return start;
 }
 
-export function weightedDegrees(graph: WeightedGraph): Float64Array {
+export function weightedDegrees(graph: Graph): Float64Array {
   const degree = new Float64Array(graph.nodeCount);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     degree[graph.u[edge]] += graph.weight[edge];
@@ -43,10 +51,7 @@ export function weightedDegrees(graph: WeightedGraph): Float64Array {
 }
 
 /** One node for each group. Edges inside a group vanish, and parallel edges add up. */
-export function contract(
-  graph: WeightedGraph,
-  groups: readonly (readonly number[])[],
-): WeightedGraph {
+export function contract(graph: Graph, groups: readonly (readonly number[])[]): Graph {
   const groupOf = new Int32Array(graph.nodeCount).fill(-1);
   groups.forEach((members, group) => members.forEach((node) => (groupOf[node] = group)));
   const u = new Int32Array(graph.edgeCount);
@@ -69,8 +74,12 @@ export function contract(
       }
     }
   });
-  const contracted = buildGraph(groups.length, u.subarray(0, count), v.subarray(0, count));
-  return { ...contracted, weight: weight.subarray(0, count) };
+  return new Graph(
+    groups.length,
+    u.subarray(0, count),
+    v.subarray(0, count),
+    weight.subarray(0, count),
+  );
 }
 
 /** All nodes, each next one a neighbour of the latest that still has any, heaviest edge first. */

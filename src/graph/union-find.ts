@@ -14,7 +14,8 @@ export class UnionFind {
 
   /** The root of `kept` stays the root. False if the two were together already. */
   union(kept: number, joining: number): boolean {
-    const [root, other] = [this.find(kept), this.find(joining)];
+    const root = this.find(kept);
+    const other = this.find(joining);
     this.parent[other] = root;
     return root !== other;
   }

@@ -14,7 +14,8 @@ export function fillDegrees(
   const chosen = new Set<number>();
   const chooseIf = (edges: readonly number[], endsLacking: number): void => {
     for (const edge of edges) {
-      const [u, v] = [core.u[edge], core.v[edge]];
+      const u = core.u[edge];
+      const v = core.v[edge];
       const lacking = Number(degree[u] < paths[u]) + Number(degree[v] < paths[v]);
       const fits = core.forced[edge] || (degree[u] < maxDegree[u] && degree[v] < maxDegree[v]);
       if (lacking < endsLacking || !fits || chosen.has(edge)) continue;
@@ -39,7 +40,8 @@ export function dropSpareEdges(instance: Instance, edges: readonly number[]): nu
   const { degree, graph, chosen } = design;
   for (const overfullOnly of requirement.limitsDegrees ? [true, false] : [false]) {
     dearestFirst.forEach((id, edge) => {
-      const [u, v] = [graph.u[edge], graph.v[edge]];
+      const u = graph.u[edge];
+      const v = graph.v[edge];
       if (core.forced[id] || !chosen[edge] || degree[u] <= paths[u] || degree[v] <= paths[v])
         return;
       if (overfullOnly && degree[u] <= maxDegree[u] && degree[v] <= maxDegree[v]) return;

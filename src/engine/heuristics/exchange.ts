@@ -120,7 +120,8 @@ class ExchangeSearch {
   private step(edge: number): number {
     const { graph, chosen, degree } = this.design;
     const { maxDegree } = this.instance.requirement;
-    const [u, v] = [graph.u[edge], graph.v[edge]];
+    const u = graph.u[edge];
+    const v = graph.v[edge];
     const without = chosen[edge];
     const overfull =
       Number(degree[u] - without >= maxDegree[u]) + Number(degree[v] - without >= maxDegree[v]);

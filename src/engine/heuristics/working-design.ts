@@ -20,10 +20,6 @@ export class WorkingDesign {
     this.search = new WeakCutSearch(instance, this.graph, capacity, instance.requirement.nodesFail);
   }
 
-  get work(): number {
-    return this.search.work;
-  }
-
   toggle(edge: number): void {
     const change = this.chosen[edge] ? -1 : 1;
     this.chosen[edge] += change;

@@ -48,27 +48,41 @@ export class Coefficients {
   }
 
   private addPartition(sum: SparseSum, graph: EdgeGraph, inequality: PartitionInequality): void {
-    const { parts, removed, groups, parents, hinges } = inequality;
-    const { start, arcHead, arcEdge, listed } = graph;
+    this.label(inequality, true);
+    for (let part = 0; part < inequality.parts.length; part++)
+      this.addPart(sum, graph, inequality, part);
+    if (inequality.hinges.length > 0) this.addHinges(sum, graph, inequality);
+    this.label(inequality, false);
+  }
+
+  /** Sets `partOf` for the nodes that the inequality names, or clears it. */
+  private label({ parts, removed, hinges }: PartitionInequality, isOn: boolean): void {
     const { partOf } = this;
-    for (let part = 0; part < parts.length; part++)
-      for (const node of parts[part]) partOf[node] = part;
-    for (const node of removed) partOf[node] = REMOVED;
-    for (let at = 0; at < hinges.length; at++) partOf[hinges[at].node] = HINGE - at;
     for (let part = 0; part < parts.length; part++) {
-      for (const node of parts[part]) {
-        for (let arc = start[node]; arc < start[node + 1]; arc++) {
-          const other = partOf[arcHead[arc]];
-          if (other >= part || other < REST) continue;
-          if (failsWith(this.instance.problem, listed[arcEdge[arc]], groups)) continue;
-          sum.add(arcEdge[arc], distance(parents, part, other));
-        }
+      const nodes = parts[part];
+      for (let at = 0; at < nodes.length; at++) partOf[nodes[at]] = isOn ? part : REST;
+    }
+    for (let at = 0; at < removed.length; at++) partOf[removed[at]] = isOn ? REMOVED : REST;
+    for (let at = 0; at < hinges.length; at++) partOf[hinges[at].node] = isOn ? HINGE - at : REST;
+  }
+
+  /** The edges from one part to the earlier ones and to the rest. */
+  private addPart(
+    sum: SparseSum,
+    graph: EdgeGraph,
+    { parts, groups, parents }: PartitionInequality,
+    part: number,
+  ): void {
+    const { start, arcHead, arcEdge, listed } = graph;
+    const nodes = parts[part];
+    for (let at = 0; at < nodes.length; at++) {
+      for (let arc = start[nodes[at]]; arc < start[nodes[at] + 1]; arc++) {
+        const other = this.partOf[arcHead[arc]];
+        if (other >= part || other < REST) continue;
+        if (failsWith(this.instance.problem, listed[arcEdge[arc]], groups)) continue;
+        sum.add(arcEdge[arc], distance(parents, part, other));
       }
     }
-    if (hinges.length > 0) this.addHinges(sum, graph, inequality);
-    for (const part of parts) for (const node of part) partOf[node] = REST;
-    for (const node of removed) partOf[node] = REST;
-    for (const { node } of hinges) partOf[node] = REST;
   }
 
   private addHinges(

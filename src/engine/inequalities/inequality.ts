@@ -1,7 +1,7 @@
 /**
  * Inequalities are kept as sets of nodes, so that they give the coefficient of any edge, in the core
- * or not. Each is made here, and its right-hand side follows from its sets alone: whatever sets a
- * separator comes up with, the inequality is valid.
+ * or not. Each is made here, and its right-hand side follows from its sets alone: for any disjoint
+ * parts that a separator comes up with, the inequality is valid.
  */
 import type { Requirement } from "../instance/requirement";
 import type { InequalityKind } from "../types";

@@ -1,4 +1,4 @@
-import { buildGraph, type Graph } from "../../graph/graph";
+import { Graph } from "../../graph/graph";
 import { GENERATED, type EdgeRef, type Problem } from "../types";
 
 export interface Candidate extends EdgeRef {
@@ -28,7 +28,7 @@ export class Candidates {
     const { edges, generatedCost } = problem;
     this.nodeCount = problem.paths.length;
     const ends = (end: "u" | "v"): Int32Array => Int32Array.from(edges, (edge) => edge[end]);
-    this.listed = buildGraph(this.nodeCount, ends("u"), ends("v"));
+    this.listed = new Graph(this.nodeCount, ends("u"), ends("v"));
     this.neighbour = new Int32Array(this.nodeCount * NEIGHBOURS);
     this.neighbourCost = new Float64Array(this.nodeCount * NEIGHBOURS).fill(Infinity);
     let unit = edges.reduce((at, { cost }) => coarsestUnit(cost, at), 0);

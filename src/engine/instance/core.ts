@@ -1,29 +1,40 @@
-import { buildGraph, type Graph } from "../../graph/graph";
+import { Graph } from "../../graph/graph";
 import { GENERATED, type EdgeRef, type Problem } from "../types";
 import type { Candidate } from "./candidates";
 
 /** Some candidates as a graph. */
-export interface EdgeGraph extends Graph {
-  /** Each edge's number in the core, or -1. */
-  readonly ids: Int32Array;
-  /** Each edge's index in the problem's list, or `GENERATED`. */
-  readonly listed: Int32Array;
+export class EdgeGraph extends Graph {
+  constructor(
+    nodeCount: number,
+    u: Int32Array,
+    v: Int32Array,
+    /** Each edge's number in the core, or -1. */
+    readonly ids: Int32Array,
+    /** Each edge's index in the problem's list, or `GENERATED`. */
+    readonly listed: Int32Array,
+    weight?: Float64Array,
+  ) {
+    super(nodeCount, u, v, weight);
+  }
 }
 
 /** The few candidates that the search works with. It only grows, so an edge keeps its number. */
 export class Core {
   readonly u: number[] = [];
   readonly v: number[] = [];
+  /** 0 for a forced edge: a dear one would otherwise drown the choice among the rest in rounding. */
   readonly cost: number[] = [];
   readonly listed: number[] = [];
   /** 1 for an edge that every design has. */
   readonly forced: number[] = [];
+  /** What the forced edges cost. */
+  forcedCost = 0;
   private readonly idOfKey = new Map<number, number>();
   private whole: EdgeGraph | null = null;
 
   constructor(private readonly problem: Problem) {
     problem.edges.forEach((edge, listed) => {
-      if (edge.required) this.forced[this.add({ ...edge, listed })] = 1;
+      if (edge.required) this.force(this.add({ ...edge, listed }));
     });
   }
 
@@ -46,6 +57,12 @@ export class Core {
     this.listed.push(listed);
     this.forced.push(0);
     return this.cost.push(cost) - 1;
+  }
+
+  force(edge: number): void {
+    this.forced[edge] = 1;
+    this.forcedCost += this.cost[edge];
+    this.cost[edge] = 0;
   }
 
   ref(edge: number): EdgeRef {
@@ -72,20 +89,30 @@ export class Core {
     return edges;
   }
 
-  subgraph(edges: readonly number[]): EdgeGraph {
-    const pick = (values: readonly number[]): Int32Array => {
-      const picked = new Int32Array(edges.length);
-      for (let at = 0; at < edges.length; at++) picked[at] = values[edges[at]];
-      return picked;
-    };
-    const graph = buildGraph(this.problem.paths.length, pick(this.u), pick(this.v));
-    return { ...graph, ids: new Int32Array(edges), listed: pick(this.listed) };
+  /** `weight` is in the order of `edges`. */
+  subgraph(edges: readonly number[], weight?: Float64Array): EdgeGraph {
+    const ids = new Int32Array(edges);
+    const { length } = this.problem.paths;
+    return new EdgeGraph(
+      length,
+      pick(this.u, ids),
+      pick(this.v, ids),
+      ids,
+      pick(this.listed, ids),
+      weight,
+    );
   }
 
   private key(u: number, v: number, listed: number): number {
     if (listed !== GENERATED) return -1 - listed;
     return Math.min(u, v) * this.problem.paths.length + Math.max(u, v);
   }
+}
+
+function pick(values: readonly number[], indices: Int32Array): Int32Array {
+  const picked = new Int32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) picked[at] = values[indices[at]];
+  return picked;
 }
 
 export function graphOfCandidates(nodeCount: number, candidates: readonly Candidate[]): EdgeGraph {
@@ -95,9 +122,5 @@ export function graphOfCandidates(nodeCount: number, candidates: readonly Candid
     v[at] = candidate.v;
     listed[at] = candidate.listed;
   });
-  return {
-    ...buildGraph(nodeCount, u, v),
-    ids: new Int32Array(candidates.length).fill(-1),
-    listed,
-  };
+  return new EdgeGraph(nodeCount, u, v, new Int32Array(candidates.length).fill(-1), listed);
 }

@@ -12,6 +12,9 @@ export interface WeakCut {
   readonly shortfall: number;
 }
 
+/** In nodes visited by flows. */
+const SEARCH_BUDGET = 5e6;
+
 /** Finds where edge capacities fall short of the requirement. It is exact: (3) and (4) in full. */
 export class WeakCutSearch {
   private readonly finder: CutFinder;
@@ -25,7 +28,7 @@ export class WeakCutSearch {
     nodesFail: boolean,
   ) {
     this.capacity = capacity.slice();
-    this.finder = new CutFinder(graph, capacity, nodesFail);
+    this.finder = new CutFinder(graph, capacity, nodesFail, instance.checkTime);
     const { riskGroups } = instance.requirement;
     for (const group of riskGroups) this.edgesOfGroup.set(group, []);
     for (let edge = 0; riskGroups.length > 0 && edge < graph.edgeCount; edge++) {
@@ -33,10 +36,6 @@ export class WeakCutSearch {
       const { groups } = instance.problem.edges[graph.listed[edge]];
       for (const group of groups) this.edgesOfGroup.get(group)?.push(edge);
     }
-  }
-
-  get work(): number {
-    return this.finder.work;
   }
 
   setCapacity(edge: number, capacity: number): void {
@@ -56,7 +55,10 @@ export class WeakCutSearch {
     return found;
   }
 
-  /** Whether capacities that met the requirement still do, now that these edges are gone. */
+  /**
+   * Whether capacities that met the requirement still do, now that these edges are gone. Once its
+   * budget is spent, it says no to whatever would take a full search.
+   */
   survivesLossOf(edges: readonly number[]): boolean {
     const { requirement } = this.instance;
     const { u, v } = this.graph;
@@ -67,7 +69,7 @@ export class WeakCutSearch {
       if (!this.finder.connects(u[edge], v[edge], need)) return false;
       isSettled &&= need === requirement.highestLevel;
     }
-    return isSettled || this.find(1).length === 0;
+    return isSettled || (this.finder.work < SEARCH_BUDGET && this.find(1).length === 0);
   }
 
   /** Searches with `groups` down, the last of which took the edges `lost`, then with more down. */

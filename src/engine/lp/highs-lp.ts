@@ -24,7 +24,8 @@ export async function loadLpSolver(locateWasm?: () => string): Promise<() => Lp>
   return () => new Lp(highs);
 }
 
-const DEVEX = 1;
+/** Dearer by the iteration than Devex, but it halves their number in a deep tree. */
+const STEEPEST_EDGE = 2;
 /** The wrapper refuses Infinity as the value of an option. */
 const UNLIMITED = 1e30;
 const NO_ITERATION_LIMIT = 2 ** 31 - 1;
@@ -33,8 +34,6 @@ const NO_ITERATION_LIMIT = 2 ** 31 - 1;
 export class Lp {
   rowCount = 0;
   columnCount = 0;
-  /** Simplex iterations in all: a measure of work that is the same on any machine. */
-  iterations = 0;
   private readonly model: Model;
   private readonly options = new Map<string, number>();
 
@@ -45,7 +44,7 @@ export class Lp {
       presolve: "off",
       solver: "simplex",
       simplex_scale_strategy: 0,
-      simplex_dual_edge_weight_strategy: DEVEX,
+      simplex_dual_edge_weight_strategy: STEEPEST_EDGE,
     });
   }
 
@@ -101,7 +100,6 @@ export class Lp {
     this.setOption("time_limit", this.model.getRunTime() + Math.max(seconds, 1e-3));
     const { status } = this.model.raw.run();
     if (status === this.highs.constants.status.error) return "failed";
-    this.iterations += Number(this.model.info.get("simplex_iteration_count"));
     const codes = this.highs.constants.modelStatus;
     switch (this.model.getModelStatus()) {
       case codes.optimal:

@@ -32,7 +32,7 @@ const TIGHT_AGEING = 0.3;
 
 /**
  * The LP relaxation over the core. Its first columns are the nodes' degrees, bounded by their paths
- * and port limits, and its first rows tie these to the edges. Forced edges cost nothing in it.
+ * and port limits, and its first rows tie these to the edges.
  */
 export class Relaxation {
   private readonly nodeCount: number;
@@ -42,7 +42,6 @@ export class Relaxation {
   private edges: number[] = [];
   private fixedAt: number[] = [];
   private readonly columnOf: number[] = [];
-  private readonly forcedCost: number;
   private scale = 1;
   private duals: Float64Array = new Float64Array(0);
   private rowValues: Float64Array = new Float64Array(0);
@@ -53,9 +52,8 @@ export class Relaxation {
     private readonly pool: CutPool,
     private readonly domain: Domain,
   ) {
-    const { requirement, core, problem } = instance;
+    const { requirement, problem } = instance;
     this.nodeCount = requirement.nodeCount;
-    this.forcedCost = core.costOf(core.forcedEdges());
     const zeros = new Array<number>(this.nodeCount).fill(0);
     const nodes = zeros.map((_, node) => node);
     const mostEdges = this.nodeCount + problem.edges.length;
@@ -74,7 +72,7 @@ export class Relaxation {
 
   /** Keeps the costs where the LP's absolute tolerances are small beside a design of this cost. */
   scaleFor(designCost: number): void {
-    const wanted = (COST_PER_NODE * this.nodeCount) / (designCost - this.forcedCost);
+    const wanted = (COST_PER_NODE * this.nodeCount) / designCost;
     if (!(wanted > 0 && wanted < Infinity) || Math.abs(Math.log2(wanted / this.scale)) < 4) return;
     this.scale = 2 ** Math.round(Math.log2(wanted));
     const columns = this.edges.map((edge) => this.columnOf[edge]);
@@ -180,7 +178,7 @@ export class Relaxation {
     this.instance.checkTime();
     this.takeNewEdges();
     this.takeDomain();
-    const objective = (cutoff - this.forcedCost) * this.scale + 1e-5;
+    const objective = cutoff * this.scale + 1e-5;
     return this.lp.solve({ objective, iterations, seconds: this.instance.secondsLeft() });
   }
 
@@ -191,7 +189,7 @@ export class Relaxation {
   }
 
   objective(): number {
-    return this.lp.objective() / this.scale + this.forcedCost;
+    return this.lp.objective() / this.scale;
   }
 
   point(): LpPoint {
@@ -248,7 +246,6 @@ export class Relaxation {
   }
 
   private scaledCost(edge: number): number {
-    const { cost, forced } = this.instance.core;
-    return forced[edge] ? 0 : Math.min(cost[edge] * this.scale, HIGHEST_COST);
+    return Math.min(this.instance.core.cost[edge] * this.scale, HIGHEST_COST);
   }
 }

@@ -2,7 +2,7 @@ import { Coefficients } from "../inequalities/coefficients";
 import type { Inequality } from "../inequalities/inequality";
 import type { EdgeGraph } from "../instance/core";
 import type { Instance } from "../instance/instance";
-import { scramble } from "../random";
+import { keyWith } from "../random";
 import { VIOLATION } from "../tolerances";
 
 /** An inequality with its coefficients on the core. */
@@ -47,8 +47,8 @@ export class CutPool {
     let key = inequality.rhs;
     for (let at = 0; at < size; at++) {
       edges.push(indices[at]);
-      coefficients.push(values[indices[at]]);
-      key += scramble(indices[at]) * values[indices[at]];
+      coefficients.push(values[indices[at]] | 0);
+      key = keyWith(key, indices[at], coefficients[at]);
     }
     return { inequality, edges, coefficients, key, isInLp: false, idle: 0 };
   }
@@ -63,7 +63,7 @@ export class CutPool {
       const { indices, values, size } = this.coefficients.on(newEdges, row.inequality);
       for (let at = 0; at < size; at++) {
         row.edges.push(newEdges.ids[indices[at]]);
-        row.coefficients.push(values[indices[at]]);
+        row.coefficients.push(values[indices[at]] | 0);
       }
     }
   }

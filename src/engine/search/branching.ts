@@ -5,9 +5,9 @@ import type { NodeSolver, PricedPoint } from "./node-solver";
 import type { Branch } from "./tree";
 
 const RELIABLE = 1;
-const MOST_PROBES = 8;
+const MOST_PROBES = 5;
 const LOOKAHEAD = 4;
-const PROBE_ITERATIONS = 30;
+const PROBE_ITERATIONS = 20;
 
 /** The mean gain in the bound for each unit that an edge was moved, toward 0 or toward 1. */
 class PseudoCosts {

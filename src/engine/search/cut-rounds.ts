@@ -18,6 +18,8 @@ const ENFORCING: readonly Separator[] = [separateCuts, separateNodeCuts];
 const STRENGTHENING: readonly Separator[] = [
   separateSpPartitions,
   separateSpNodePartitions,
+  separateHingedSpPartitions,
+  separateBlossoms,
   separateFPartitions,
   separatePartitions,
   separateNodePartitions,

@@ -16,12 +16,16 @@ export const STATISTICS_AT_START: Statistics = {
   cuts: { cut: 0, nodeCut: 0, spPartition: 0, fPartition: 0, partition: 0 },
 };
 
-/** The best design and bound so far, and the counts. It reports each gain as it is made. */
+/**
+ * The best design and bound so far, and the counts. It reports each gain as it is made. Within the
+ * search costs and bounds leave out the forced edges, and in all that is reported they include them.
+ */
 export class Progress {
-  design: Design | null = null;
+  cost = Infinity;
   lowerBound = 0;
   rootBound = 0;
   nodes = 0;
+  private edges: readonly number[] | null = null;
   private readonly cuts = { ...STATISTICS_AT_START.cuts };
 
   constructor(
@@ -29,8 +33,15 @@ export class Progress {
     private readonly options: SearchOptions & Observer,
   ) {}
 
-  get cost(): number {
-    return this.design ? this.design.cost : Infinity;
+  get design(): Design | null {
+    const { core } = this.instance;
+    return (
+      this.edges && { edges: this.edges.map((edge) => core.ref(edge)), cost: this.whole(this.cost) }
+    );
+  }
+
+  get reportedBound(): number {
+    return this.whole(this.lowerBound);
   }
 
   /** A part of the search whose bound reaches this holds no better design. */
@@ -47,7 +58,7 @@ export class Progress {
   get statistics(): Statistics {
     return {
       nodes: this.nodes,
-      rootBound: Math.min(this.rootBound, this.cost),
+      rootBound: this.whole(Math.min(this.rootBound, this.cost)),
       cuts: { ...this.cuts },
     };
   }
@@ -57,9 +68,11 @@ export class Progress {
     const { core } = this.instance;
     const cost = core.costOf(edges);
     if (cost >= this.cost * (1 - ROUNDING) || !this.isDesign(edges)) return false;
-    this.design = { edges: edges.map((edge) => core.ref(edge)), cost };
+    this.edges = edges;
+    this.cost = cost;
     this.lowerBound = Math.min(this.lowerBound, cost);
-    this.report({ type: "design", design: this.design });
+    const { design } = this;
+    if (design) this.report({ type: "design", design });
     this.stopAtGap();
     return true;
   }
@@ -70,8 +83,16 @@ export class Progress {
     const raised = bound >= this.cutoff ? this.cost : Math.min(rounded, this.cost);
     if (raised === Infinity) return;
     this.lowerBound = Math.max(this.lowerBound, raised);
-    this.report({ type: "bound", lowerBound: this.lowerBound, statistics: this.statistics });
+    this.report({ type: "bound", lowerBound: this.reportedBound, statistics: this.statistics });
     this.stopAtGap();
+  }
+
+  /** Fixes edges that every design has. Only before the LP is made. */
+  force(edges: readonly number[]): void {
+    const { core } = this.instance;
+    this.lowerBound = Math.max(0, this.lowerBound - core.costOf(edges));
+    for (const edge of edges) core.force(edge);
+    if (this.edges) this.cost = core.costOf(this.edges);
   }
 
   count(inequality: Inequality): void {
@@ -87,19 +108,27 @@ export class Progress {
   closeWithoutLp(): void {
     this.rootBound = this.cost;
     const support = (this.design?.edges ?? []).map((edge) => ({ ...edge, value: 1 }));
-    this.report({ type: "root", root: { bound: this.cost, support, inequalities: [] } });
+    this.report({
+      type: "root",
+      root: { bound: this.whole(this.cost), support, inequalities: [] },
+    });
   }
 
   /** Once no part of the search is open. */
   finish(): Outcome {
-    if (!this.design) throw new Error("The search ended with neither a design nor an obstacle.");
+    const { design } = this;
+    if (!design) throw new Error("The search ended with neither a design nor an obstacle.");
     this.raiseBound(this.cost);
-    return { status: "optimal", design: this.design, statistics: this.statistics };
+    return { status: "optimal", design, statistics: this.statistics };
+  }
+
+  private whole(cost: number): number {
+    return cost + this.instance.core.forcedCost;
   }
 
   private stopAtGap(): void {
-    const isClose = this.cost - this.lowerBound <= (this.options.gap ?? 0) * this.cost;
-    if (this.design && isClose && !this.isClosed) throw new SearchStopped("gap");
+    const isClose = this.cost - this.lowerBound <= (this.options.gap ?? 0) * this.whole(this.cost);
+    if (this.edges && isClose && !this.isClosed) throw new SearchStopped("gap");
   }
 
   private isDesign(edges: readonly number[]): boolean {

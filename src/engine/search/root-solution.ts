@@ -8,7 +8,7 @@ import type { PricedPoint } from "./node-solver";
 export function describeRoot(
   { core, requirement }: Instance,
   { x, bound, multipliers }: PricedPoint,
-  bestCost: number,
+  rootBound: number,
 ): RootSolution {
   const support = [...x.keys()]
     .filter((edge) => x[edge] > INTEGRALITY)
@@ -41,7 +41,7 @@ export function describeRoot(
     ({ price, rhs }) => rhs > 0 && price > 1e-10 * Math.abs(bound),
   );
   return {
-    bound: Math.min(Math.max(0, bound), bestCost),
+    bound: rootBound,
     support,
     inequalities: inequalities.sort((a, b) => b.price - a.price),
   };

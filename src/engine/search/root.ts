@@ -8,7 +8,7 @@ import { describeRoot } from "./root-solution";
 const EFFORT: Effort = {
   mostRounds: 500,
   window: 5,
-  leastGain: 0.02,
+  leastGain: 0.03,
   pricingInterval: 4,
 };
 
@@ -32,10 +32,13 @@ export class Root {
     const { instance, progress, solver } = this;
     const point = this.cut((own) => (progress.rootBound = Math.max(progress.rootBound, own.bound)));
     if (this.point)
-      progress.report({ type: "root", root: describeRoot(instance, this.point, progress.cost) });
+      progress.report({
+        type: "root",
+        root: describeRoot(instance, this.point, progress.statistics.rootBound),
+      });
     if (!point || point.bound >= progress.cutoff) return false;
     this.fixEdges();
-    if (1) this.heuristics.dive(point);
+    this.heuristics.dive(point);
     // A better design fixes more edges, and on what is left the cuts bite again.
     solver.domain.enter([]);
     this.fixEdges();

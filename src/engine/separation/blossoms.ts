@@ -4,7 +4,7 @@
  * degree's slack, the best set of parts is a cut of a Gomory-Hu tree.
  */
 import { lightTreeCuts } from "../../graph/gomory-hu";
-import { buildGraph, type WeightedGraph } from "../../graph/graph";
+import { Graph } from "../../graph/graph";
 import { Marks } from "../../graph/marks";
 import type { Inequality } from "../inequalities/inequality";
 import { VIOLATION, isFractional } from "../tolerances";
@@ -46,7 +46,7 @@ function parityGraph(
   { support }: FractionalPoint,
   nodes: readonly number[],
   degrees: readonly Summand[],
-): WeightedGraph {
+): Graph {
   const indexOf = new Int32Array(support.nodeCount);
   const [u, v, weight]: number[][] = [[], [], []];
   const join = (a: number, b: number, value: number): void => {
@@ -62,8 +62,10 @@ function parityGraph(
     if (isFractional(value))
       join(indexOf[support.u[edge]], indexOf[support.v[edge]], Math.min(value, 1 - value));
   });
-  return {
-    ...buildGraph(nodes.length + 1, new Int32Array(u), new Int32Array(v)),
-    weight: new Float64Array(weight),
-  };
+  return new Graph(
+    nodes.length + 1,
+    new Int32Array(u),
+    new Int32Array(v),
+    new Float64Array(weight),
+  );
 }

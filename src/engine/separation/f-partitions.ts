@@ -5,7 +5,7 @@
  * nearly tight degrees, cuts, node-cuts and partitions.
  */
 import type { Inequality } from "../inequalities/inequality";
-import { scramble } from "../random";
+import { keyWith } from "../random";
 import { INTEGRALITY, VIOLATION, isFractional } from "../tolerances";
 import { lightOddSums, type OddSum } from "./odd-sums";
 import type { FractionalPoint } from "./separator";
@@ -73,8 +73,7 @@ function distinct(x: Float64Array, summands: readonly Summand[]): Summand[] {
   for (const summand of summands) {
     if (summand.slack > MOST_SLACK) continue;
     let key = Number(isOdd(summand, x));
-    for (const edge of summand.oddEdges)
-      if (isFractional(x[edge])) key = (key + 2 * scramble(edge)) | 0;
+    for (const edge of summand.oddEdges) if (isFractional(x[edge])) key = keyWith(key, edge, 2);
     const rival = byKey.get(key);
     if (key !== 0 && (!rival || summand.slack < rival.slack - INTEGRALITY)) byKey.set(key, summand);
   }

@@ -2,7 +2,7 @@ import { SparseSum } from "../../graph/sparse-sum";
 import { isFractional } from "../tolerances";
 import type { NodeSet } from "../inequalities/inequality";
 import type { FractionalPoint } from "./separator";
-import type { TightSet } from "./tight-sets";
+import { keyOf, NO_NODES, smallestFirst, type TightSet } from "./set-family";
 
 const MOST_NODES = 4;
 const MOST_NEIGHBOURS = 4;
@@ -17,9 +17,9 @@ export function hingedSets({ support, tightSets }: FractionalPoint): TightSet[] 
   const attachment = new SparseSum(support.nodeCount);
   const sets = [...tightSets.sets];
   const small = [...sets, ...tightSets.nodeCuts].filter(({ nodes }) => nodes.length <= MOST_NODES);
-  const seen = new Set<string>();
+  const seen = new Set<number>();
   for (const { nodes, level } of small) {
-    const key = [...nodes].sort((a, b) => a - b).join();
+    const key = keyOf(nodes);
     if (seen.has(key)) continue;
     seen.add(key);
     const arcs: number[] = [];
@@ -44,7 +44,7 @@ export function hingedSets({ support, tightSets }: FractionalPoint): TightSet[] 
       if (slack >= MOST_SLACK || hinges.length >= level) continue;
       sets.push({
         nodes,
-        removed: [],
+        removed: NO_NODES,
         hinges,
         level,
         slack,
@@ -52,14 +52,12 @@ export function hingedSets({ support, tightSets }: FractionalPoint): TightSet[] 
       });
     }
   }
-  return sets;
+  return sets.sort(smallestFirst);
 }
 
 function nonEmptySubsets(nodes: NodeSet): NodeSet[] {
-  return nodes
-    .reduce<NodeSet[]>(
-      (subsets, node) => [...subsets, ...subsets.map((own) => [...own, node])],
-      [[]],
-    )
-    .slice(1);
+  const subsets: NodeSet[] = [];
+  for (let mask = 1; mask < 1 << nodes.length; mask++)
+    subsets.push(nodes.filter((_, at) => (mask >> at) & 1));
+  return subsets;
 }

@@ -1,6 +1,6 @@
 import { Marks } from "../../graph/marks";
 import { VIOLATION } from "../tolerances";
-import type { TightSet } from "./tight-sets";
+import type { TightSet } from "./set-family";
 
 /** A set that another could be joined to, and what that would add to the violation. */
 export interface Branch {

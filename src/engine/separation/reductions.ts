@@ -3,14 +3,14 @@
  * edges in `contract`. A contraction can hide a node-cut, so only the partition classes use these.
  */
 import { CutFinder } from "../../graph/cut-finder";
-import { buildGraph, type WeightedGraph } from "../../graph/graph";
+import { Graph } from "../../graph/graph";
 import { UnionFind } from "../../graph/union-find";
 import { INTEGRALITY } from "../tolerances";
 
 const isOne = (value: number): boolean => value >= 1 - INTEGRALITY;
 
 /** Groups the nodes: the sets that θ2 or θ3 contracts, and the other nodes one by one. */
-export function reduce(support: WeightedGraph, k: number): number[][] {
+export function reduce(support: Graph, k: number): number[][] {
   const merged = new UnionFind(support.nodeCount);
   for (const set of [...theta2(support, k), ...theta3(support, k)]) {
     for (const node of set) merged.union(set[0], node);
@@ -19,7 +19,7 @@ export function reduce(support: WeightedGraph, k: number): number[][] {
 }
 
 /** Sets with a tight cut that are k-edge-connected by their own edges, all of which are at 1. */
-export function theta2(support: WeightedGraph, k: number): number[][] {
+export function theta2(support: Graph, k: number): number[][] {
   const { u, v, weight, start, arcHead, arcEdge } = support;
   const degree = new Int32Array(support.nodeCount);
   for (let edge = 0; edge < support.edgeCount; edge++) {
@@ -41,7 +41,7 @@ export function theta2(support: WeightedGraph, k: number): number[][] {
 }
 
 /** Sets of k nodes or more, with as many outside, that have all edges at 1 and just k leaving. */
-export function theta3(support: WeightedGraph, k: number): number[][] {
+export function theta3(support: Graph, k: number): number[][] {
   const isWhole = new Uint8Array(support.nodeCount).fill(1);
   for (let edge = 0; edge < support.edgeCount; edge++) {
     if (!isOne(support.weight[edge])) isWhole[support.u[edge]] = isWhole[support.v[edge]] = 0;
@@ -59,7 +59,7 @@ interface Component {
 }
 
 /** The components that the edges at 1 form among some nodes, where no edge inside is fractional. */
-function wholeComponents(support: WeightedGraph, includes: (node: number) => boolean): Component[] {
+function wholeComponents(support: Graph, includes: (node: number) => boolean): Component[] {
   const { weight, start, arcHead, arcEdge } = support;
   const rootOf = new Int32Array(support.nodeCount).fill(-1);
   const components: Component[] = [];
@@ -89,15 +89,11 @@ function wholeComponents(support: WeightedGraph, includes: (node: number) => boo
   return components;
 }
 
-function isEdgeConnected(
-  support: WeightedGraph,
-  { nodes, innerEdges }: Component,
-  k: number,
-): boolean {
+function isEdgeConnected(support: Graph, { nodes, innerEdges }: Component, k: number): boolean {
   const indexOf = new Map(nodes.map((node, index) => [node, index]));
   const ends = (end: Int32Array): Int32Array =>
     Int32Array.from(innerEdges, (edge) => indexOf.get(end[edge]) ?? 0);
-  const graph = buildGraph(nodes.length, ends(support.u), ends(support.v));
+  const graph = new Graph(nodes.length, ends(support.u), ends(support.v));
   const finder = new CutFinder(graph, new Float64Array(graph.edgeCount).fill(1), false);
   return finder.among(Int32Array.from(nodes.keys()), k, 1).length === 0;
 }

@@ -1,6 +1,6 @@
 import type { NodeSet } from "../inequalities/inequality";
 import type { FractionalPoint } from "./separator";
-import { keyOf } from "./tight-sets";
+import { keyOf } from "./set-family";
 
 /** Sets Z worth trying: those of the tight node-cuts that `accepts`, at most `most`, at random. */
 export function removalSets(

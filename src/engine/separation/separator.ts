@@ -1,4 +1,3 @@
-import type { WeightedGraph } from "../../graph/graph";
 import type { Inequality } from "../inequalities/inequality";
 import type { EdgeGraph } from "../instance/core";
 import type { Instance } from "../instance/instance";
@@ -9,7 +8,7 @@ import { reduce } from "./reductions";
 import { findTightSets, type TightSets } from "./tight-sets";
 
 /** The edges with positive value, which is their weight: the graph after θ1. */
-export type Support = EdgeGraph & WeightedGraph;
+export type Support = EdgeGraph;
 
 /** Inequalities that the point is thought to violate. They are valid whether it does or not. */
 export type Separator = (point: FractionalPoint) => Inequality[];
@@ -19,6 +18,7 @@ export class FractionalPoint {
   readonly support: Support;
   readonly isIntegral: boolean;
   private reducedNodes: number[][] | null = null;
+  private singles: number[][] | null = null;
   private sets: TightSets | null = null;
 
   constructor(
@@ -34,7 +34,7 @@ export class FractionalPoint {
     for (let edge = 0; edge < x.length; edge++) if (x[edge] > 1e-9) edges.push(edge);
     const weight = new Float64Array(edges.length);
     edges.forEach((edge, at) => (weight[at] = x[edge]));
-    this.support = { ...instance.core.subgraph(edges), weight };
+    this.support = instance.core.subgraph(edges, weight);
     this.isIntegral = !weight.some(isFractional);
   }
 
@@ -45,10 +45,14 @@ export class FractionalPoint {
 
   /** The sets of nodes that θ2 and θ3 contract, and every other node on its own. */
   get atoms(): number[][] {
-    const { nodeCount, highestLevel } = this.instance.requirement;
+    const { highestLevel } = this.instance.requirement;
     return (this.reducedNodes ??= this.usesReductions
       ? reduce(this.support, highestLevel)
-      : Array.from({ length: nodeCount }, (_, node) => [node]));
+      : this.singleNodes);
+  }
+
+  get singleNodes(): number[][] {
+    return (this.singles ??= Array.from({ length: this.support.nodeCount }, (_, node) => [node]));
   }
 
   get tightSets(): TightSets {

@@ -1,7 +1,7 @@
 import { Marks } from "../../graph/marks";
 import { SparseSum } from "../../graph/sparse-sum";
 import type { Support } from "./separator";
-import type { TightSet } from "./tight-sets";
+import type { TightSet } from "./set-family";
 
 /** Two disjoint sets, by their places in a list, and the value of the edges between them. */
 export interface SetPair {
@@ -10,7 +10,10 @@ export interface SetPair {
   readonly between: number;
 }
 
-/** The pairs of disjoint, adjacent sets that `isWanted` accepts. */
+/** A chain of m tight sets has m³ adjacent pairs of intervals, so each edge remembers only so many sets. */
+const SETS_PER_EDGE = 30;
+
+/** Pairs of disjoint, adjacent sets that `isWanted` accepts. The earlier of each is among the first at its edges. */
 export function adjacentPairs(
   support: Support,
   sets: readonly TightSet[],
@@ -18,7 +21,10 @@ export function adjacentPairs(
 ): SetPair[] {
   const { arcEdge, arcHead, weight, u } = support;
   /** The earlier sets that each edge leaves, toward its one end and toward the other. */
-  const leaving = new Array<number[] | undefined>(2 * support.edgeCount);
+  const leaving = new Int32Array(2 * support.edgeCount * SETS_PER_EDGE);
+  const count = new Int32Array(2 * support.edgeCount);
+  const directionOf = (arc: number): number =>
+    2 * arcEdge[arc] + (arcHead[arc] === u[arcEdge[arc]] ? 1 : 0);
   const shared = new SparseSum(sets.length);
   const inside = new Marks(support.nodeCount);
   const pairs: SetPair[] = [];
@@ -26,12 +32,18 @@ export function adjacentPairs(
     shared.clear();
     inside.clear();
     inside.addAll(set.nodes);
-    for (const arc of set.arcs) {
-      const edge = arcEdge[arc];
-      const direction = 2 * edge + Number(arcHead[arc] === u[edge]);
-      const facing = leaving[direction ^ 1];
-      if (facing) for (const first of facing) shared.add(first, weight[edge]);
-      (leaving[direction] ??= []).push(second);
+    const { arcs } = set;
+    let hasRoom = true;
+    for (let at = 0; at < arcs.length; at++) {
+      const direction = directionOf(arcs[at]);
+      const facing = (direction ^ 1) * SETS_PER_EDGE;
+      for (let slot = facing; slot < facing + count[direction ^ 1]; slot++)
+        shared.add(leaving[slot], weight[direction >> 1]);
+      hasRoom &&= count[direction] < SETS_PER_EDGE;
+    }
+    for (let at = 0; hasRoom && at < arcs.length; at++) {
+      const direction = directionOf(arcs[at]);
+      leaving[direction * SETS_PER_EDGE + count[direction]++] = second;
     }
     for (let at = 0; at < shared.size; at++) {
       const first = shared.indices[at];

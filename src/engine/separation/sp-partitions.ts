@@ -17,7 +17,8 @@ import { growTrees, type Branch, type PartTree } from "./part-trees";
 import { removalSets } from "./removal-sets";
 import type { FractionalPoint, Support } from "./separator";
 import { adjacentPairs } from "./set-pairs";
-import { findTightSetsWithout, type TightSet } from "./tight-sets";
+import type { TightSet } from "./set-family";
+import { findTightSetsWithout } from "./tight-sets";
 
 const MOST_REMOVAL_SETS = 8;
 
@@ -59,7 +60,8 @@ function violatedTrees(
   const branches: Branch[][] = sets.map(() => []);
   const closure = new Marks(support.nodeCount);
   for (const { first, second, between } of adjacentPairs(support, sets, mayPay)) {
-    const [a, b] = [sets[first], sets[second]];
+    const a = sets[first];
+    const b = sets[second];
     const gain = between + hingeGain(support, a, b, closure) - share;
     if (gain <= Math.min(a.slack, b.slack) + VIOLATION) continue;
     branches[first].push({ set: second, gain: gain - b.slack });

@@ -22,7 +22,7 @@ export interface Summand {
 }
 
 const MOST_TRIANGLE_SLACK = 0.3;
-const MOST_RANK = 1;
+const MOST_RANK = 2;
 
 /** In the order of the nodes. */
 export function degreeSummands({ support, instance }: FractionalPoint): Summand[] {
@@ -66,7 +66,8 @@ export function triangleSummands({ support, instance, tightSets }: FractionalPoi
   );
   const counted = new Marks(instance.core.size);
   return pairs.map(({ first, second, between }) => {
-    const [a, b] = [sets[first], sets[second]];
+    const a = sets[first];
+    const b = sets[second];
     const oddEdges = a.arcs.map((arc) => ids[arcEdge[arc]]);
     counted.clear();
     counted.addAll(oddEdges);
