@@ -2,6 +2,7 @@ import { READ_EXTENSIONS, readFiles } from "../../src/formats";
 import { host } from "../host";
 import { type FileFilter, isProjectName, type OpenedFile } from "../host/host";
 import { previewImport } from "../import/import-store";
+import { toast } from "../ui";
 import { refreshRecent } from "./recent";
 import { mayLeaveProject } from "./replace-project";
 import { showProject, useProjectFile } from "./project-file";
@@ -18,12 +19,14 @@ export async function openFiles(files: readonly OpenedFile[]): Promise<void> {
   const [{ handle, name }] = files;
   if (files.length > 1 || !isProjectName(name)) return previewImport(files);
 
-  const { project } = await readFiles(files);
+  const { project, warnings } = await readFiles(files);
   const before = useProjectFile.getState();
   if (!(await mayLeaveProject())) return;
   // The planner has just saved to the file being opened, so what we read of it is out of date.
   if (before.handle === handle && useProjectFile.getState().handle !== handle) return;
-  showProject(project, { handle, name });
+  // With results left out, a save must ask where: the file still holds them.
+  showProject(project, warnings.length > 0 ? { name } : { handle, name });
+  for (const warning of warnings) toast(warning, { tone: "danger" });
 }
 
 export async function chooseAndOpen(): Promise<void> {

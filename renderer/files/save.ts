@@ -1,6 +1,4 @@
-import { PROJECT_EXTENSION } from "../../src/formats/project-file";
-import { InputError } from "../../src/network/input-error";
-import { LIMITS } from "../../src/network/limits";
+import { PROJECT_EXTENSION, refuseTooLargeToOpen } from "../../src/formats/project-file";
 import { projectToText } from "../../src/network/project-file";
 import { host } from "../host";
 import { currentProject, markSaved, useProject } from "../store/project";
@@ -26,13 +24,9 @@ async function write(handle: string | null): Promise<boolean> {
   const project = currentProject();
   const name = suggestedName(PROJECT_EXTENSION);
   const text = projectToText(project);
+  refuseTooLargeToOpen(text, name);
   const file = await host.saveProject(handle, name, text);
   if (!file) return false;
-  if (new Blob([text]).size > LIMITS.fileBytes) {
-    // It stays unsaved, so that its recovery copy stays too.
-    const cause = "It was written, but it is too large for Menger to open again.";
-    throw InputError.at(file.name, `${cause} Remove scenarios or the background, and save again.`);
-  }
   if (useProject.getState().session === session) {
     useProjectFile.setState(file);
     markSaved(project);

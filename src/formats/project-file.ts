@@ -1,9 +1,12 @@
 /** `.menger` files among the other formats. src/network has their text, and its schema loads on first use. */
+import { InputError } from "../network/input-error";
+import { LIMITS } from "../network/limits";
 import type { Project } from "../network/project";
 import type { Part } from "./assembly/part";
 import type { Writer } from "./format";
-import type { Source } from "./source";
-import { jsonOf } from "./syntax/json";
+import { checkFileSize, type Source } from "./source";
+import { checkShape, jsonOf } from "./syntax/json";
+import { megabytes } from "./wording";
 
 export const PROJECT_EXTENSION = ".menger";
 
@@ -17,6 +20,21 @@ export async function readProject(source: Source, warnings: string[]): Promise<P
   jsonOf(source);
   const { projectFromText } = await import("../network/project-file");
   return projectFromText(source.text, source.name, (message) => warnings.push(message));
+}
+
+/** To be called before a project's text is written, so that it never replaces a file that opens. */
+export function refuseTooLargeToOpen(text: string, name: string): void {
+  try {
+    checkFileSize(name, new TextEncoder().encode(text).length);
+    checkShape(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw InputError.at(
+      name,
+      `It was not saved, since it would be too large to open again (${megabytes(LIMITS.fileBytes)} ` +
+        `at most). Remove scenarios, the background or links that are not needed, and save again.`,
+    );
+  }
 }
 
 /** A project's network, to be added to another. */
@@ -44,6 +62,9 @@ export const projectWriter: Writer = {
   lacks: [],
   async write({ project, result }) {
     const { projectToText } = await import("../network/project-file");
-    return projectToText(result ? { ...project, latest: { plan: project.plan, result } } : project);
+    const latest = result ? { plan: project.plan, result } : project.latest;
+    const text = projectToText({ ...project, latest });
+    refuseTooLargeToOpen(text, "The project");
+    return text;
   },
 };

@@ -1,4 +1,4 @@
-import { writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { dropFiles, expect, test } from "./harness";
 import {
@@ -82,4 +82,19 @@ test("closing with changes asks", async ({ app, page, folder, form }) => {
   await closed;
   expect((await readProject(path)).latest?.result.cost).toBe(140);
   expect(await app.recoveryCopy()).toBeNull();
+});
+
+test("results that an edit by hand has voided are left out with a warning", async ({
+  app,
+  page,
+  folder,
+}) => {
+  await openFile(app, await writeProject(folder, "Ring.menger", RECTANGLE));
+  await solve(page);
+  const saved = await readFile(await app.savedFile(() => app.menu("File", "Save")), "utf8");
+  const edited = join(folder, "Edited.menger");
+  await writeFile(edited, saved.replace(/"x": ?30/, '"x": 31'));
+  await openFile(app, edited);
+  await expect(page.getByRole("alert")).toContainText("The network was edited outside Menger");
+  await expect(result(page)).toBeEmpty();
 });

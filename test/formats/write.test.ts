@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { solveJson, templateWorkbook, writeAs, writerFor, type Export } from "../../src/formats";
 import { without } from "../../src/formats/collections";
+import { LIMITS } from "../../src/network/limits";
 import type { Link, Network } from "../../src/network/model";
 import { projectOf } from "../../src/network/project";
 import type { SolveResult } from "../../src/network/result";
@@ -111,6 +112,11 @@ describe("a design", () => {
     );
     const back = await read(file("d.menger", edited));
     expect([back.project.latest, back.warnings.length]).toEqual([null, 1]);
+  });
+
+  it("is not written in a project too large to be read back", async () => {
+    const large = projectOf({ ...NETWORK, name: "é".repeat(LIMITS.fileBytes / 2) });
+    await expect(written("d.menger", { project: large, result })).rejects.toThrow(/too large/);
   });
 
   it("has only the documented names as JSON", () => {

@@ -80,7 +80,7 @@ function parseWithPythonNumbers(text: string): unknown {
 /** Each becomes an object in memory, so a file of nothing but brackets is refused unparsed. */
 const MOST_CONTAINERS = 5_000_000;
 
-function checkShape(text: string): void {
+export function checkShape(text: string): void {
   const objectsAtDepth = new Int32Array(LIMITS.nesting + 2);
   let depth = 0;
   let containers = 0;

@@ -36,11 +36,12 @@ it("leaves an edit made during the save unsaved", async () => {
   expect(isDirty()).toBe(true);
 });
 
-it("does not call a project saved that could not be opened again", async () => {
+it("writes nothing that could not be opened again, and keeps the work as unsaved", async () => {
   showProject(
     projectOf({ coordinates: "plane", sites: [{ id: "x".repeat(LIMITS.fileBytes) }], links: [] }),
     { dirty: true },
   );
   await expect(save()).rejects.toThrow("too large");
+  expect(host.saveProject).not.toHaveBeenCalled();
   expect(isDirty()).toBe(true);
 });
