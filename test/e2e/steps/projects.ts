@@ -20,7 +20,7 @@ export const RECTANGLE = planOf(
 
 /** Evenly scattered sites have so many designs of nearly one cost that no proof is near. */
 export const ENDLESS = planOf(
-  Array.from({ length: 701 }, (_, i) => ({
+  Array.from({ length: 3001 }, (_, i) => ({
     x: 1000 * ((i * Math.SQRT2) % 1),
     y: 1000 * ((i * i * Math.E) % 1),
   })),
