@@ -11,7 +11,7 @@ export const CHART = {
   responsive: true,
   // The figures are beside each chart in text, so it needs no keyboard stops of its own.
   accessibilityLayer: false,
-  style: { width: "100%", height: 150 },
+  style: { width: "100%", height: 138 },
   margin: { top: 6, right: 8, bottom: 0, left: 0 },
 } as const;
 
@@ -25,6 +25,7 @@ export const COST_AXIS = {
   ...AXIS,
   width: 46,
   tickCount: 4,
+  niceTicks: "snap125",
   tickFormatter: (value: number): string => compact.format(value),
 } as const;
 

@@ -95,7 +95,7 @@ function BothOnMap({ first, second }: { first: Scenario; second: Scenario }): Re
       {astray > 0 && (
         <Callout
           tone="warning"
-          title="The map shows today’s sites"
+          title="The map shows the current sites"
           actions={
             <Button size="small" onClick={() => setPictureOpen(true)}>
               Show both on their own sites

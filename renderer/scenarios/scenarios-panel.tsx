@@ -52,7 +52,7 @@ export function ScenariosPanel(): ReactNode {
 function ScenarioRow({ scenario }: { scenario: Scenario }): ReactNode {
   const { name, plan, result } = scenario;
   const isCurrent = useIsCurrent(plan);
-  const notes = [...planNotes(plan), ...(isCurrent ? ["Today’s inputs"] : [])].filter(
+  const notes = [...planNotes(plan), ...(isCurrent ? ["Current inputs"] : [])].filter(
     (note) => note !== name,
   );
   return (

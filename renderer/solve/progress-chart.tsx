@@ -2,10 +2,18 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CostRule } from "../../src/network/model";
 import { formatCost, formatNumber, formatSeconds } from "../../src/network/words";
+import { roundStep } from "../../src/picture/geometry";
 import { AXIS, CHART, COST_AXIS, TOOLTIP } from "../answers/chart-style";
 import type { Moment } from "../jobs/history";
 
 const LINE = { type: "stepAfter", dot: false, strokeWidth: 2, isAnimationActive: false } as const;
+
+/** Three to five round times, evenly spaced. */
+function timeTicks(end: number): number[] {
+  if (end <= 0) return [0];
+  const step = roundStep(end / 2);
+  return Array.from({ length: Math.floor(end / step) + 1 }, (_, index) => index * step);
+}
 
 interface ProgressChartProps {
   readonly history: readonly Moment[];
@@ -23,8 +31,8 @@ export function ProgressChart({ history, costs }: ProgressChartProps): ReactNode
           type="number"
           height={20}
           domain={[0, "dataMax"]}
-          tickCount={4}
-          tickFormatter={(seconds: number) => `${formatNumber(seconds, 1)} s`}
+          ticks={timeTicks(history.at(-1)?.seconds ?? 0)}
+          tickFormatter={(seconds: number) => `${formatNumber(seconds)} s`}
         />
         <YAxis {...COST_AXIS} domain={["auto", "auto"]} />
         <Tooltip

@@ -1,7 +1,7 @@
 /** What site protection costs over link protection, saying no more than the results prove. */
 import type { CostRule } from "../network/model";
 import type { ComparisonRow, SolveResult } from "../network/result";
-import { formatCost, formatNumber, formatPercent } from "../network/words";
+import { formatCost, formatPercent } from "../network/words";
 import { costDifference } from "./cost-difference";
 
 const isProven = ({ edge, node }: ComparisonRow): boolean =>
@@ -9,7 +9,7 @@ const isProven = ({ edge, node }: ComparisonRow): boolean =>
 
 export function costText({ status, cost }: SolveResult): string {
   if (cost === null) return status === "infeasible" ? "Impossible" : "–";
-  return `${status === "optimal" ? "" : "≤ "}${formatNumber(cost)}`;
+  return `${status === "optimal" ? "" : "≤ "}${formatCost(cost)}`;
 }
 
 export function premiumText(row: ComparisonRow): string {
@@ -32,7 +32,7 @@ export function premiumSentence(row: ComparisonRow, costs: CostRule): string {
   if (most === 0) return "Surviving site failures costs nothing extra.";
   if (!isProven(row)) {
     return (
-      `Surviving site failures costs between ${formatNumber(least)} and ` +
+      `Surviving site failures costs between ${formatCost(least)} and ` +
       `${formatCost(most, costs)} more. The exact figure needs both designs proven.`
     );
   }

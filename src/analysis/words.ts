@@ -50,7 +50,7 @@ export function describeVerdict(topology: Named, verdict: Verdict): string[] {
   const parted =
     failureCount(breach) === 0
       ? `No path joins ${one} and ${other}.`
-      : `Losing ${describeFailures(topology, breach)} parts ${one} from ${other}.`;
+      : `Losing ${describeFailures(topology, breach)} separates ${one} from ${other}.`;
   return [parted, ...overloads];
 }
 

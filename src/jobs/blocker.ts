@@ -40,7 +40,7 @@ function cutBlocker(posed: PosedProblem, obstacle: CutObstacle): Blocker {
   const cause =
     count === 0
       ? `nothing connects ${from} to ${to}`
-      : `the failure of ${failed} parts ${from} from ${to}, ` +
+      : `the failure of ${failed} separates ${from} from ${to}, ` +
         `which must stay connected after any ${toSurvive === 1 ? "single failure" : `${toSurvive} failures`}`;
   return {
     message: `Even with every candidate built, ${cause}. ${wayOut(highestK, count)}`,

@@ -18,8 +18,9 @@ export function formatNumber(value: number, maxDecimals = 2): string {
 
 const withUnit = (text: string, unit?: string): string => (unit ? `${text} ${unit}` : text);
 
-export const formatCost = (cost: number, { currency }: Pick<CostRule, "currency">): string =>
-  withUnit(formatNumber(cost), currency);
+/** Money has two decimals or none: 12.50, never 12.5. */
+export const formatCost = (cost: number, { currency }: Pick<CostRule, "currency"> = {}): string =>
+  withUnit(formatNumber(cost).replace(/\.\d$/, "$&0"), currency);
 
 /** Lengths in the plane are in whatever unit the positions are. */
 export function lengthUnit({ network, costs }: Pick<Plan, "network" | "costs">): "km" | "" {

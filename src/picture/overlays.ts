@@ -53,7 +53,7 @@ export function cutOverlay(
     sites,
     [
       { label: "Cut off", site: "cutOff" },
-      { label: "The rest", link: connected },
+      { label: connected === "candidate" ? "Available link" : "Working link", link: connected },
       { label: "Failed site", site: "failed" },
       { label: "Failed link", link: "failed" },
     ],

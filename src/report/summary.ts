@@ -26,7 +26,7 @@ export async function summary(subject: Subject, cost: number): Promise<Markup> {
 <p>The design ${describePlanRequirement(plan)}.</p>
 ${checkNotice(subject)}
 ${keyFigures([
-  { label: costLabel, value: formatNumber(cost), note: "of the links to build" },
+  { label: costLabel, value: formatCost(cost), note: "of the links to build" },
   buildFigure(subject, metrics),
   proofFigure(result),
   ...pathFigure(subject, metrics),

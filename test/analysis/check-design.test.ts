@@ -23,7 +23,7 @@ describe("checkDesign", () => {
 
   it("says which failure parts which sites", () => {
     expect(checkDesign(planWith(), links.toSpliced(2, 1))).toEqual([
-      expect.stringMatching(/^Losing (link d – a|site a) parts \w from d\.$/),
+      expect.stringMatching(/^Losing (link d – a|site a) separates \w from d\.$/),
     ]);
   });
 

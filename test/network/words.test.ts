@@ -20,6 +20,7 @@ test("numbers are grouped, and a small one never reads as 0", () => {
   ]);
   expect(formatPercent(0.00001)).toBe("0.001%");
   expect(formatCost(1500, { currency: "EUR" })).toBe("1,500 EUR");
+  expect([12.5, 12.25, 0.004].map((cost) => formatCost(cost))).toEqual(["12.50", "12.25", "0.004"]);
   expect([0.5, 12.34, 119.7].map(formatSeconds)).toEqual(["0.50 s", "12.3 s", "2 min 0 s"]);
 });
 

@@ -28,6 +28,7 @@ describe("overlays", () => {
       "e-a": "faded",
     });
     expect(Object.fromEntries(overlay.sites)).toEqual({ a: "failed", b: "cutOff", c: "cutOff" });
+    expect(labels(overlay)).toEqual(["Cut off", "Working link", "Failed site", "Failed link"]);
   });
 
   it("draws both links where two designs use one id for different ones", () => {
