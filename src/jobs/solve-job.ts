@@ -12,16 +12,28 @@ import { rootProof } from "./root-proof";
 /** No cost is below 0, and JSON, in which results are saved, has no infinity. */
 const storable = (bound: number): number => (Number.isFinite(bound) ? Math.max(0, bound) : 0);
 
-function verdict(posed: PosedProblem, outcome: Outcome): Partial<SolveResult> {
+type Check = (design: Design) => ReturnType<typeof checkedDesign>;
+
+/** The final design has mostly been checked already, and a large one takes long. */
+function rememberingCheck(posed: PosedProblem): Check {
+  let last: { readonly edges: Design["edges"]; readonly checked: ReturnType<Check> } | null = null;
+  return (design) => {
+    if (last?.edges !== design.edges)
+      last = { edges: design.edges, checked: checkedDesign(posed, design) };
+    return last.checked;
+  };
+}
+
+function verdict(posed: PosedProblem, outcome: Outcome, check: Check): Partial<SolveResult> {
   switch (outcome.status) {
     case "optimal": {
-      const design = checkedDesign(posed, outcome.design);
+      const design = check(outcome.design);
       return { status: "optimal", ...design, lowerBound: design.cost };
     }
     case "stopped": {
       const lowerBound = storable(outcome.lowerBound);
       if (!outcome.best) return { status: "unknown", lowerBound };
-      return { status: "feasible", ...checkedDesign(posed, outcome.best), lowerBound };
+      return { status: "feasible", ...check(outcome.best), lowerBound };
     }
     case "infeasible":
       return { status: "infeasible", blocker: blockerOf(posed, outcome.obstacle) };
@@ -45,8 +57,9 @@ export function solveJob(
 
   const posed = poseProblem(plan, force);
   const { timeLimitSeconds } = settings;
+  const check = rememberingCheck(posed);
   const publish = (design: Design): void =>
-    emit({ type: "design", ...checkedDesign(posed, design), seconds: seconds() });
+    emit({ type: "design", ...check(design), seconds: seconds() });
   const designs = pacedDesigns(publish, seconds, timeLimitSeconds);
   let proof: RootProof | null = null;
 
@@ -70,7 +83,7 @@ export function solveJob(
   });
   return withGap({
     ...startProgress(plan.requirement).result,
-    ...verdict(posed, outcome),
+    ...verdict(posed, outcome, check),
     stats: statsOf(outcome.statistics),
     proof: outcome.status === "infeasible" ? null : proof,
   });

@@ -21,6 +21,7 @@ export const STATISTICS_AT_START: Statistics = {
  * search costs and bounds leave out the forced edges, and in all that is reported they include them.
  */
 export class Progress {
+  design: Design | null = null;
   cost = Infinity;
   lowerBound = 0;
   rootBound = 0;
@@ -32,13 +33,6 @@ export class Progress {
     private readonly instance: Instance,
     private readonly options: SearchOptions & Observer,
   ) {}
-
-  get design(): Design | null {
-    const { core } = this.instance;
-    return (
-      this.edges && { edges: this.edges.map((edge) => core.ref(edge)), cost: this.whole(this.cost) }
-    );
-  }
 
   get reportedBound(): number {
     return this.whole(this.lowerBound);
@@ -71,8 +65,8 @@ export class Progress {
     this.edges = edges;
     this.cost = cost;
     this.lowerBound = Math.min(this.lowerBound, cost);
-    const { design } = this;
-    if (design) this.report({ type: "design", design });
+    this.design = { edges: edges.map((edge) => core.ref(edge)), cost: this.whole(cost) };
+    this.report({ type: "design", design: this.design });
     this.stopAtGap();
     return true;
   }
@@ -92,7 +86,9 @@ export class Progress {
     const { core } = this.instance;
     this.lowerBound = Math.max(0, this.lowerBound - core.costOf(edges));
     for (const edge of edges) core.force(edge);
-    if (this.edges) this.cost = core.costOf(this.edges);
+    if (!this.design || !this.edges) return;
+    this.cost = core.costOf(this.edges);
+    this.design = { ...this.design, cost: this.whole(this.cost) };
   }
 
   count(inequality: Inequality): void {

@@ -1,7 +1,7 @@
 /**
  * Node-partitions (8). Merging two parts lowers the left-hand side by the value between them and the
  * right-hand side by about what the lesser of them needs. The search is a heuristic: it merges the
- * pair that gains most, again and again, and keeps the most violated partition that it passes.
+ * pair that gains most, again and again, and keeps violated partitions that it passes.
  */
 import { Heap } from "../../graph/heap";
 import { UnionFind } from "../../graph/union-find";
@@ -11,91 +11,140 @@ import { removalSets } from "./removal-sets";
 import type { FractionalPoint } from "./separator";
 
 const MOST_REMOVAL_SETS = 2;
+/** Where some nodes need one path or none, these are the rows that matter, and it pays to seek many. */
+const SHAKEN_RUNS = 8;
+const SHAKE = 0.3;
 
-export const separatePartitions = (point: FractionalPoint): Inequality[] =>
-  violatedPartition(point, []);
+export function separatePartitions(point: FractionalPoint): Inequality[] {
+  const runs = point.instance.requirement.paths.some((paths) => paths <= 1) ? SHAKEN_RUNS : 1;
+  return Array.from({ length: runs }, (_, run) =>
+    violatedPartitions(point, [], run > 0 ? SHAKE : 0),
+  ).flat();
+}
 
 /** Z matters most where it leaves one path, for the right-hand side is then p - 1. */
 export function separateNodePartitions(point: FractionalPoint): Inequality[] {
-  const leavesOnePath = (removed: number): boolean =>
-    point.instance.requirement.levels.includes(removed + 1);
-  return removalSets(point, leavesOnePath, MOST_REMOVAL_SETS).flatMap((removed) =>
-    violatedPartition(point, removed),
+  const { levels } = point.instance.requirement;
+  return removalSets(point, (size) => levels.includes(size + 1), MOST_REMOVAL_SETS).flatMap(
+    (removed) => violatedPartitions(point, removed, 0),
   );
 }
 
+/** The most violated partition on the way, and the coarsest violated one. */
+function violatedPartitions(point: FractionalPoint, removed: NodeSet, shake: number): Inequality[] {
+  point.instance.checkTime();
+  const merging = new Merging(point, removed, shake);
+  let [most, mostViolatedAt, lastViolatedAt] = [VIOLATION, -1, -1];
+  do {
+    const { violation, merges } = merging;
+    if (violation > VIOLATION) lastViolatedAt = merges.length;
+    if (violation > most - 1e-9) [most, mostViolatedAt] = [violation, merges.length];
+  } while (merging.mergeBestPair());
+  return [...new Set([mostViolatedAt, lastViolatedAt])]
+    .filter((count) => count >= 0)
+    .map((count) => {
+      const merged = new UnionFind(point.support.nodeCount);
+      for (const [kept, gone] of merging.merges.slice(0, count)) merged.union(kept, gone);
+      const parts = merged.groups().filter(([node]) => !removed.includes(node));
+      // The largest part is left as the rest, which keeps the row's sets small.
+      parts.sort((a, b) => b.length - a.length).shift();
+      return partitionInequality(point.instance.requirement, parts, removed);
+    });
+}
+
 /** What a part that needs this many paths adds to the right-hand side. */
-const worth = (need: number): number => (need <= 0 ? 0 : Math.max(1, need / 2));
+const worth = (need: number): number => (need === 0 ? 0 : Math.max(1, need / 2));
 
-function violatedPartition({ support, instance }: FractionalPoint, removed: NodeSet): Inequality[] {
-  const { requirement } = instance;
-  const need = requirement.paths.map((paths) => Math.max(0, paths - removed.length));
-  const neighbours = Array.from(need, () => new Map<number, number>());
-  const join = (a: number, b: number, value: number): void => {
-    const total = (neighbours[a].get(b) ?? 0) + value;
-    neighbours[a].set(b, total);
-    neighbours[b].set(a, total);
-  };
-  let [left, right, idleParts, strongParts] = [0, 0, 0, 0];
-  const count = (node: number, sign: number): void => {
-    right += sign * worth(need[node]);
-    idleParts += sign * Number(need[node] === 0);
-    strongParts += sign * Number(need[node] > 1);
-  };
-  for (let node = 0; node < support.nodeCount; node++) if (!removed.includes(node)) count(node, 1);
-  support.weight.forEach((value, edge) => {
-    if (removed.includes(support.u[edge]) || removed.includes(support.v[edge])) return;
-    join(support.u[edge], support.v[edge], value);
-    left += value;
-  });
-  // A part that needs no path makes the inequality void, so those are merged first.
-  const loss = (a: number, b: number, value: number): number =>
-    (Math.min(need[a], need[b]) === 0
-      ? -requirement.nodeCount
-      : worth(Math.min(need[a], need[b]))) - value;
-  const pairs = new Heap<[number, number]>();
-  neighbours.forEach((own, a) =>
-    own.forEach((value, b) => a < b && pairs.push([a, b], loss(a, b, value))),
-  );
+/** The support without Z, as its parts are merged. Each part goes by one of its nodes. */
+class Merging {
+  readonly merges: [kept: number, gone: number][] = [];
+  private readonly need: Int32Array;
+  private readonly neighbours: Map<number, number>[];
+  private readonly pairs = new Heap<{ a: number; b: number; loss: number }>();
+  private between = 0;
+  private totalWorth = 0;
+  private parts = 0;
+  private partsNeedingNone = 0;
+  private partsNeedingSeveral = 0;
 
-  const merges: [number, number][] = [];
-  let [bestViolation, bestMerges] = [VIOLATION, -1];
-  for (let parts = support.nodeCount - removed.length; parts > 2;) {
-    const violation = (strongParts > 1 ? Math.ceil(right) : right - 1) - left;
-    if (idleParts === 0 && violation > bestViolation - 1e-9)
-      [bestViolation, bestMerges] = [violation, merges.length];
-    const filedLoss = pairs.leastKey;
-    const pair = pairs.pop();
-    if (!pair) break;
-    const [kept, gone] =
-      neighbours[pair[0]].size >= neighbours[pair[1]].size ? pair : [pair[1], pair[0]];
-    const value = neighbours[kept].get(gone);
-    if (value === undefined) continue;
-    if (loss(kept, gone, value) > filedLoss) {
-      pairs.push(pair, loss(kept, gone, value));
-      continue;
-    }
-    count(kept, -1);
-    count(gone, -1);
-    need[kept] = Math.max(need[kept], need[gone]);
-    count(kept, 1);
-    left -= value;
-    for (const [other, own] of neighbours[gone]) {
-      neighbours[other].delete(gone);
-      if (other === kept) continue;
-      join(kept, other, own);
-      pairs.push([kept, other], loss(kept, other, neighbours[kept].get(other) ?? 0));
-    }
-    neighbours[gone].clear();
-    merges.push([kept, gone]);
-    parts--;
+  constructor(
+    private readonly point: FractionalPoint,
+    removed: NodeSet,
+    private readonly shake: number,
+  ) {
+    const { support, instance } = point;
+    this.need = instance.requirement.paths.map((paths) => Math.max(0, paths - removed.length));
+    this.neighbours = Array.from(this.need, () => new Map<number, number>());
+    for (let node = 0; node < support.nodeCount; node++)
+      if (!removed.includes(node)) this.count(node, 1);
+    support.weight.forEach((value, edge) => {
+      if (removed.includes(support.u[edge]) || removed.includes(support.v[edge])) return;
+      this.join(support.u[edge], support.v[edge], value);
+      this.between += value;
+    });
   }
-  if (bestMerges < 0) return [];
-  const merged = new UnionFind(support.nodeCount);
-  for (const [kept, gone] of merges.slice(0, bestMerges)) merged.union(kept, gone);
-  const parts = merged.groups().filter(([node]) => !removed.includes(node));
-  // The largest part is left as the rest, which keeps the row's sets small.
-  return [
-    partitionInequality(requirement, parts.sort((a, b) => b.length - a.length).slice(1), removed),
-  ];
+
+  get violation(): number {
+    if (this.partsNeedingNone > 0 || this.parts < 3) return -Infinity;
+    return (
+      (this.partsNeedingSeveral > 1 ? Math.ceil(this.totalWorth) : this.totalWorth - 1) -
+      this.between
+    );
+  }
+
+  mergeBestPair(): boolean {
+    for (let pair = this.pairs.pop(); pair; pair = this.pairs.pop()) {
+      const { a, b } = pair;
+      if (!this.neighbours[a].has(b)) continue;
+      if (this.loss(a, b) > pair.loss) {
+        this.file(a, b);
+        continue;
+      }
+      if (this.neighbours[a].size >= this.neighbours[b].size) this.merge(a, b);
+      else this.merge(b, a);
+      return true;
+    }
+    return false;
+  }
+
+  private merge(kept: number, gone: number): void {
+    this.count(kept, -1);
+    this.count(gone, -1);
+    this.need[kept] = Math.max(this.need[kept], this.need[gone]);
+    this.count(kept, 1);
+    this.neighbours[gone].forEach((value, other) => {
+      this.neighbours[other].delete(gone);
+      if (other === kept) this.between -= value;
+      else this.join(kept, other, value);
+    });
+    this.neighbours[gone].clear();
+    this.merges.push([kept, gone]);
+  }
+
+  private join(a: number, b: number, value: number): void {
+    const total = (this.neighbours[a].get(b) ?? 0) + value;
+    this.neighbours[a].set(b, total);
+    this.neighbours[b].set(a, total);
+    this.file(a, b);
+  }
+
+  private file(a: number, b: number): void {
+    const loss = this.loss(a, b);
+    this.pairs.push(
+      { a, b, loss },
+      this.shake > 0 ? loss + this.shake * this.point.random() : loss,
+    );
+  }
+
+  /** A part that needs no path costs nothing to merge, so those go early. */
+  private loss(a: number, b: number): number {
+    return worth(Math.min(this.need[a], this.need[b])) - (this.neighbours[a].get(b) ?? 0);
+  }
+
+  private count(part: number, sign: number): void {
+    this.parts += sign;
+    this.totalWorth += sign * worth(this.need[part]);
+    if (this.need[part] === 0) this.partsNeedingNone += sign;
+    if (this.need[part] > 1) this.partsNeedingSeveral += sign;
+  }
 }
