@@ -1,38 +1,20 @@
-/** Chooses the edge to branch on: by pseudo-costs, with strong branching until they are reliable. */
+/** Chooses the edge to branch on: by pseudo-costs, with strong branching where an edge has none. */
 import { FREE } from "../lp/domain";
+import type { LpBasis } from "../lp/highs-lp";
 import { isFractional } from "../tolerances";
 import type { NodeSolver, PricedPoint } from "./node-solver";
+import { PseudoCosts } from "./pseudo-costs";
 import type { Branch } from "./tree";
 
-const RELIABLE = 1;
 const MOST_PROBES = 5;
-const LOOKAHEAD = 4;
 const PROBE_ITERATIONS = 20;
+/** The choice is made once this many edges in a row have scored no better. */
+const LOOKAHEAD = 4;
 
-/** The mean gain in the bound for each unit that an edge was moved, toward 0 or toward 1. */
-class PseudoCosts {
-  private readonly sums = new Map<number, { total: number; count: number }>();
-  private readonly all = { total: 0, count: 0 };
-
-  record(edge: number, gain: number): void {
-    const own = this.sums.get(edge) ?? { total: 0, count: 0 };
-    this.sums.set(edge, own);
-    for (const sum of [own, this.all]) {
-      sum.total += gain;
-      sum.count++;
-    }
-  }
-
-  count(edge: number): number {
-    return this.sums.get(edge)?.count ?? 0;
-  }
-
-  estimate(edge: number, relativeCost: number): number {
-    const own = this.sums.get(edge);
-    return own
-      ? own.total / own.count
-      : relativeCost * (this.all.count > 0 ? this.all.total / this.all.count : 1);
-  }
+/** A product favours an edge that raises the bound in both children. */
+function scoreOf(down: number, up: number, objective: number): number {
+  const least = 1e-6 * objective + 1e-12;
+  return Math.max(down, least) * Math.max(up, least);
 }
 
 export class Branching {
@@ -53,40 +35,49 @@ export class Branching {
   }
 
   choose(point: PricedPoint, cutoff: number): number {
-    const { x, objective } = point;
-    const fractional = this.solver.domain.fractionalEdges(x);
-    if (fractional.length === 0) return this.anyFreeEdge(point);
-    const meanCost = fractional.reduce((sum, edge) => sum + this.cost[edge], 0) / fractional.length;
-    const least = 1e-6 * objective + 1e-12;
-    const score = (down: number, up: number): number => Math.max(down, least) * Math.max(up, least);
-    const ranked = fractional
-      .map((edge) => {
-        const relativeCost = meanCost > 0 ? Math.sqrt(this.cost[edge] / meanCost) : 1;
-        const [down, up] = this.toward.map((costs) => costs.estimate(edge, relativeCost));
-        return { edge, score: score(down * x[edge], up * (1 - x[edge])) };
-      })
-      .sort((a, b) => b.score - a.score);
-
-    const { lp } = this.solver.relaxation;
+    const ranked = this.rank(point);
+    if (ranked.length === 0) return this.anyFreeEdge(point);
     const basis = this.solver.relaxation.basis();
     let best = { edge: ranked[0].edge, score: -1 };
     let [probes, sinceBest] = [0, 0];
-    for (const candidate of ranked) {
-      const { edge } = candidate;
-      if (this.toward.some((costs) => costs.count(edge) < RELIABLE)) {
-        if (probes++ >= MOST_PROBES) break;
-        const [down, up] = ([0, 1] as const).map((value) => {
-          const reached = Math.min(this.probe(edge, value, cutoff), cutoff, 2 * objective + 1);
-          this.learn({ edge, value, from: x[edge], parentObjective: objective }, reached);
-          lp.restoreBasis(basis);
-          return reached - objective;
-        });
-        candidate.score = score(down, up);
-      }
-      if (candidate.score > best.score) [best, sinceBest] = [candidate, 0];
+    for (const { edge, estimate } of ranked) {
+      const isKnown = this.toward.every((costs) => costs.knows(edge));
+      if (!isKnown && probes++ >= MOST_PROBES) break;
+      const score = isKnown ? estimate : this.tryBothWays(edge, point, cutoff, basis);
+      if (score > best.score) [best, sinceBest] = [{ edge, score }, 0];
       else if (++sinceBest >= LOOKAHEAD) break;
     }
     return best.edge;
+  }
+
+  /** The fractional edges, most promising first. */
+  private rank({ x, objective }: PricedPoint): { edge: number; estimate: number }[] {
+    const fractional = this.solver.domain.fractionalEdges(x);
+    const meanCost = fractional.reduce((sum, edge) => sum + this.cost[edge], 0) / fractional.length;
+    return fractional
+      .map((edge) => {
+        const relativeCost = meanCost > 0 ? Math.sqrt(this.cost[edge] / meanCost) : 1;
+        const [down, up] = this.toward.map((costs) => costs.estimate(edge, relativeCost));
+        return { edge, estimate: scoreOf(down * x[edge], up * (1 - x[edge]), objective) };
+      })
+      .sort((a, b) => b.estimate - a.estimate);
+  }
+
+  private tryBothWays(
+    edge: number,
+    { x, objective }: PricedPoint,
+    cutoff: number,
+    basis: LpBasis,
+  ): number {
+    // Without a design to cut off at, an infeasible child counts as doubling the cost.
+    const highest = Math.min(cutoff, 2 * objective + 1);
+    const [down, up] = ([0, 1] as const).map((value) => {
+      const reached = Math.min(this.probe(edge, value, cutoff), highest);
+      this.learn({ edge, value, from: x[edge], parentObjective: objective }, reached);
+      this.solver.relaxation.lp.restoreBasis(basis);
+      return reached - objective;
+    });
+    return scoreOf(down, up, objective);
   }
 
   /** An estimate only: nothing is pruned or fixed by it. */

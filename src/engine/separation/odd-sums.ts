@@ -49,8 +49,8 @@ export function lightOddSums(
   return sums;
 }
 
-const LENGTH = 0.02;
-const burden = ({ weight, columns }: WeighedRow): number => weight + LENGTH * columns.length;
+/** A pivot is added to many rows, so it should be light and, less urgently, short. */
+const burden = ({ weight, columns }: WeighedRow): number => weight + 0.02 * columns.length;
 
 function symmetricDifference(a: readonly number[], b: readonly number[]): number[] {
   const result: number[] = [];
