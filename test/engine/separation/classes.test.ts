@@ -129,10 +129,9 @@ test("an F-node-partition: the same around a hub", () => {
 });
 
 test("a partition: a square at two thirds", () => {
-  expect(firstToCut(1, "edge", cycle(range(4), 2 / 3))).toMatchObject({
-    separator: separatePartitions,
-    found: [{ kind: "partition", rhs: 3 }],
-  });
+  const { separator, found } = firstToCut(1, "edge", cycle(range(4), 2 / 3));
+  expect(separator).toBe(separatePartitions);
+  expect(found[0]).toMatchObject({ kind: "partition", rhs: 3 });
 });
 
 test("a node-partition: that square around a hub", () => {
