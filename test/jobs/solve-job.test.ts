@@ -13,7 +13,7 @@ const ring = edges("01", "12", "23", "03");
 const answering = (outcome: Outcome) => ({ solve: () => outcome });
 
 test.each<[string, Design, RegExp]>([
-  ["is no ring", { edges: ring.slice(1), cost: 11 }, /parts/],
+  ["is no ring", { edges: ring.slice(1), cost: 11 }, /separates/],
   ["costs more than is claimed", { edges: ring, cost: 13 }, /cost 14, and not 13/],
   ["has a link twice", { edges: [...ring, ring[0]], cost: 17 }, /twice/],
   ["has a link that is not offered", { edges: [...ring, ...edges("02")], cost: 19 }, /on offer/],
