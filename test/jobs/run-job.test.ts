@@ -82,7 +82,9 @@ test("a blocker tells the planner what fails and what would help", async () => {
   const sites = RECTANGLE.with(2, { ...RECTANGLE[2], name: "Lyon" });
   const links = ["ab", "bc", "ac", "cd", "dc"].map((id) => link(id));
   expect((await resultOf(planOf({ sites, links }))).blocker).toMatchObject({
-    message: expect.stringMatching(/failure of site Lyon separates .* highest k that can be had is 1/),
+    message: expect.stringMatching(
+      /failure of site Lyon separates .* highest k that can be had is 1/,
+    ),
     failedSites: ["c"],
     cutOff: ["d"],
   });
