@@ -16,7 +16,7 @@ const TARGETS = new Map<string, Target>([
     (folder) =>
       bundleForNode(folder, {
         main: "src/cli/main.ts",
-        "solver-thread": "src/cli/solver-thread.ts",
+        solver: "src/cli/solver.ts",
       }),
   ],
   [

@@ -4,8 +4,9 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ROOT } from "../../scripts/root";
+import { EXIT } from "../../src/cli/exit-codes";
 import { seededRandom } from "../../src/engine/random";
 import { builtCli, workplace } from "./built-cli";
 
@@ -19,7 +20,7 @@ const FILES = {
 };
 
 function start(cwd: string, line: string) {
-  const child = spawn(process.execPath, [cli, ...line.split(" ")], { cwd });
+  const child = spawn(process.execPath, [cli, ...line.split(" ")], { cwd, detached: true });
   onTestFinished(() => void child.kill());
   return { child, exit: once(child, "exit").then(([code]) => code) };
 }
@@ -87,7 +88,10 @@ describe("solve", () => {
     expect(stdout.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
   });
 
-  test("Ctrl-C gives the best design so far, even when it comes twice", async () => {
+  test.for([
+    ["twice, as through npx", (pid: number) => [pid, pid]],
+    ["to the solver too, as from a terminal", (pid: number) => [-pid]],
+  ] as const)("Ctrl-C gives the best design so far when it comes %s", async ([, targetsOf]) => {
     const random = seededRandom(1);
     const sites = Array.from(
       { length: 700 },
@@ -104,8 +108,7 @@ describe("solve", () => {
       const output = text(child.stdout);
       await once(child.stderr, "data");
       await setTimeout(milliseconds);
-      child.kill("SIGINT");
-      child.kill("SIGINT");
+      for (const target of targetsOf(child.pid!)) process.kill(target, "SIGINT");
       return { exit: await exit, ...JSON.parse((await output) || "{}") };
     }
     // However slow the machine, some wait is long enough for a first design.
@@ -116,6 +119,19 @@ describe("solve", () => {
     expect(result).toMatchObject({ exit: 0, status: "feasible" });
     expect(result.links.length).toBeGreaterThanOrEqual(1050);
     expect(result.lowerBound).toBeLessThan(result.cost);
+  });
+
+  test("a solver that dies is reported as a fault, whatever it was in the middle of saying", () => {
+    const dying = `if (process.argv[1].endsWith("solver.cjs")) {
+      require("node:fs").writeSync(1, '{"type":"do');
+      process.kill(process.pid, "SIGKILL");
+    }`;
+    const { cwd, menger } = workplace(cli, { ...FILES, "dying.cjs": dying });
+    vi.stubEnv("NODE_OPTIONS", `--require ${JSON.stringify(join(cwd, "dying.cjs"))}`);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { exit, stdout, stderr } = menger("solve links.csv --json");
+    expect([exit, stdout]).toEqual([EXIT.fault, ""]);
+    expect(stderr).toContain("The solver stopped unexpectedly (SIGKILL).");
   });
 
   test("exits 4 when stopped before any design", () => {

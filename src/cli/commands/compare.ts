@@ -14,7 +14,7 @@ import { isProject, prepareOutputs, writeContent, writeOutput, type Output } fro
 import type { OutputOptions } from "../output-options";
 import type { PlanOptions } from "../plan-options";
 import { costText } from "../result-text";
-import { runInThreads } from "../run-in-threads";
+import { runInProcesses } from "../run-in-processes";
 import { settingsOf, type SearchOptions } from "../search-options";
 import { jsonText, print, printJson, table } from "../terminal";
 
@@ -80,8 +80,8 @@ export async function compare(paths: readonly string[], options: CompareOptions)
   );
   const ks = options.k ?? [project.plan.requirement.k];
   const requests = comparisonRequests(project.plan, ks, settingsOf(options));
-  const threads = options.jobs ?? availableParallelism();
-  const results = (await runInThreads(requests, threads, describeProgress)).map((result) => ({
+  const atOnce = options.jobs ?? availableParallelism();
+  const results = (await runInProcesses(requests, atOnce, describeProgress)).map((result) => ({
     ...result,
     warnings: [...warnings, ...result.warnings],
   }));

@@ -9,7 +9,7 @@ import { isProject, prepareOutputs, writeOutput } from "../output";
 import type { OutputOptions } from "../output-options";
 import type { PlanOptions } from "../plan-options";
 import { resultLines } from "../result-text";
-import { runInThreads } from "../run-in-threads";
+import { runInProcesses } from "../run-in-processes";
 import { settingsOf, type SearchOptions } from "../search-options";
 import { plainNumber, print, printJson, warn } from "../terminal";
 
@@ -38,7 +38,7 @@ export async function solve(paths: readonly string[], options: SolveOptions): Pr
   const outputs = await prepareOutputs(options.output, paths);
   const { project, warnings } = await readInput(paths, options, planProblems);
   const request = { plan: project.plan, settings: settingsOf(options) };
-  const [solved] = await runInThreads([request], 1, describeProgress);
+  const [solved] = await runInProcesses([request], 1, describeProgress);
   const result = { ...solved, warnings: [...warnings, ...solved.warnings] };
 
   // Printed first, so that a file that cannot be written does not take the answer with it.

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { SOLVER_NODE_OPTIONS } from "../../../src/cli/compiler-settings";
 import type { SolveSettings } from "../../../src/jobs/protocol";
 import type { Case } from "./cases";
 import { ABLATIONS, type Ablation, type Measurement, type PeerRun, type Run } from "./measurement";
@@ -17,7 +18,8 @@ const GRACE_SECONDS = 30;
 
 function runMenger(benchCase: Case, bench: Bench, settings: SolveSettings): Run {
   const argument = JSON.stringify([benchCase, bench.dataFolder, settings]);
-  const { stdout, stderr, signal } = spawnSync(process.execPath, [bench.caseScript, argument], {
+  const nodeArguments = [...SOLVER_NODE_OPTIONS, bench.caseScript, argument];
+  const { stdout, stderr, signal } = spawnSync(process.execPath, nodeArguments, {
     encoding: "utf8",
     timeout: Math.ceil(1000 * (benchCase.timeLimit + GRACE_SECONDS)),
   });

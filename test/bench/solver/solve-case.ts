@@ -1,5 +1,6 @@
 /** The process of one case, so that its peak memory is its own and it inherits no warm compiler. */
 import { join } from "node:path";
+import { optimiseOnlyHotWasm } from "../../../src/cli/compiler-settings";
 import { loadFile } from "../../../src/cli/input";
 import { withOptions } from "../../../src/cli/plan-options";
 import { readFiles } from "../../../src/formats";
@@ -36,6 +37,7 @@ async function solveCase(benchCase: Case, dataFolder: string, settings: SolveSet
   await runJob(request, onEvent, () => join(__dirname, "highs.wasm"));
 }
 
+optimiseOnlyHotWasm();
 solveCase(...(JSON.parse(process.argv[2]) as Parameters<typeof solveCase>)).catch((error: Error) =>
   console.error(error.message),
 );

@@ -1,38 +1,18 @@
 import { setMaxListeners } from "node:events";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import { advance, startProgress, type Progress } from "../jobs/progress";
 import type { JobEvent, JobRequest } from "../jobs/protocol";
 import { InputError } from "../network/input-error";
 import type { SolveResult } from "../network/result";
 import { showProgressLine } from "./progress-line";
-
-/** Ends when the thread does. A busy solver reads no messages, so to stop it is to end it. */
-function runInThread(
-  request: JobRequest,
-  onEvent: (event: JobEvent) => void,
-  stop: AbortSignal,
-): Promise<void> {
-  const worker = new Worker(join(__dirname, "solver-thread.cjs"), { workerData: request });
-  const terminate = (): void => void worker.terminate();
-  stop.addEventListener("abort", terminate);
-  worker.on("message", onEvent);
-  worker.on("error", ({ message, stack }) => onEvent({ type: "failed", message, stack }));
-  return new Promise((resolve) =>
-    worker.on("exit", () => {
-      stop.removeEventListener("abort", terminate);
-      resolve();
-    }),
-  );
-}
+import { runInProcess } from "./solver-process";
 
 /**
- * Runs the jobs, `threads` at a time. After Ctrl-C each has the best result that it had found.
+ * Runs the jobs, so many at once. After Ctrl-C each has the best result that it had found.
  * `describe` words the progress line.
  */
-export async function runInThreads(
+export async function runInProcesses(
   requests: readonly JobRequest[],
-  threads: number,
+  atOnce: number,
   describe: (jobs: readonly Progress[], seconds: number) => string,
 ): Promise<SolveResult[]> {
   const jobs = requests.map(({ plan }) => startProgress(plan.requirement));
@@ -49,12 +29,12 @@ export async function runInThreads(
         jobs[index] = advance(jobs[index], event);
         if (event.type === "refused" || event.type === "failed") stop.abort();
       };
-      await runInThread(request, onEvent, stop.signal);
+      await runInProcess(request, onEvent, stop);
     }
   }
 
   const hideProgress = showProgressLine((seconds) => describe(jobs, seconds));
-  const takers = Array.from({ length: Math.min(threads, requests.length) }, takeJobs);
+  const takers = Array.from({ length: Math.min(atOnce, requests.length) }, takeJobs);
   await Promise.all(takers).finally(hideProgress);
   return jobs.map(({ result, ending }) => {
     if (ending?.type === "refused") throw new InputError(ending.problems);
