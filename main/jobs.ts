@@ -1,40 +1,50 @@
 import { join } from "node:path";
-import { utilityProcess, type UtilityProcess } from "electron";
+import { utilityProcess } from "electron";
+import type { RunningJob } from "../renderer/host/host";
 import { endsJob, solverCrash } from "../renderer/host/job-end";
+import { SolverPool, type Solver } from "../renderer/host/solver-pool";
 import type { JobEvent, JobRequest } from "../src/jobs/protocol";
 
-/** One utility process a job. A busy solver reads no messages, so to stop one is to kill it. */
+function launchProcess(onEvent: (event: JobEvent) => void): Solver {
+  const solver = utilityProcess.fork(join(__dirname, "solver.cjs"), [], {
+    serviceName: "Menger Solver",
+  });
+  solver.on("message", onEvent);
+  solver.on("exit", (code) => onEvent(solverCrash(`exit code ${code}`)));
+  // An emitter throws an error that nobody listens for. An exit follows it.
+  solver.on("error", (type, location) => console.error(`${type} in the solver: ${location}`));
+  return {
+    send: (request) => solver.postMessage(request),
+    kill() {
+      // It cannot be killed before it has started.
+      if (!solver.kill()) solver.once("spawn", () => solver.kill());
+    },
+  };
+}
+
+/** The page's jobs by their names, each in a utility process. */
 export class Jobs {
-  private readonly running = new Map<string, UtilityProcess>();
+  private readonly solvers = new SolverPool(launchProcess);
+  private readonly running = new Map<string, RunningJob>();
 
   constructor(private readonly onEvent: (job: string, event: JobEvent) => void) {}
 
   start(job: string, request: JobRequest): void {
     if (this.running.has(job)) throw new Error("That job is already running.");
-    const solver = utilityProcess.fork(join(__dirname, "solver.cjs"), [], {
-      serviceName: "Menger Solver",
-    });
-    this.running.set(job, solver);
     const report = (event: JobEvent): void => {
-      if (this.running.get(job) !== solver) return;
-      if (endsJob(event)) this.stop(job);
+      if (endsJob(event)) this.running.delete(job);
       this.onEvent(job, event);
     };
-    solver.on("message", report);
-    solver.on("exit", (code) => report(solverCrash(`exit code ${code}`)));
-    // An emitter throws an error that nobody listens for. An exit follows it.
-    solver.on("error", (type, location) => console.error(`${type} in the solver: ${location}`));
-    solver.postMessage(request);
+    this.running.set(job, this.solvers.startJob(request, report));
   }
 
   stop(job: string): void {
-    const solver = this.running.get(job);
+    this.running.get(job)?.stop();
     this.running.delete(job);
-    // It cannot be killed before it has started.
-    if (solver && !solver.kill()) solver.once("spawn", () => solver.kill());
   }
 
   stopAll(): void {
     for (const job of this.running.keys()) this.stop(job);
+    this.solvers.dropSpare();
   }
 }

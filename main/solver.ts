@@ -1,4 +1,4 @@
-/** The utility process. It runs one job, and the main process then kills it. */
+/** The utility process. It runs the jobs that it is sent, until the main process kills it. */
 import { join } from "node:path";
 import type { JobRequest } from "../src/jobs/protocol";
 import { runJob } from "../src/jobs/run-job";

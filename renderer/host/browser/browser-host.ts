@@ -1,7 +1,8 @@
 import type { Host, Unsubscribe } from "../host";
+import { SolverPool } from "../solver-pool";
 import { readSourceFile } from "../source-file";
 import { download, pickFiles } from "./file-dialogs";
-import { startWorkerJob } from "./jobs";
+import { launchWorker } from "./jobs";
 import { printHtml } from "./print";
 import { listRecent, readRecent, remember } from "./recent-copies";
 import { createRecovery } from "./recovery";
@@ -11,6 +12,7 @@ const never = (): Unsubscribe => () => undefined;
 
 export function createBrowserHost(): Host {
   const recovery = createRecovery();
+  const solvers = new SolverPool(launchWorker);
   const warnOfChanges = (event: BeforeUnloadEvent): void => event.preventDefault();
   const readAll: Host["readDropped"] = (files) =>
     Promise.all(files.map(async (file) => remember(await readSourceFile(file))));
@@ -18,7 +20,7 @@ export function createBrowserHost(): Host {
   return {
     kind: "browser",
     cores: navigator.hardwareConcurrency,
-    startJob: startWorkerJob,
+    startJob: (request, onEvent) => solvers.startJob(request, onEvent),
 
     chooseFiles: async (filters) => readAll(await pickFiles(filters)),
     readDropped: readAll,
