@@ -11,9 +11,12 @@ export function seededRandom(seed: number): Random {
   };
 }
 
-/** Adds an item to the key of a set. Keys stay small integers, so two sets may rarely share one. */
+/** The key of the union of two disjoint sets. Keys stay small integers, so two sets may rarely share one. */
+export const joinKeys = (a: number, b: number): number => (a + b) & 0x3fffffff;
+
+/** Adds an item to the key of a set. */
 export const keyWith = (key: number, item: number, times = 1): number =>
-  (key + Math.imul(scramble(item), times)) & 0x3fffffff;
+  joinKeys(key, Math.imul(scramble(item), times));
 
 function scramble(value: number): number {
   let bits = Math.imul(value + 1, 0x9e3779b1);

@@ -22,7 +22,7 @@ export interface Effort {
   /** Cutting stops once the last `window` rounds closed less than `leastGain` of the gap. */
   readonly window: number;
   readonly leastGain: number;
-  /** All candidates are priced every so many rounds, and at the end. */
+  /** All candidates are priced in the first round, every so many after it, and at the end. */
   readonly pricingInterval: number;
 }
 
@@ -80,7 +80,7 @@ export class NodeSolver {
       const isWorthCutting =
         solution.objective < progress.cutoff && !this.hasStalled(objectives, effort);
       const rows = point.isIntegral || isWorthCutting ? this.rounds.rowsFor(point) : [];
-      if (rows.length === 0 || round % effort.pricingInterval === 0) {
+      if (rows.length === 0 || round % effort.pricingInterval === 1) {
         const multipliers = relaxation.dualMultipliers();
         const priced = { ...solution, ...this.pricer.price(multipliers), multipliers };
         onPriced?.(priced);

@@ -40,10 +40,6 @@ export class SetFamily {
     this.inside = new Marks(point.support.nodeCount);
   }
 
-  has(key: number): boolean {
-    return this.keys.has(key);
-  }
-
   add(nodes: NodeSet): void {
     const key = keyOf(nodes);
     if (this.keys.has(key)) return;

@@ -10,6 +10,7 @@ import {
 } from "../inequalities/inequality";
 import { activity } from "../lp/rows";
 import type { FractionalPoint } from "./separator";
+import type { TightSet } from "./set-family";
 import { adjacentPairs } from "./set-pairs";
 
 export interface Summand {
@@ -48,21 +49,18 @@ export function cutSummands({ support, instance, tightSets }: FractionalPoint): 
 
 /**
  * Partitions into two adjacent sets and the rest. Each is itself half a sum of three cuts, so it says
- * something new mod 2: at k = 2 these are the dominoes from which combs are made.
+ * something new mod 2. They pay only at k = 2, as the dominoes from which combs are made.
  */
 export function triangleSummands({ support, instance, tightSets }: FractionalPoint): Summand[] {
-  const { sets } = tightSets;
+  const sets = tightSets.sets.filter(({ level }) => level === 2);
   const { ids, arcEdge } = support;
-  const slackOf = (a: number, b: number, level: number, between: number): number =>
-    a + b + (level >> 1) - between;
+  const slackOf = (a: TightSet, b: TightSet, between: number): number =>
+    a.slack + b.slack + 1 - between;
   const pairs = adjacentPairs(
     support,
     sets,
     (a, b, between) =>
-      a.level === b.level &&
-      a.level > 1 &&
-      a.nodes.length + b.nodes.length > 2 &&
-      slackOf(a.slack, b.slack, a.level, between) < MOST_TRIANGLE_SLACK,
+      a.nodes.length + b.nodes.length > 2 && slackOf(a, b, between) < MOST_TRIANGLE_SLACK,
   );
   const counted = new Marks(instance.core.size);
   return pairs.map(({ first, second, between }) => {
@@ -74,8 +72,8 @@ export function triangleSummands({ support, instance, tightSets }: FractionalPoi
     for (const arc of b.arcs) if (!counted.has(ids[arcEdge[arc]])) oddEdges.push(ids[arcEdge[arc]]);
     return {
       source: () => partitionInequality(instance.requirement, [a.nodes, b.nodes]),
-      rhs: Math.ceil((3 * a.level) / 2),
-      slack: slackOf(a.slack, b.slack, a.level, between),
+      rhs: 3,
+      slack: slackOf(a, b, between),
       oddEdges,
     };
   });
