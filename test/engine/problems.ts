@@ -21,12 +21,20 @@ export function instanceOf(problem: Problem) {
   return { instance, ids };
 }
 
-/** `values` are by listed edge. */
-export function pointOf(problem: Problem, values: readonly number[], usesReductions = true) {
+/** `values` and `prices` are by listed edge. */
+export function pointOf(
+  problem: Problem,
+  values: readonly number[],
+  usesReductions = true,
+  prices: readonly number[] = [],
+) {
   const { instance, ids } = instanceOf(problem);
   const x = new Float64Array(instance.core.size);
   ids.forEach((id, index) => (x[id] = values[index]));
-  return new FractionalPoint(instance, x, [], seededRandom(1), usesReductions);
+  const edges = new Float64Array(x.length);
+  ids.forEach((id, index) => (edges[id] = prices[index] ?? Infinity));
+  const degrees = new Float64Array(problem.paths.length).fill(100);
+  return new FractionalPoint(instance, x, { edges, degrees }, [], seededRandom(1), usesReductions);
 }
 
 /** Sites in clusters and in rows, where the LP is weakest, with every pair a candidate. */

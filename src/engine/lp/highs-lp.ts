@@ -17,6 +17,13 @@ export interface LpLimits {
   readonly seconds: number;
 }
 
+export interface LpSolution {
+  readonly columnValues: Float64Array;
+  readonly columnDuals: Float64Array;
+  readonly rowValues: Float64Array;
+  readonly rowDuals: Float64Array;
+}
+
 export type LpBasis = Basis;
 
 export async function loadLpSolver(locateWasm?: () => string): Promise<() => Lp> {
@@ -121,9 +128,9 @@ export class Lp {
     return this.model.getObjectiveValue();
   }
 
-  solution(): { columnValues: Float64Array; rowValues: Float64Array; rowDuals: Float64Array } {
-    const { colValue, rowValue, rowDual } = this.model.getSolution();
-    return { columnValues: colValue, rowValues: rowValue, rowDuals: rowDual };
+  solution(): LpSolution {
+    const { colValue, colDual, rowValue, rowDual } = this.model.getSolution();
+    return { columnValues: colValue, columnDuals: colDual, rowValues: rowValue, rowDuals: rowDual };
   }
 
   /** After "infeasible": multipliers of the rows whose sum no point within the bounds meets. */

@@ -11,10 +11,18 @@ export interface Multipliers {
   readonly rows: readonly { readonly row: Row; readonly price: number }[];
 }
 
+/** What the LP would pay, in its own scale, to move a variable off its bound. It only guides heuristics. */
+export interface MovePrices {
+  /** By edge of the core, and Infinity for one that cannot move. */
+  readonly edges: Float64Array;
+  readonly degrees: Float64Array;
+}
+
 export interface LpPoint {
   /** By edge of the core. */
   readonly x: Float64Array;
   readonly objective: number;
+  readonly prices: MovePrices;
 }
 
 interface LpRow {
@@ -193,14 +201,18 @@ export class Relaxation {
   }
 
   point(): LpPoint {
-    const { columnValues, rowValues, rowDuals } = this.lp.solution();
+    const { columnValues, columnDuals, rowValues, rowDuals } = this.lp.solution();
     this.duals = rowDuals;
     this.rowValues = rowValues;
     const x = new Float64Array(this.columnOf.length);
+    const edges = new Float64Array(x.length).fill(Infinity);
     for (let at = 0; at < this.edges.length; at++) {
-      x[this.edges[at]] = Math.min(1, Math.max(0, columnValues[this.nodeCount + at]));
+      const edge = this.edges[at];
+      x[edge] = Math.min(1, Math.max(0, columnValues[this.nodeCount + at]));
+      if (this.fixedAt[at] === FREE) edges[edge] = Math.abs(columnDuals[this.nodeCount + at]);
     }
-    return { x, objective: this.objective() };
+    const prices = { edges, degrees: columnDuals.subarray(0, this.nodeCount) };
+    return { x, objective: this.objective(), prices };
   }
 
   /** The duals that came with the last `point`. */

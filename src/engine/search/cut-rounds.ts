@@ -14,8 +14,8 @@ import { VIOLATION } from "../tolerances";
 import { selectRows } from "./row-selection";
 
 /** The classes in the order of section 7.1. The first two enforce the requirement. */
-const ENFORCING: readonly Separator[] = [separateCuts, separateNodeCuts];
-const STRENGTHENING: readonly Separator[] = [
+export const ENFORCING: readonly Separator[] = [separateCuts, separateNodeCuts];
+export const STRENGTHENING: readonly Separator[] = [
   separateSpPartitions,
   separateSpNodePartitions,
   separateHingedSpPartitions,

@@ -71,6 +71,7 @@ export class NodeSolver {
       const point = new FractionalPoint(
         instance,
         solution.x,
+        solution.prices,
         relaxation.rows,
         this.random,
         this.options.reductions ?? true,

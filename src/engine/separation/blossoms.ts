@@ -10,6 +10,7 @@ import type { Inequality } from "../inequalities/inequality";
 import { VIOLATION, isFractional } from "../tolerances";
 import type { FractionalPoint } from "./separator";
 import { degreeSummands, halfSumOf, isOdd, type Summand } from "./summands";
+import { HandleWidener } from "./wide-handles";
 
 const LIMIT = 1 - 2 * VIOLATION;
 
@@ -20,6 +21,7 @@ export function separateBlossoms(point: FractionalPoint): Inequality[] {
     degrees[node].oddEdges.some((edge) => isFractional(x[edge])),
   );
   const inside = new Marks(support.nodeCount);
+  const widener = new HandleWidener(point, degrees);
   return lightTreeCuts(parityGraph(point, nodes, degrees), LIMIT).flatMap((side) => {
     const handle = side.map((index) => nodes[index - 1]);
     inside.clear();
@@ -37,7 +39,9 @@ export function separateBlossoms(point: FractionalPoint): Inequality[] {
       }
     }
     if (weight + (odd ? 0 : cheapestFlip) >= LIMIT) return [];
-    return [halfSumOf(point, summands, odd ? -1 : flipped)];
+    if (!odd) return [halfSumOf(point, summands, flipped)];
+    const wide = widener.widen(handle).map((node) => degrees[node]);
+    return [halfSumOf(point, wide)];
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Inequality } from "../inequalities/inequality";
 import type { EdgeGraph } from "../instance/core";
 import type { Instance } from "../instance/instance";
+import type { MovePrices } from "../lp/relaxation";
 import type { Row } from "../lp/rows";
 import type { Random } from "../random";
 import { isFractional } from "../tolerances";
@@ -25,6 +26,7 @@ export class FractionalPoint {
     readonly instance: Instance,
     /** By edge of the core. */
     readonly x: Float64Array,
+    readonly prices: MovePrices,
     /** The rows in the LP. */
     readonly rows: readonly Row[],
     readonly random: Random,

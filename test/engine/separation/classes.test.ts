@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import type { Inequality } from "../../../src/engine/inequalities/inequality";
 import { activity, CutPool } from "../../../src/engine/lp/rows";
+import { ENFORCING, STRENGTHENING } from "../../../src/engine/search/cut-rounds";
 import { separateBlossoms } from "../../../src/engine/separation/blossoms";
 import { separateCuts, separateNodeCuts } from "../../../src/engine/separation/cuts";
 import { separateFPartitions } from "../../../src/engine/separation/f-partitions";
@@ -15,17 +16,7 @@ import {
 } from "../../../src/engine/separation/sp-partitions";
 import { listed, pointOf, uniform } from "../problems";
 
-const IN_ORDER = [
-  separateCuts,
-  separateNodeCuts,
-  separateSpPartitions,
-  separateSpNodePartitions,
-  separateHingedSpPartitions,
-  separateBlossoms,
-  separateFPartitions,
-  separatePartitions,
-  separateNodePartitions,
-];
+const IN_ORDER = [...ENFORCING, ...STRENGTHENING];
 
 /** The first separator that cuts off the point, given as rows of u, v and x, and what it finds. */
 function firstToCut(k: number, connectivity: "node" | "edge", rows: number[][]) {
