@@ -39,9 +39,7 @@ export function separateBlossoms(point: FractionalPoint): Inequality[] {
       }
     }
     if (weight + (odd ? 0 : cheapestFlip) >= LIMIT) return [];
-    if (!odd) return [halfSumOf(point, summands, flipped)];
-    const wide = widener.widen(handle).map((node) => degrees[node]);
-    return [halfSumOf(point, wide)];
+    return [odd ? halfSumOf(point, widener.widen(summands)) : halfSumOf(point, summands, flipped)];
   });
 }
 

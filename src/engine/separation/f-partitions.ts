@@ -18,9 +18,12 @@ import {
   triangleSummands,
   type Summand,
 } from "./summands";
+import { HandleWidener } from "./wide-handles";
 
 const MOST_SLACK = 0.6;
-const SUMS_PER_NODE = 0.5;
+/** How many sums become rows: some, and more for each node. */
+const LEAST_SUMS = 20;
+const SUMS_PER_NODE = 0.3;
 /** Weights are shaken by up to this share, so that each round eliminates in another order. */
 const NOISE = 0.1;
 
@@ -34,14 +37,9 @@ interface Column {
 
 export function separateFPartitions(point: FractionalPoint): Inequality[] {
   const { x, support } = point;
-  const sources = [degreeSummands, cutSummands, triangleSummands, lpSummands];
-  const columns = orderedColumns(
-    point,
-    distinct(
-      x,
-      sources.flatMap((source) => source(point)),
-    ),
-  );
+  const degrees = degreeSummands(point);
+  const summands = degrees.concat(cutSummands(point), triangleSummands(point), lpSummands(point));
+  const columns = orderedColumns(point, distinct(x, summands));
   const columnOfEdge = new Int32Array(x.length).fill(-1);
   columns.forEach(({ edge }, column) => edge >= 0 && (columnOfEdge[edge] = column));
   const rows = columns.flatMap(({ summand }, column) => {
@@ -51,6 +49,7 @@ export function separateFPartitions(point: FractionalPoint): Inequality[] {
     return [{ columns: own.sort((a, b) => a - b), isOdd: isOdd(summand, x) }];
   });
   point.instance.checkTime();
+  const widener = new HandleWidener(point, degrees);
   const merit = (sum: OddSum): number => (1 - sum.weight) / Math.sqrt(sum.columns.length + 2);
   return lightOddSums(
     rows,
@@ -58,13 +57,9 @@ export function separateFPartitions(point: FractionalPoint): Inequality[] {
     1 - 2 * VIOLATION,
   )
     .sort((a, b) => merit(b) - merit(a))
-    .slice(0, 100 + SUMS_PER_NODE * support.nodeCount)
-    .map((sum) =>
-      halfSumOf(
-        point,
-        sum.columns.flatMap((column) => columns[column].summand ?? []),
-      ),
-    );
+    .slice(0, LEAST_SUMS + SUMS_PER_NODE * support.nodeCount)
+    .map((sum) => sum.columns.flatMap((column) => columns[column].summand ?? []))
+    .map((chosen) => halfSumOf(point, widener.widen(chosen)));
 }
 
 /** Of the summands that agree mod 2 on the fractional edges, keeps the tightest. */

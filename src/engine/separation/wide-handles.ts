@@ -32,8 +32,15 @@ export class HandleWidener {
     this.inside = new Marks(degrees.length);
   }
 
-  /** Grows along the cheapest edges, up to the price of the first way out that it cannot close. */
-  widen(handle: readonly number[]): number[] {
+  /** An odd sum of degree rows is a blossom, and gets more of them. Any other stays as it is. */
+  widen(summands: readonly Summand[]): readonly Summand[] {
+    const handle = summands.map(({ source }) => source);
+    if (!handle.every((source) => typeof source === "number")) return summands;
+    return this.grow(handle).map((node) => this.degrees[node]);
+  }
+
+  /** Goes along the cheapest edges, up to the price of the first way out that it cannot close. */
+  private grow(handle: readonly number[]): number[] {
     const { inside } = this;
     const { start, arcHead, arcEdge } = this.point.instance.core.graph();
     const { edges: edgePrices } = this.point.prices;

@@ -31,13 +31,13 @@ function widened(rows: number[][]) {
   const problem = { ...uniform(10, 2, "node"), edges: listed(rows) };
   const point = pointOf(problem, column(2), true, column(3));
   const degrees = degreeSummands(point);
-  const handle = new HandleWidener(point, degrees).widen([0, 1, 2]);
-  const inequality = halfSumOf(
-    point,
-    handle.map((node) => degrees[node]),
-  );
+  const wide = new HandleWidener(point, degrees).widen(degrees.slice(0, 3));
+  const inequality = halfSumOf(point, wide);
   const row = new CutPool(point.instance).rowOf(inequality);
-  return { handle: handle.sort(), violation: inequality.rhs - activity(row, point.x) };
+  return {
+    handle: [...inequality.nodes].sort(),
+    violation: inequality.rhs - activity(row, point.x),
+  };
 }
 
 test.each([
