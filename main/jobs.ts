@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { utilityProcess } from "electron";
 import type { RunningJob } from "../renderer/host/host";
-import { endsJob, solverCrash } from "../renderer/host/job-end";
 import { SolverPool, type Solver } from "../renderer/host/solver-pool";
+import { endsJob, solverCrash } from "../src/jobs/job-end";
 import type { JobEvent, JobRequest } from "../src/jobs/protocol";
 
 function launchProcess(onEvent: (event: JobEvent) => void): Solver {

@@ -1,6 +1,6 @@
+import { endsJob } from "../../src/jobs/job-end";
 import type { JobEvent, JobRequest } from "../../src/jobs/protocol";
 import type { RunningJob } from "./host";
-import { endsJob } from "./job-end";
 
 /** A process or a worker that runs the jobs sent to it. */
 export interface Solver {

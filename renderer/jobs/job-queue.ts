@@ -1,6 +1,6 @@
+import { endsJob } from "../../src/jobs/job-end";
 import type { JobEvent, JobRequest } from "../../src/jobs/protocol";
 import type { Host, RunningJob } from "../host/host";
-import { endsJob } from "../host/job-end";
 
 export type JobRunner = Pick<Host, "startJob">;
 

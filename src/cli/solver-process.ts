@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { serialize } from "node:v8";
+import { solverCrash } from "../jobs/job-end";
 import type { JobEvent, JobRequest } from "../jobs/protocol";
 import { SOLVER_NODE_OPTIONS } from "./compiler-settings";
 
@@ -29,10 +30,8 @@ export function runInProcess(
     windowsHide: true,
   });
   const kill = (): void => void solver.kill("SIGKILL");
-  const fail = (cause: string): void =>
-    onEvent({ type: "failed", message: `The solver stopped unexpectedly (${cause}).` });
   stop.signal.addEventListener("abort", kill);
-  solver.on("error", ({ message }) => fail(message));
+  solver.on("error", ({ message }) => onEvent(solverCrash(message)));
   // If it dies before it has read the request, its exit says why.
   solver.stdin.on("error", () => undefined).end(serialize(request));
   onEachLine(solver.stdout, (line) => onEvent(JSON.parse(line) as JobEvent));
@@ -41,7 +40,7 @@ export function runInProcess(
       stop.signal.removeEventListener("abort", kill);
       // A terminal sends Ctrl-C to the solver too, which may hear it first.
       if (signal === "SIGINT" || code === CTRL_C_ON_WINDOWS) stop.abort();
-      if (code !== 0 && !stop.signal.aborted) fail(signal ?? `exit code ${code}`);
+      if (code !== 0 && !stop.signal.aborted) onEvent(solverCrash(signal ?? `exit code ${code}`));
       resolve();
     }),
   );

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { solverCrash } from "../../renderer/host/job-end";
 import { SolverPool } from "../../renderer/host/solver-pool";
+import { solverCrash } from "../../src/jobs/job-end";
 import { startProgress } from "../../src/jobs/progress";
 import type { JobEvent } from "../../src/jobs/protocol";
 import { planOf } from "./answers/fixtures";

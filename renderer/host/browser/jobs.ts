@@ -1,5 +1,5 @@
+import { solverCrash } from "../../../src/jobs/job-end";
 import type { JobEvent } from "../../../src/jobs/protocol";
-import { solverCrash } from "../job-end";
 import type { Solver } from "../solver-pool";
 
 export function launchWorker(onEvent: (event: JobEvent) => void): Solver {

@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/network/input-error";
 import type { Host, MenuItem, OpenedFile } from "../host";
-import { endsJob, solverCrash } from "../job-end";
+import { endsJob, solverCrash } from "../../../src/jobs/job-end";
 import { readSourceFile } from "../source-file";
 import type { Bridge, Reply } from "./bridge";
 import { watchTextFocus } from "./text-focus";

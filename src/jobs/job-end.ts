@@ -1,4 +1,4 @@
-import type { JobEvent } from "../../src/jobs/protocol";
+import type { JobEvent } from "./protocol";
 
 export function endsJob({ type }: JobEvent): boolean {
   return type === "done" || type === "refused" || type === "failed";
