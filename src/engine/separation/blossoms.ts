@@ -9,20 +9,17 @@ import { Marks } from "../../graph/marks";
 import type { Inequality } from "../inequalities/inequality";
 import { VIOLATION, isFractional } from "../tolerances";
 import type { FractionalPoint } from "./separator";
-import { degreeSummands, halfSumOf, isOdd, type Summand } from "./summands";
+import { halfSumOf, isOdd } from "./summands";
 import { HandleWidener } from "./wide-handles";
 
 const LIMIT = 1 - 2 * VIOLATION;
 
 export function separateBlossoms(point: FractionalPoint): Inequality[] {
-  const { x, support, instance } = point;
-  const degrees = degreeSummands(point);
-  const nodes = [...degrees.keys()].filter((node) =>
-    degrees[node].oddEdges.some((edge) => isFractional(x[edge])),
-  );
+  const { x, support, instance, degrees } = point;
+  const nodes = [...degrees.keys()].filter((node) => point.hasFractionalEdge(node));
   const inside = new Marks(support.nodeCount);
-  const widener = new HandleWidener(point, degrees);
-  return lightTreeCuts(parityGraph(point, nodes, degrees), LIMIT).flatMap((side) => {
+  const widener = new HandleWidener(point);
+  return lightTreeCuts(parityGraph(point, nodes), LIMIT).flatMap((side) => {
     const handle = side.map((index) => nodes[index - 1]);
     inside.clear();
     inside.addAll(handle);
@@ -44,11 +41,7 @@ export function separateBlossoms(point: FractionalPoint): Inequality[] {
 }
 
 /** Node 0 is the extra one, and node i is `nodes[i - 1]`. */
-function parityGraph(
-  { support }: FractionalPoint,
-  nodes: readonly number[],
-  degrees: readonly Summand[],
-): Graph {
+function parityGraph({ support, degrees }: FractionalPoint, nodes: readonly number[]): Graph {
   const indexOf = new Int32Array(support.nodeCount);
   const [u, v, weight]: number[][] = [[], [], []];
   const join = (a: number, b: number, value: number): void => {

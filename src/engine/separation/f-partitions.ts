@@ -11,7 +11,6 @@ import { lightOddSums, type OddSum } from "./odd-sums";
 import type { FractionalPoint } from "./separator";
 import {
   cutSummands,
-  degreeSummands,
   halfSumOf,
   isOdd,
   lpSummands,
@@ -36,8 +35,7 @@ interface Column {
 }
 
 export function separateFPartitions(point: FractionalPoint): Inequality[] {
-  const { x, support } = point;
-  const degrees = degreeSummands(point);
+  const { x, support, degrees } = point;
   const summands = degrees.concat(cutSummands(point), triangleSummands(point), lpSummands(point));
   const columns = orderedColumns(point, distinct(x, summands));
   const columnOfEdge = new Int32Array(x.length).fill(-1);
@@ -49,7 +47,7 @@ export function separateFPartitions(point: FractionalPoint): Inequality[] {
     return [{ columns: own.sort((a, b) => a - b), isOdd: isOdd(summand, x) }];
   });
   point.instance.checkTime();
-  const widener = new HandleWidener(point, degrees);
+  const widener = new HandleWidener(point);
   const merit = (sum: OddSum): number => (1 - sum.weight) / Math.sqrt(sum.columns.length + 2);
   return lightOddSums(
     rows,

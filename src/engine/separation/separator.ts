@@ -6,6 +6,7 @@ import type { Row } from "../lp/rows";
 import type { Random } from "../random";
 import { isFractional } from "../tolerances";
 import { reduce } from "./reductions";
+import { degreeSummands, type Summand } from "./summands";
 import { findTightSets, type TightSets } from "./tight-sets";
 
 /** The edges with positive value, which is their weight: the graph after θ1. */
@@ -20,6 +21,7 @@ export class FractionalPoint {
   readonly isIntegral: boolean;
   private reducedNodes: number[][] | null = null;
   private singles: number[][] | null = null;
+  private degreeRows: Summand[] | null = null;
   private sets: TightSets | null = null;
 
   constructor(
@@ -43,6 +45,19 @@ export class FractionalPoint {
   /** As edges of the core. */
   wholeEdges(): number[] {
     return [...this.support.ids].filter((edge) => this.x[edge] > 0.5);
+  }
+
+  hasFractionalEdge(node: number): boolean {
+    const { start, arcEdge, weight } = this.support;
+    for (let arc = start[node]; arc < start[node + 1]; arc++) {
+      if (isFractional(weight[arcEdge[arc]])) return true;
+    }
+    return false;
+  }
+
+  /** By node. */
+  get degrees(): readonly Summand[] {
+    return (this.degreeRows ??= degreeSummands(this));
   }
 
   /** The sets of nodes that θ2 and θ3 contract, and every other node on its own. */

@@ -2,9 +2,8 @@
  * The sets whose cut is nearly tight. The partition classes are all built from such sets, since the
  * slack of each comes off the violation.
  */
-import { contract, type Graph } from "../../graph/graph";
+import { contract } from "../../graph/graph";
 import type { NodeSet } from "../inequalities/inequality";
-import { isFractional } from "../tolerances";
 import type { FractionalPoint } from "./separator";
 import { NO_NODES, SetFamily, smallestFirst, type TightSet } from "./set-family";
 import { SetGrower } from "./set-grower";
@@ -22,7 +21,7 @@ export function findTightSets(point: FractionalPoint): TightSets {
   const grower = new SetGrower(instance.requirement, reduced, atoms, family);
   atoms.forEach((atom, seed) => {
     // Violated rows lie around fractional edges, so sets are grown only from there.
-    if (hasFractionalEdge(support, atom[0])) grower.growFrom(seed);
+    if (point.hasFractionalEdge(atom[0])) grower.growFrom(seed);
     else family.add(atom);
   });
   instance.checkTime();
@@ -30,13 +29,6 @@ export function findTightSets(point: FractionalPoint): TightSets {
     if (inequality.kind !== "fPartition") inequality.parts.forEach((part) => family.add(part));
   }
   return { sets: family.sets.sort(smallestFirst), nodeCuts: grower.nodeCuts };
-}
-
-function hasFractionalEdge({ start, arcEdge, weight }: Graph, node: number): boolean {
-  for (let arc = start[node]; arc < start[node + 1]; arc++) {
-    if (isFractional(weight[arcEdge[arc]])) return true;
-  }
-  return false;
 }
 
 /** The sets that are nearly tight once Z is removed. Each has edges to Z, so they grow from there. */

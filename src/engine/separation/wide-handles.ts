@@ -24,19 +24,15 @@ export class HandleWidener {
   private readonly islands: (Island | undefined)[] = [];
   private readonly inside: Marks;
 
-  /** `degrees` are by node. */
-  constructor(
-    private readonly point: FractionalPoint,
-    private readonly degrees: readonly Summand[],
-  ) {
-    this.inside = new Marks(degrees.length);
+  constructor(private readonly point: FractionalPoint) {
+    this.inside = new Marks(point.support.nodeCount);
   }
 
   /** An odd sum of degree rows is a blossom, and gets more of them. Any other stays as it is. */
   widen(summands: readonly Summand[]): readonly Summand[] {
     const handle = summands.map(({ source }) => source);
     if (!handle.every((source) => typeof source === "number")) return summands;
-    return this.grow(handle).map((node) => this.degrees[node]);
+    return this.grow(handle).map((node) => this.point.degrees[node]);
   }
 
   /** Goes along the cheapest edges, up to the price of the first way out that it cannot close. */
@@ -72,13 +68,13 @@ export class HandleWidener {
   private islandOf(first: number): Island {
     const known = this.islands[first];
     if (known) return known;
-    const { support, x, prices } = this.point;
+    const { support, x, prices, degrees } = this.point;
     const { start, arcHead, arcEdge, weight } = support;
     const nodes = new Set([first]);
     let [slack, odd, slackPrice] = [0, false, Infinity];
     for (const node of nodes) {
-      slack += this.degrees[node].slack;
-      odd = odd !== isOdd(this.degrees[node], x);
+      slack += degrees[node].slack;
+      odd = odd !== isOdd(degrees[node], x);
       slackPrice = Math.min(slackPrice, prices.degrees[node]);
       for (let arc = start[node]; arc < start[node + 1]; arc++) {
         if (isFractional(weight[arcEdge[arc]])) nodes.add(arcHead[arc]);

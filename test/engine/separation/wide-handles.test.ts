@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { activity, CutPool } from "../../../src/engine/lp/rows";
-import { degreeSummands, halfSumOf } from "../../../src/engine/separation/summands";
+import { halfSumOf } from "../../../src/engine/separation/summands";
 import { HandleWidener } from "../../../src/engine/separation/wide-handles";
 import { listed, pointOf, uniform } from "../problems";
 
@@ -30,8 +30,7 @@ function widened(rows: number[][]) {
   const column = (at: number) => rows.map((row) => row[at]);
   const problem = { ...uniform(10, 2, "node"), edges: listed(rows) };
   const point = pointOf(problem, column(2), true, column(3));
-  const degrees = degreeSummands(point);
-  const wide = new HandleWidener(point, degrees).widen(degrees.slice(0, 3));
+  const wide = new HandleWidener(point).widen(point.degrees.slice(0, 3));
   const inequality = halfSumOf(point, wide);
   const row = new CutPool(point.instance).rowOf(inequality);
   return {
