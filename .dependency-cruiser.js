@@ -8,8 +8,9 @@ const LAYERS = {
   "src/report": ["src/network", "src/analysis", "src/picture"],
   "src/formats": ["src/network", "src/graph", "src/analysis", "src/picture", "src/report"],
   "src/jobs": ["src/network", "src/graph", "src/engine", "src/analysis"],
-  "src/cli": ["src/network", "src/analysis", "src/formats", "src/jobs"],
-  main: ["src/network", "src/jobs", "src/cli", "src/formats", "renderer/host"],
+  "src/node": ["src/network", "src/formats", "src/jobs"],
+  "src/cli": ["src/network", "src/analysis", "src/formats", "src/jobs", "src/node"],
+  main: ["src/network", "src/jobs", "src/node", "src/cli", "src/formats", "renderer/host"],
   renderer: [
     ...["src/network", "src/analysis", "src/picture", "src/report", "src/formats", "src/jobs"],
     "assets",
@@ -49,7 +50,7 @@ export default {
     rule("electron-only-in-main", { pathNot: "^main/" }, { path: inPackage("electron") }),
     rule(
       "node-only-in-cli-and-main",
-      { pathNot: "^(src/cli|main)/" },
+      { pathNot: "^(src/node|src/cli|main)/" },
       { dependencyTypes: ["core"] },
     ),
     rule("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),

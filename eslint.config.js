@@ -28,7 +28,7 @@ export default defineConfig(
   {
     // The same code runs in Electron's utility process, in a Web Worker and on the command line.
     files: ["src/**"],
-    ignores: ["src/cli/**"],
+    ignores: ["src/{node,cli}/**"],
     rules: {
       "no-console": "error",
       "no-restricted-globals": [

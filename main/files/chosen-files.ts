@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { isProjectName, type FileRef, type OpenedFile } from "../../renderer/host/host";
-import { onFile } from "../../src/cli/file-errors";
+import { onFile } from "../../src/node/file-errors";
 import { LIMITS } from "../../src/network/limits";
 import type { RecentFiles } from "./recent-files";
 

@@ -1,7 +1,7 @@
 import { mkdir, readFile, rm } from "node:fs/promises";
 import { dirname } from "node:path";
-import { writeAtomically } from "../../src/cli/atomic-write";
-import { onFile } from "../../src/cli/file-errors";
+import { writeAtomically } from "../../src/node/atomic-write";
+import { onFile } from "../../src/node/file-errors";
 
 /** A file of our own in the user's data folder. Calls take effect in the order they were made. */
 export class StoredFile {

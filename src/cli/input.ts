@@ -4,7 +4,7 @@ import { checkFileSize, readFiles, type SourceFile } from "../formats";
 import { InputError, type InputProblem } from "../network/input-error";
 import type { Plan } from "../network/model";
 import type { Project } from "../network/project";
-import { onFile } from "./file-errors";
+import { onFile } from "../node/file-errors";
 import { idleOptionWarnings, withOptions, type PlanOptions } from "./plan-options";
 import { warn } from "./terminal";
 

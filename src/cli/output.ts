@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { writeAs, writerFor, type Export, type Writer } from "../formats";
 import { PROJECT_EXTENSION } from "../formats/project-file";
 import { InputError } from "../network/input-error";
-import { writeAtomically } from "./atomic-write";
-import { onFile } from "./file-errors";
+import { writeAtomically } from "../node/atomic-write";
+import { onFile } from "../node/file-errors";
 import { warn } from "./terminal";
 
 export interface Output {

@@ -8,7 +8,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { writeAtomically } from "../../src/cli/atomic-write";
+import { writeAtomically } from "../../src/node/atomic-write";
 import { scratchFolder } from "../support/scratch-folder";
 
 function existingFile() {
