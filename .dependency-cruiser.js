@@ -1,5 +1,6 @@
-/** What each folder may import of ours, besides itself. Data goes one way, down this list. */
+/** What each folder may import of ours, besides itself and src/text. Data goes one way, down this list. */
 const LAYERS = {
+  "src/text": [],
   "src/graph": [],
   "src/network": [],
   "src/engine": ["src/graph"],
@@ -29,7 +30,10 @@ export default {
       rule(
         `layer-of-${layer.replace("src/", "")}`,
         { path: inside([layer]) },
-        { dependencyTypes: ["local"], pathNot: [inside([layer, ...allowed]), "^package\\.json$"] },
+        {
+          dependencyTypes: ["local"],
+          pathNot: [inside([layer, "src/text", ...allowed]), "^package\\.json$"],
+        },
       ),
     ),
     rule(

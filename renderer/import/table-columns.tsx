@@ -7,7 +7,7 @@ import {
   SITE_FIELDS,
 } from "../../src/formats/tables/fields";
 import type { TableChoice, TableKind, TableMapping } from "../../src/formats/tables/mapping";
-import type { DecimalMark } from "../../src/formats/text/numbers";
+import type { DecimalMark } from "../../src/text/numbers";
 import { counted } from "../../src/network/words";
 import { type Option, SelectField } from "../ui";
 import { correctTable } from "./import-store";

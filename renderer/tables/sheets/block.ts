@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { defused } from "../../../src/formats/tables/delimited";
 import { linkFieldOf, siteFieldOf } from "../../../src/formats/tables/fields";
-import { parseNumber } from "../../../src/formats/text/numbers";
+import { parseNumber } from "../../../src/text/numbers";
 import { InputError } from "../../../src/network/input-error";
 import type { Site } from "../../../src/network/model";
 import { counted } from "../../../src/network/words";

@@ -1,12 +1,12 @@
 /** Reads typed and pasted cells as people write them, and gathers all that is wrong with them. */
-import { type Axis, parseAngle } from "../../../src/formats/text/degrees";
+import { type Axis, parseAngle } from "../../../src/text/degrees";
 import {
   type DecimalMark,
   isCurrency,
   kilometresIn,
   markShownBy,
   parseQuantity,
-} from "../../../src/formats/text/numbers";
+} from "../../../src/text/numbers";
 import { quoted } from "../../../src/formats/wording";
 import { InputError, type InputProblem } from "../../../src/network/input-error";
 import { formatNumber } from "../../../src/network/words";

@@ -1,5 +1,5 @@
 import { positionFault, siteFault } from "../../../src/formats/assembly/ranges";
-import { parseAngle, parseAnglePair } from "../../../src/formats/text/degrees";
+import { parseAngle, parseAnglePair } from "../../../src/text/degrees";
 import { addSites, type Change, changeSiteId, changeSites } from "../../../src/network/edits";
 import { siteIdMaker } from "../../../src/network/edits/fresh-names";
 import type { Network, Position, Site } from "../../../src/network/model";

@@ -3,7 +3,7 @@ import type { InputProblem } from "../../network/input-error";
 import type { Link, Position } from "../../network/model";
 import type { Draft } from "../draft";
 import type { JsonObject } from "../syntax/json";
-import type { DecimalMark } from "../text/numbers";
+import type { DecimalMark } from "../../text/numbers";
 
 export interface AttributeRecord {
   readonly place: string;

@@ -3,7 +3,7 @@ import { groupBy } from "../collections";
 import type { DraftSite } from "../draft";
 import { siteColumns } from "../tables/columns";
 import type { Row } from "../tables/sheet";
-import { parseAnglePair } from "../text/degrees";
+import { parseAnglePair } from "../../text/degrees";
 import { AttributeCells } from "./attribute-cells";
 import { asPosition, guessCoordinates, withinDegrees } from "./positions";
 import { isTrue, type Notes, type SiteRecord } from "./records";

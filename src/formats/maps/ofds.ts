@@ -16,7 +16,7 @@ import {
   jsonOf,
   type JsonObject,
 } from "../syntax/json";
-import { parseNumber } from "../text/numbers";
+import { parseNumber } from "../../text/numbers";
 import { counted, listed, quoted } from "../wording";
 import { featuresIn, geojsonLayer, shapesOf } from "./geojson-layer";
 import { readJoined } from "./join-layers";

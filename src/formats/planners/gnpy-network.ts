@@ -7,7 +7,7 @@ import { parseDecimal } from "../syntax/decimal";
 import { inFile } from "../syntax/in-file";
 import { asList, asObject, asText, isList, jsonOf, type JsonObject } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
-import { kilometresIn } from "../text/numbers";
+import { kilometresIn } from "../../text/numbers";
 import { counted, listed, quoted } from "../wording";
 
 export const gnpyNetworkReader: Reader = {

@@ -1,14 +1,14 @@
 /** Reads a table's cells as the values that they stand for, and notes each that is not one. */
 import type { InputProblem } from "../../network/input-error";
 import type { Position } from "../../network/model";
-import { parseAngle, type Angle, type Axis } from "../text/degrees";
+import { parseAngle, type Angle, type Axis } from "../../text/degrees";
 import {
   markShownBy,
   parseNumber,
   parseQuantity,
   type DecimalMark,
   type Quantity,
-} from "../text/numbers";
+} from "../../text/numbers";
 import { isPlaceholder } from "../text/words";
 import { quoted } from "../wording";
 import { judgeDecimalMark } from "./decimal-mark";

@@ -1,5 +1,5 @@
 /** Is 1.234 about one or about a thousand? The rest of the file usually tells. */
-import { isCurrency, markShownBy, parseQuantity, type DecimalMark } from "../text/numbers";
+import { isCurrency, markShownBy, parseQuantity, type DecimalMark } from "../../text/numbers";
 import type { Field } from "./fields";
 import type { Table } from "./find-tables";
 

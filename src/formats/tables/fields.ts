@@ -1,5 +1,5 @@
 /** What a column's heading, or an attribute's name, means. */
-import { isCurrency, kilometresIn } from "../text/numbers";
+import { isCurrency, kilometresIn } from "../../text/numbers";
 import { bySynonym, wordsOf } from "../text/words";
 
 export const SITE_FIELDS = [

@@ -1,6 +1,6 @@
 /** Finds the tables in a sheet: under titles, one above another, or side by side. */
 import { InputError } from "../../network/input-error";
-import { parseNumber } from "../text/numbers";
+import { parseNumber } from "../../text/numbers";
 import { headerOf, siteColumns, type Fields, type Header } from "./columns";
 import { linkMeaningOf, siteMeaningOf } from "./fields";
 import type { TableKind } from "./mapping";

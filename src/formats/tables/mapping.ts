@@ -1,5 +1,5 @@
 /** How each table was understood, for the import preview to show and the planner to correct. Plain data. */
-import type { DecimalMark } from "../text/numbers";
+import type { DecimalMark } from "../../text/numbers";
 import type { Field } from "./fields";
 
 export type TableKind = "sites" | "links" | "matrix" | "ignored";

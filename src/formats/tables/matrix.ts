@@ -2,7 +2,7 @@
 import type { DraftLink, DraftSite } from "../draft";
 import { folded } from "../assembly/site-finder";
 import { checkCount } from "../syntax/size-limits";
-import { parseNumber } from "../text/numbers";
+import { parseNumber } from "../../text/numbers";
 import { isPlaceholder } from "../text/words";
 import { counted, listed, quoted } from "../wording";
 import { isNote, isTotalLabel } from "./asides";

@@ -1,8 +1,8 @@
 import type { Position } from "../../network/model";
 import { groupBy } from "../collections";
 import type { DraftSite } from "../draft";
-import { parseAnglePair } from "../text/degrees";
-import { parseNumber } from "../text/numbers";
+import { parseAnglePair } from "../../text/degrees";
+import { parseNumber } from "../../text/numbers";
 import { isPlaceholder } from "../text/words";
 import { quoted } from "../wording";
 import { isLabelledTotal, isNote } from "./asides";

@@ -1,5 +1,5 @@
 /** The currencies and units of length that a table's headings and cells are marked with. */
-import { isCurrency, kilometresIn, type Quantity } from "../text/numbers";
+import { isCurrency, kilometresIn, type Quantity } from "../../text/numbers";
 import { quoted } from "../wording";
 import type { Cells } from "./cells";
 import type { Row } from "./sheet";

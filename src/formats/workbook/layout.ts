@@ -3,7 +3,7 @@ import writeXlsxFile, { type CellObject, type Row, type Sheet } from "write-exce
 import type { CostRule } from "../../network/model";
 import { FIELD_LABELS, type Field } from "../tables/fields";
 import type { Cell } from "../tables/sheet";
-import { isCurrency } from "../text/numbers";
+import { isCurrency } from "../../text/numbers";
 import type { Column } from "../writers/table-columns";
 import { escaped } from "./escapes";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { markShownBy, parseNumber } from "../../../src/formats/text/numbers";
+import { markShownBy, parseNumber } from "../../src/text/numbers";
 
 it.each([
   ["1,234,567.8", 1234567.8],

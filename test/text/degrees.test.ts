@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseAngle, parseAnglePair } from "../../../src/formats/text/degrees";
+import { parseAngle, parseAnglePair } from "../../src/text/degrees";
 
 it.each([
   ["48°51'N", 48.85],
