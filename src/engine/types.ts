@@ -49,6 +49,8 @@ export interface RootInequality {
   readonly removedNodes: readonly number[];
   readonly removedGroups: readonly number[];
   readonly exemptEdges: readonly EdgeRef[];
+  /** Its left-hand side on the root's support. `edge` is an index in `RootSolution.support`. */
+  readonly terms: readonly { readonly edge: number; readonly coefficient: number }[];
   readonly rhs: number;
   readonly price: number;
 }

@@ -10,15 +10,20 @@ export function rootProof(
     const { id, source, target } = linkOf(edge);
     return { id, source, target };
   };
+  const fractional = root.support.map((edge) => ({ ...endsOf(edge), value: edge.value }));
   return {
     bound: root.bound,
-    fractional: root.support.map((edge) => ({ ...endsOf(edge), value: edge.value })),
+    fractional,
     inequalities: root.inequalities.map((inequality) => ({
       class: inequality.kind,
       parts: inequality.parts.map((part) => part.map(siteId)),
       removedSites: inequality.removedNodes.map(siteId),
       removedGroups: inequality.removedGroups.map(groupName),
       exemptLinks: inequality.exemptEdges.map(endsOf),
+      terms: inequality.terms.map(({ edge, coefficient }) => ({
+        link: fractional[edge].id,
+        coefficient,
+      })),
       rightHandSide: inequality.rhs,
       price: inequality.price,
     })),

@@ -92,6 +92,7 @@ const inequality = z.object({
   removedSites: ids,
   removedGroups: ids,
   exemptLinks: list(linkEnds),
+  terms: list(z.object({ link: z.string(), coefficient: z.number() })).optional(),
   rightHandSide: z.number(),
   price: z.number(),
 });

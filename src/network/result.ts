@@ -58,6 +58,11 @@ export interface BindingInequality {
   readonly removedGroups: readonly string[];
   /** F: the links that an F-partition leaves out of its sum. */
   readonly exemptLinks: readonly LinkEnds[];
+  /**
+   * The links of the fractional solution that it counts, and how many times each. Older projects
+   * lack this.
+   */
+  readonly terms?: readonly { readonly link: string; readonly coefficient: number }[];
   readonly rightHandSide: number;
   /** The dual price: what the bound gains for each unit of the right-hand side. */
   readonly price: number;
