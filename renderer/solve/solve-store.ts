@@ -1,5 +1,6 @@
 /** The solve that is under way. What it finds goes into the project at once, with its own plan. */
 import { create } from "zustand";
+import { bestKnown } from "../../src/jobs/best-known";
 import type { Solved } from "../../src/network/project";
 import type { SolveResult } from "../../src/network/result";
 import { host } from "../host";
@@ -9,7 +10,6 @@ import { useLimits } from "../jobs/limits";
 import { projectSlot } from "../jobs/project-slot";
 import { type Trouble, noteTrouble } from "../jobs/trouble";
 import { currentProject, setResults } from "../store/project";
-import { bestKnown } from "./best-known";
 
 export interface Run extends Solved {
   readonly startedAt: number;

@@ -17,7 +17,8 @@ export const comparisonRequests = (
 
 function premiumOf(edge: number | null, node: number | null): number | null {
   if (edge === null || node === null) return null;
-  if (node === edge) return 0;
+  // Whatever survives site failures survives link failures.
+  if (node <= edge) return 0;
   return edge === 0 ? null : (node - edge) / edge;
 }
 

@@ -10,7 +10,7 @@ test.each([
   [proven(0), proven(5), "–", "costs 5 EUR more."],
   [unproven(100, 90), unproven(125, 110), "≈ +25%", "between 10 and 35 EUR more."],
   [unproven(100, 90), unproven(100, 90), "≈ 0%", "between 0 and 10 EUR more."],
-  [unproven(100, 80), proven(95), "≈ -5%", "between 0 and 15 EUR more."],
+  [unproven(100, 80), proven(95), "≈ 0%", "between 0 and 15 EUR more."],
   [proven(100), impossible, "–", "survives site failures, at any price."],
   [impossible, nothingFound, "–", "even if sites never fail."],
   [proven(100), nothingFound, "–", "until each side has a design."],
