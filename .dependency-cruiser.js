@@ -4,7 +4,8 @@ const LAYERS = {
   "src/graph": [],
   "src/network": [],
   "src/engine": ["src/graph"],
-  "src/analysis": ["src/network", "src/graph"],
+  // The second opinion on every design, so it shares no code with the engine.
+  "src/analysis": ["src/network"],
   "src/picture": ["src/network", "src/graph", "src/analysis"],
   "src/report": ["src/network", "src/analysis", "src/picture"],
   "src/formats": ["src/network", "src/graph", "src/analysis", "src/picture", "src/report"],
