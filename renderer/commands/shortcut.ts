@@ -29,7 +29,7 @@ const onMac = (): boolean => navigator.userAgent.includes("Mac");
 /** The one spelling of a shortcut, so that two can be compared. */
 function normalShortcut(shortcut: string): string {
   const parts = shortcut.split("+");
-  const key = parts.at(-1) ?? "";
+  const key = parts.pop() ?? "";
   const modifiers = MODIFIERS.filter((modifier) => parts.includes(modifier));
   return [...modifiers, key.length === 1 ? key.toUpperCase() : key].join("+");
 }

@@ -24,5 +24,6 @@ it.each<[Partial<KeyPress>, boolean, string | null]>([
 
 it("writes a shortcut as each system does", () => {
   expect(shortcutLabel("Shift+Mod+s", false)).toBe("Ctrl+Shift+S");
+  expect(shortcutLabel("Shift", false)).toBe("Shift");
   expect(shortcutLabel("Mod+Enter", true)).toBe("⌘↩");
 });
