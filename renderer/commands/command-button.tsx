@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { Button, type ButtonProps, IconButton } from "../ui/button";
 import type { TooltipProps } from "../ui/tooltip";
 import { runCommand, useCommand } from "./table";
@@ -22,11 +22,14 @@ export function CommandButton({ id, children, ...props }: ButtonProps & { id: st
 export function CommandIconButton({
   id,
   side,
-}: Pick<TooltipProps, "side"> & { id: string }): ReactNode {
+  ...props
+}: Pick<TooltipProps, "side"> &
+  Omit<ComponentProps<"button">, "children"> & { id: string }): ReactNode {
   const command = useCommand(id);
   if (!command?.icon) return null;
   return (
     <IconButton
+      {...props}
       icon={command.icon}
       label={command.label}
       shortcut={command.shortcut}
