@@ -1,9 +1,10 @@
 /** The edits that gestures, keys and buttons have in common. Each is one undo step. */
 import * as edits from "../../src/network/edits";
 import type { Link, LinkStatus, Network, Position } from "../../src/network/model";
+import { linkLabel, listed, siteLabeller } from "../../src/network/words";
 import type { Point } from "../../src/picture/geometry";
 import { mapView } from "../map/shown";
-import { currentNetwork, editNetwork } from "../store/project";
+import { currentNetwork, currentSolvedNetworks, editNetwork } from "../store/project";
 import { linksByIds } from "../store/selected-links";
 import { currentSelection, select } from "../store/selection";
 import { askText, reportError, toast } from "../ui";
@@ -14,7 +15,11 @@ export const selectedLinks = (): Link[] => linksByIds(currentNetwork(), currentS
 export function addSiteAt(screenPoint: Point): void {
   const view = mapView();
   if (!view) return;
-  const site = edits.newSite(view.network, view.camera.positionAt(screenPoint));
+  const site = edits.newSite(
+    view.network,
+    view.camera.positionAt(screenPoint),
+    currentSolvedNetworks(),
+  );
   try {
     editNetwork("Add Site", () => edits.addSites(view.network, [site]));
     select({ sites: [site.id] });
@@ -41,14 +46,35 @@ export function moveSitesBy(ids: ReadonlySet<string>, shift: Point, label: strin
   editNetwork(label, () => edits.moveSites(view.network, places));
 }
 
-/** Links each site to the next. */
+/** Links each site to the next. A second link between two sites is mostly a slip, so it is only offered. */
 export function linkSites(ids: readonly string[]): void {
+  const network = currentNetwork();
   const pairs = ids.slice(1).map((id, index) => [ids[index], id] as const);
-  const links = edits.newLinks(currentNetwork(), pairs);
+  const found = pairs.map((pair) => edits.linkBetween(network, pair));
+  const there = found.filter((link) => link !== undefined);
+  const added = addLinksBetween(pairs.filter((_, at) => !found[at]));
+  select({ links: [...there, ...added].map(({ id }) => id) });
+  if (there.length === 0) return;
+
+  const labelOf = siteLabeller(network);
+  const names = listed(there.map((link) => linkLabel(link, labelOf)));
+  const run = (): void => {
+    try {
+      select({ links: addLinksBetween(pairs.filter((_, at) => found[at])).map(({ id }) => id) });
+    } catch (error) {
+      reportError(error);
+    }
+  };
+  const label = there.length === 1 ? "Add a parallel link" : "Add parallel links";
+  toast(`Linked already: ${names}.`, { action: { label, run } });
+}
+
+function addLinksBetween(pairs: readonly (readonly [string, string])[]): Link[] {
+  const links = edits.newLinks(currentNetwork(), pairs, currentSolvedNetworks());
   editNetwork(links.length === 1 ? "Add Link" : "Add Links", (network) =>
     edits.addLinks(network, links),
   );
-  select({ links: links.map(({ id }) => id) });
+  return links;
 }
 
 export function deleteSelection(label = "Delete"): void {

@@ -4,7 +4,7 @@ import type { Position } from "../../src/network/model";
 import { boxAround } from "../../src/picture/geometry";
 import type { Camera } from "../map/camera";
 import { mapView } from "../map/shown";
-import { currentNetwork, editNetwork } from "../store/project";
+import { currentNetwork, currentSolvedNetworks, editNetwork } from "../store/project";
 import { currentSelection, select } from "../store/selection";
 import { deleteSelection } from "./actions";
 
@@ -41,7 +41,8 @@ function insert(label: string, clipping: Clipping, steps: number): void {
   const view = mapView();
   if (!view) return;
   const before = view.network;
-  const after = pasteItems(before, clipping, shiftIntoView(view.camera, clipping, steps * CASCADE));
+  const shift = shiftIntoView(view.camera, clipping, steps * CASCADE);
+  const after = pasteItems(before, clipping, shift, currentSolvedNetworks());
   editNetwork(label, () => after);
   select({
     sites: after.sites.slice(before.sites.length).map(({ id }) => id),

@@ -140,5 +140,5 @@ function move({ x, y }: Point): void {
   const { sites } = currentSelection();
   if (sites.size === 0) return view.camera.panBy({ x: -x * PAN_STEP, y: -y * PAN_STEP });
   moveSitesBy(sites, { x: x * NUDGE_STEP, y: y * NUDGE_STEP }, "Nudge");
-  mergeSteps("Nudge");
+  mergeSteps("Nudge", sites);
 }

@@ -1,5 +1,6 @@
 /** The open project, as plain data, with its undo history. */
 import { create } from "zustand";
+import { solvedNetworks } from "../../src/network/edits";
 import type { Network, Plan } from "../../src/network/model";
 import { type Project, projectOf } from "../../src/network/project";
 
@@ -10,6 +11,8 @@ export type Results = Pick<Project, "latest" | "comparison">;
 interface Step {
   readonly label: string;
   readonly state: Editable;
+  /** What it was done to, for a step that the next may join. */
+  readonly subject?: object;
 }
 
 export interface ProjectState {
@@ -41,6 +44,8 @@ export const useProject = create<ProjectState>(() => ({
 export const currentProject = (): Project => useProject.getState().project;
 export const currentPlan = (): Plan => currentProject().plan;
 export const currentNetwork = (): Network => currentPlan().network;
+/** Whatever makes a site or a link passes over the ids in these. */
+export const currentSolvedNetworks = (): Network[] => solvedNetworks(currentProject());
 export const isProjectOpen = (): boolean => useProject.getState().isOpen;
 export const usePlan = (): Plan => useProject((state) => state.project.plan);
 export const useNetwork = (): Network => useProject((state) => state.project.plan.network);
@@ -112,9 +117,11 @@ function editablePart({ plan, scenarios, background }: Editable): Editable {
   return { plan, scenarios, background };
 }
 
-/** Joins the last two steps if they have this label, so that a run of key presses is one step. */
-export function mergeSteps(label: string): void {
+/** Makes a run of key presses one step, for as long as they do the same to the same `subject`. */
+export function mergeSteps(label: string, subject: object): void {
   const { past } = useProject.getState();
-  const isRun = past.at(-1)?.label === label && past.at(-2)?.label === label;
-  if (isRun) useProject.setState({ past: past.slice(0, -1) });
+  const [before, last] = [past.at(-2), past.at(-1)];
+  if (last?.label !== label) return;
+  const isRun = before?.label === label && before.subject === subject;
+  useProject.setState({ past: isRun ? past.slice(0, -1) : past.with(-1, { ...last, subject }) });
 }

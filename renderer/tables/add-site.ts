@@ -1,6 +1,6 @@
 import { addSites, newSite } from "../../src/network/edits";
 import { projectionOf } from "../../src/picture/projection";
-import { currentNetwork, editNetwork } from "../store/project";
+import { currentNetwork, currentSolvedNetworks, editNetwork } from "../store/project";
 import { select } from "../store/selection";
 import { changeView } from "./tables-store";
 
@@ -9,7 +9,7 @@ const NAME_CELL = { id: null, position: 0, column: 1 };
 /** The new site stands amid the others, marked as an estimate until it is given a position. */
 export function addSite(): void {
   const network = currentNetwork();
-  const site = newSite(network, projectionOf(network).centre);
+  const site = newSite(network, projectionOf(network).centre, currentSolvedNetworks());
   editNetwork("Add Site", () =>
     addSites(network, [site.position ? { ...site, estimated: true } : site]),
   );

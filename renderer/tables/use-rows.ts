@@ -2,7 +2,7 @@
 import { useDeferredValue, useMemo, useState } from "react";
 import type { Network } from "../../src/network/model";
 import { useIsCurrent, useLatest } from "../solve/latest";
-import { editNetwork, usePlan } from "../store/project";
+import { currentSolvedNetworks, editNetwork, usePlan } from "../store/project";
 import { currentSelection, select } from "../store/selection";
 import { toast } from "../ui";
 import { linkSheet } from "./sheets/link-sheet";
@@ -71,7 +71,7 @@ export function useRows(kind: SheetKind): Rows {
   const ids = useMemo(() => order.map((row) => sheet.ids[row]), [sheet, order]);
 
   function write(label: string, entries: readonly Entry[]): readonly string[] {
-    const written = sheet.write(entries);
+    const written = sheet.write(entries, currentSolvedNetworks());
     const renamed = new Map<string, string>();
     entries.forEach(({ row }, at) => {
       if (row !== null && sheet.ids[row] !== written.ids[at])

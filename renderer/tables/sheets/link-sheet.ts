@@ -69,7 +69,7 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
     ids: links.map(({ id }) => id),
     columns,
     sitesOf: (row) => [links[row].source, links[row].target],
-    write: (entries) => writeLinks(plan, links, columns, entries),
+    write: (entries, solved) => writeLinks(plan, links, columns, entries, solved),
   };
 }
 

@@ -47,8 +47,8 @@ export interface Sheet {
   readonly columns: readonly Column[];
   /** The ids of the sites that a row stands for on the map. */
   readonly sitesOf: (row: number) => readonly string[];
-  /** All of the entries, or else an InputError that names every bad cell. */
-  readonly write: (entries: readonly Entry[]) => Written;
+  /** All of the entries, or else an InputError that names every bad cell. New rows take no id of `solved`. */
+  readonly write: (entries: readonly Entry[], solved?: readonly Network[]) => Written;
 }
 
 /** The design that the tables show, which may be that of inputs since changed. */

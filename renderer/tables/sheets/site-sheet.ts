@@ -48,7 +48,7 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
     ids: sites.map(({ id }) => id),
     columns,
     sitesOf: (row) => [sites[row].id],
-    write: (entries) => writeSites(network, columns, entries),
+    write: (entries, solved) => writeSites(network, columns, entries, solved),
   };
 }
 

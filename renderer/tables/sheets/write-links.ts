@@ -24,6 +24,7 @@ export function writeLinks(
   links: readonly Link[],
   columns: readonly Column[],
   given: readonly Entry[],
+  solved?: readonly Network[],
 ): Written {
   const { network } = plan;
   const reader = new EntryReader(columns, given);
@@ -31,7 +32,7 @@ export function writeLinks(
   const ids = claimIds(
     reader,
     links.map(({ id }) => id),
-    linkIdMaker(network),
+    linkIdMaker(network, solved),
   );
   const changes = new Map<string, Change<Link>>();
   const newIds = new Map<string, string>();

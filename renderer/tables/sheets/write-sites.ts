@@ -11,6 +11,7 @@ export function writeSites(
   network: Network,
   columns: readonly Column[],
   given: readonly Entry[],
+  solved?: readonly Network[],
 ): Written {
   const reader = new EntryReader(columns, given.map(withPairSplit));
   const { entries } = reader;
@@ -18,7 +19,7 @@ export function writeSites(
   const ids = claimIds(
     reader,
     sites.map(({ id }) => id),
-    siteIdMaker(network),
+    siteIdMaker(network, solved),
   );
   const changes = new Map(
     entries.map((entry, at) => [ids[at], siteChange(reader, entry, network)]),

@@ -26,11 +26,12 @@ export function pasteItems(
   network: Network,
   clipping: Clipping,
   shift: (position: Position) => Position,
+  solved: readonly Network[] = [],
 ): Network {
   if (clipping.coordinates !== network.coordinates) {
     throw InputError.at("Paste", "Sites cannot be copied between a map and a grid.");
   }
-  const [nextSiteId, nextLinkId] = [siteIdMaker(network), linkIdMaker(network)];
+  const [nextSiteId, nextLinkId] = [siteIdMaker(network, solved), linkIdMaker(network, solved)];
   const newIds = new Map(clipping.sites.map(({ id }) => [id, nextSiteId()]));
   const newId = (id: string): string => newIds.get(id) ?? id;
   const uniqueName = uniqueNamer(network);

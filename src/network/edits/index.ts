@@ -1,10 +1,12 @@
 /** Pure edits. One that changes nothing returns the very network that it was given. */
 export { type Change, changed } from "./change";
 export { type Clipping, copyItems, pasteItems } from "./clipping";
+export { solvedNetworks } from "./fresh-names";
 export {
   addLinks,
   changeLinks,
   isCandidate,
+  linkBetween,
   listLinks,
   markCandidatesExisting,
   newLinks,

@@ -7,9 +7,23 @@ import { changed, changeOf, type ChangeOf, mapped } from "./change";
 import { linkIdMaker } from "./fresh-names";
 
 /** Links with fresh ids between pairs of sites. They are not yet in the network. */
-export function newLinks(network: Network, pairs: readonly (readonly [string, string])[]): Link[] {
-  const nextId = linkIdMaker(network);
+export function newLinks(
+  network: Network,
+  pairs: readonly (readonly [string, string])[],
+  solved: readonly Network[] = [],
+): Link[] {
+  const nextId = linkIdMaker(network, solved);
   return pairs.map(([source, target]) => ({ id: nextId(), source, target }));
+}
+
+/** The first listed link that joins two sites, whichever way it runs. */
+export function linkBetween(
+  { links }: Network,
+  [a, b]: readonly [string, string],
+): Link | undefined {
+  return links.find(
+    ({ source, target }) => (source === a && target === b) || (source === b && target === a),
+  );
 }
 
 export function addLinks(network: Network, added: readonly Link[]): Network {

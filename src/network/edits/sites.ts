@@ -1,19 +1,19 @@
 import { InputError } from "../input-error";
 import { LIMITS } from "../limits";
 import type { Link, Network, Position, Site } from "../model";
-import { formatNumber } from "../words";
+import { formatNumber, siteLabel } from "../words";
 import { changed, changeOf, type ChangeOf, mapped } from "./change";
 import { namer, siteIdMaker } from "./fresh-names";
 
 /** The next "Site 7", to be drawn at `place`. It is not yet in the network. */
-export function newSite(network: Network, place?: Position): Site {
+export function newSite(network: Network, place?: Position, solved: readonly Network[] = []): Site {
   const { sites } = network;
   const name = namer(
     "Site ",
-    sites.map((site) => site.name ?? site.id),
+    [network, ...solved].flatMap((each) => each.sites.map(siteLabel)),
     sites.length + 1,
   )();
-  const site = { id: siteIdMaker(network)(), name };
+  const site = { id: siteIdMaker(network, solved)(), name };
   // Where no site has a position the drawing is only a diagram, and a place on it means nothing.
   const isDiagram = sites.length > 0 && sites.every(({ position }) => !position);
   return changed<Site>(site, isDiagram ? { drawnAt: place } : { position: place });

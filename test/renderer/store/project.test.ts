@@ -66,11 +66,18 @@ it("is clean at the saved state only, even if an edit came during the save", () 
   expect(isDirty()).toBe(false);
 });
 
-it("undoes a merged run as one step", () => {
-  for (const each of ["One", "Two", "Three"]) {
-    rename(each);
-    mergeSteps("Rename");
-  }
+it("undoes a run as one step, and begins another for another subject", () => {
+  const [first, second] = [{}, {}];
+  const press = (text: string, subject: object) => {
+    rename(text);
+    mergeSteps("Rename", subject);
+  };
+  for (const each of ["One", "Two", "Three"]) press(each, first);
+  press("Four", second);
+  undo();
+  for (const each of ["Five", "Six"]) press(each, second);
+  undo();
+  expect(name()).toBe("Three");
   undo();
   expect(name()).toBe("Alpha");
 });
