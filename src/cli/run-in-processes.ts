@@ -29,7 +29,7 @@ export async function runInProcesses(
         jobs[index] = advance(jobs[index], event);
         if (event.type === "refused" || event.type === "failed") stop.abort();
       };
-      await runInProcess(request, onEvent, stop);
+      await runInProcess(request, onEvent, stop.signal);
     }
   }
 

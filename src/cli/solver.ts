@@ -1,25 +1,26 @@
-/** The solver's process: a request on standard input, and a line of JSON for each event on standard output. */
+/** The solver's process: requests come as messages, and each event leaves as a line of JSON. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
-import { deserialize } from "node:v8";
 import type { JobEvent, JobRequest } from "../jobs/protocol";
 import { runJob } from "../jobs/run-job";
 import { optimiseOnlyHotWasm } from "./compiler-settings";
 
-const STANDARD_OUTPUT = 1;
+/** Not standard output, which stops being blocking once anything touches `process.stdout`. */
+const EVENT_PIPE = 3;
 
-/** A stream would queue events until the solve is over. This write also ends a solver whose command is gone. */
+/** A stream or a message would be queued until the solve is over. */
 function send(event: JobEvent): void {
   try {
-    writeFileSync(STANDARD_OUTPUT, `${JSON.stringify(event)}\n`);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EPIPE") process.exit();
-    throw error;
+    writeFileSync(EVENT_PIPE, `${JSON.stringify(event)}\n`);
+  } catch {
+    // Nobody is listening any more.
+    process.kill(process.pid, "SIGKILL");
   }
 }
 
+// A terminal sends Ctrl-C to us too. What it means is for our parent to decide.
+process.on("SIGINT", () => undefined);
 optimiseOnlyHotWasm();
-void buffer(process.stdin).then((request) =>
-  runJob(deserialize(request) as JobRequest, send, () => join(__dirname, "highs.wasm")),
-);
+process.on("message", (request: JobRequest) => {
+  void runJob(request, send, () => join(__dirname, "highs.wasm"));
+});

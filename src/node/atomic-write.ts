@@ -1,9 +1,35 @@
 import { randomUUID } from "node:crypto";
-import { open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { open, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { onExit } from "signal-exit";
 
-/** Whatever happens, the file is afterwards either all of the old one or all of the new. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+/** On Windows a virus scanner or an indexer holds a new file for a moment. */
+const PASSING_REFUSALS = ["EPERM", "EACCES", "EBUSY"];
+const RETRY_AFTER_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
+
+async function patiently(step: () => Promise<void>): Promise<void> {
+  for (const wait of RETRY_AFTER_MS) {
+    try {
+      return await step();
+    } catch (error) {
+      if (!PASSING_REFUSALS.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      await setTimeout(wait);
+    }
+  }
+  return step();
+}
+
+/**
+ * Whatever happens, the file is afterwards either all of the old one or all of the new.
+ * `lastCheck` runs just before the old one is replaced, and throws to keep it.
+ */
+export async function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  lastCheck?: () => Promise<void>,
+): Promise<void> {
   // A rename would replace a symbolic link, not the file that it points to.
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => null);
@@ -12,6 +38,8 @@ export async function writeAtomically(path: string, content: string | Uint8Array
   if (existing) await (await open(target, "r+")).close();
 
   const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.tmp`);
+  const removeTemporary = (): void => rmSync(temporary, { force: true });
+  const stopWatchingExit = onExit(removeTemporary);
   try {
     const file = await open(temporary, "wx", existing?.mode);
     try {
@@ -22,9 +50,12 @@ export async function writeAtomically(path: string, content: string | Uint8Array
     } finally {
       await file.close();
     }
-    await rename(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
+    await patiently(async () => {
+      await lastCheck?.();
+      await rename(temporary, target);
+    });
+  } finally {
+    stopWatchingExit();
+    removeTemporary();
   }
 }
