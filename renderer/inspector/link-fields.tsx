@@ -8,8 +8,8 @@ import { formatNumber, lengthUnit } from "../../src/network/words";
 import { editLinks, setStatusOf } from "../editing/actions";
 import { STATUS_LABELS } from "../editing/network-commands";
 import { usePlan } from "../store/project";
-import { NumberField, Segmented } from "../ui";
-import { shared } from "./shared-value";
+import { Segmented } from "../ui";
+import { shared, SharedNumberField } from "./shared-value";
 
 const STATUS_MEANINGS: Readonly<Record<LinkStatus, string>> = {
   candidate: "Built only if the cheapest design needs it.",
@@ -31,13 +31,12 @@ export function LinkFields({ links }: { links: readonly Link[] }): ReactNode {
     field: "cost" | "length",
     label: string,
     derive: (link: Link) => number | undefined,
-  ): ComponentProps<typeof NumberField> {
+  ): ComponentProps<typeof SharedNumberField> {
     const own = shared(links, (link) => link[field]);
     const derived = shared(links, derive);
     const byRule = derived.value === undefined ? "Unknown" : formatNumber(derived.value);
-    const set = (value?: number): void => change(`Change ${label}`, { [field]: value });
-    const placeholder = own.isMixed || derived.isMixed ? "Mixed" : byRule;
-    return { label, min: 0, value: own.value, placeholder, onCommit: set, onClear: set };
+    const onChange = (value?: number): void => change(`Change ${label}`, { [field]: value });
+    return { label, min: 0, own, placeholder: derived.isMixed ? "Mixed" : byRule, onChange };
   }
 
   const isOverruled = costs.basis === "distance" && links.some(({ cost }) => cost !== undefined);
@@ -52,12 +51,12 @@ export function LinkFields({ links }: { links: readonly Link[] }): ReactNode {
       />
       <div className="field">
         <div className="columns">
-          <NumberField
+          <SharedNumberField
             {...numberField("cost", "Cost", linkCoster(plan))}
             max={LIMITS.cost}
             unit={costs.currency}
           />
-          <NumberField
+          <SharedNumberField
             {...numberField("length", "Length", linkMeasurer(network, costs))}
             unit={lengthUnit(plan)}
           />

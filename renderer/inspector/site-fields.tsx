@@ -5,9 +5,9 @@ import type { Site } from "../../src/network/model";
 import { counted } from "../../src/network/words";
 import { type Tier, tierOf, TIERS } from "../../src/picture/tiers";
 import { editNetwork, usePlan } from "../store/project";
-import { NumberField, type Option, SelectField, TextField } from "../ui";
+import { type Option, SelectField, TextField } from "../ui";
 import { PositionFields } from "./position-fields";
-import { shared } from "./shared-value";
+import { shared, SharedNumberField } from "./shared-value";
 
 export function SiteIdentity({ site }: { site: Site }): ReactNode {
   return (
@@ -62,25 +62,23 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
         onChange={(chosen) => setPaths(chosen === "default" ? undefined : TIERS[chosen].paths)}
       />
       <div className="columns">
-        <NumberField
+        <SharedNumberField
           label="Disjoint paths"
           integer
           min={0}
           max={LIMITS.k}
-          value={paths.value}
-          placeholder={paths.isMixed ? "Mixed" : String(k)}
-          onCommit={setPaths}
-          onClear={setPaths}
+          own={paths}
+          placeholder={String(k)}
+          onChange={setPaths}
         />
-        <NumberField
+        <SharedNumberField
           label="Port limit"
           integer
           min={0}
-          value={ports.value}
-          placeholder={ports.isMixed ? "Mixed" : "None"}
+          own={ports}
+          placeholder="None"
           unit="links"
-          onCommit={setPorts}
-          onClear={setPorts}
+          onChange={setPorts}
         />
       </div>
     </>

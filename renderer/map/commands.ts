@@ -10,6 +10,7 @@ import {
 import type { Point } from "../../src/picture/geometry";
 import type { Command } from "../commands/command";
 import { moveSitesBy, selectedLinks } from "../editing/actions";
+import { enterPanel } from "../store/layout";
 import { useMap, zoomTo, zoomToFit } from "../store/map";
 import { currentNetwork, mergeSteps } from "../store/project";
 import { clearSelection, currentSelection, hasSelection } from "../store/selection";
@@ -105,6 +106,15 @@ export const MAP_COMMANDS: readonly Command[] = [
     run: () => useTools.setState(({ showsRiskGroups }) => ({ showsRiskGroups: !showsRiskGroups })),
   },
   {
+    id: "map.inspect",
+    label: "Edit the Selection",
+    group: "keys",
+    shortcut: "Enter",
+    onMapOnly: true,
+    enabled: () => hasSelection(),
+    run: () => enterPanel("inspect", "input"),
+  },
+  {
     id: "map.cancel",
     label: "Cancel or Deselect",
     group: "keys",
@@ -128,6 +138,8 @@ export const MAP_COMMANDS: readonly Command[] = [
 
 /** Ends the innermost thing that is under way. */
 function stepBack(): void {
+  const cancelDrag = mapView()?.cancelDrag;
+  if (cancelDrag) return cancelDrag();
   const { tool, linkFrom } = useTools.getState();
   if (useMap.getState().picker || (tool !== "select" && linkFrom === null)) chooseTool("select");
   else if (linkFrom !== null) useTools.setState({ linkFrom: null });

@@ -34,7 +34,8 @@ export function MapArea(): ReactNode {
         />
       </MapMenu>
       <p id="map-keys" className="visually-hidden">
-        N selects the next site, the arrow keys move it, and F1 lists the other keys.
+        N selects the next site, the arrow keys move it, Enter edits it, and F1 lists the other
+        keys.
       </p>
       <RubberBand />
       <Toolbars />

@@ -38,6 +38,8 @@ export class MapView {
   readonly laidOut = steadyLayout();
   scene: Scene = { sites: new Map(), links: new Map() };
   lift: Lift | null = null;
+  /** Set while sites or a box are being dragged. After it, letting go changes nothing. */
+  cancelDrag: (() => void) | null = null;
 
   private readonly basemap: Basemap;
   private readonly graph: GraphLayer;
@@ -87,8 +89,8 @@ export class MapView {
     }, SETTLE_MS);
   }
 
-  restyle(): void {
-    this.cy.style(stylesheet(cssToken("--accent")));
+  restyle({ showsBox = true } = {}): void {
+    this.cy.style(stylesheet(cssToken("--accent"), showsBox));
     this.redo("scene", "labels", "basemap");
   }
 

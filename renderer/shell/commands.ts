@@ -4,7 +4,7 @@ import type { Command } from "../commands/command";
 import { Palette } from "../commands/palette";
 import type { Watchable } from "../commands/table";
 import { showDialog } from "../store/dialog";
-import { isPanelShown, setDrawerOpen, setPanelOpen, showPanel, useLayout } from "../store/layout";
+import { enterPanel, isPanelShown, setDrawerOpen, setPanelOpen, useLayout } from "../store/layout";
 import { useMap } from "../store/map";
 import { useProject } from "../store/project";
 import { useSelection } from "../store/selection";
@@ -76,7 +76,7 @@ function panelCommand({ id, label, icon }: Panel, index: number): Command {
     shortcut: `Mod+${index + 1}`,
     icon,
     checked: () => isPanelShown(id),
-    run: () => showPanel(id),
+    run: () => enterPanel(id),
   };
 }
 

@@ -1,10 +1,18 @@
 import { Tabs } from "radix-ui";
-import { type ReactNode, use } from "react";
+import { type KeyboardEvent, type ReactNode, use } from "react";
 import { CommandIconButton } from "../commands/command-button";
+import { focusMap } from "../commands/focus";
 import { showPanel, useLayout } from "../store/layout";
 import { panelsOf } from "./commands";
 import { ErrorBoundary } from "./error-boundary";
 import { FeaturesContext } from "./slot";
+
+/** The way back from a panel's key, with the selection kept. */
+function leaveOnEscape(event: KeyboardEvent): void {
+  if (event.key !== "Escape" || event.target !== event.currentTarget) return;
+  event.preventDefault();
+  focusMap();
+}
 
 export function SidePanel(): ReactNode {
   const panels = panelsOf(use(FeaturesContext));
@@ -30,7 +38,13 @@ export function SidePanel(): ReactNode {
           <CommandIconButton id="view.panel" />
         </div>
         {panels.map(({ id, Content }) => (
-          <Tabs.Content key={id} value={id} className="panel">
+          <Tabs.Content
+            key={id}
+            value={id}
+            className="panel"
+            data-panel={id}
+            onKeyDown={leaveOnEscape}
+          >
             <ErrorBoundary>
               <Content />
             </ErrorBoundary>

@@ -1,4 +1,5 @@
 /** Which parts of the window are open. */
+import { flushSync } from "react-dom";
 import { create } from "zustand";
 
 interface Layout {
@@ -17,6 +18,14 @@ export const useLayout = create<Layout>(() => ({
 export const showPanel = (panel: string): void => useLayout.setState({ panel, isPanelOpen: true });
 export const setPanelOpen = (isPanelOpen: boolean): void => useLayout.setState({ isPanelOpen });
 export const setDrawerOpen = (isDrawerOpen: boolean): void => useLayout.setState({ isDrawerOpen });
+
+/** Shows a panel and moves the focus to it, or to the first thing in it that matches `selector`. */
+export function enterPanel(id: string, selector?: string): void {
+  flushSync(() => showPanel(id));
+  const panel = document.querySelector<HTMLElement>(`[data-panel="${id}"]`);
+  const control = selector ? panel?.querySelector<HTMLElement>(selector) : null;
+  (control ?? panel)?.focus();
+}
 
 export function isPanelShown(id: string, layout: Layout = useLayout.getState()): boolean {
   return layout.isPanelOpen && layout.panel === id;

@@ -8,10 +8,22 @@ import { addsToSelection, holdOnTo } from "./pointer";
 /** Takes the sites in the box, and the links that lie wholly within it. */
 export function listenForBoxes(view: MapView): void {
   let corner: Point = { x: 0, y: 0 };
+  let isCancelled = false;
   view.cy.on("tapstart", (event) => {
     corner = event.position;
   });
+  view.cy.on("boxstart", () => {
+    isCancelled = false;
+    view.cancelDrag = () => {
+      isCancelled = true;
+      view.cancelDrag = null;
+      // Cytoscape has no way to end a box before the button is let go, so it goes on unseen.
+      view.restyle({ showsBox: false });
+    };
+  });
   view.cy.on("boxend", (event) => {
+    view.cancelDrag = null;
+    if (isCancelled) return view.restyle();
     const { left, top, right, bottom } = boxAround([corner, event.position]);
     const isInside = ({ x, y }: Point): boolean =>
       x >= left && x <= right && y >= top && y <= bottom;

@@ -12,6 +12,12 @@ const LEAST_DRAG = 4;
 export function listenForDrags(view: MapView): void {
   let held: { readonly site: string; readonly from: Point } | null = null;
 
+  const release = (): void => {
+    held = null;
+    view.cancelDrag = null;
+    view.setLift(null);
+  };
+
   view.cy.on("tapstart", (event) => {
     const site = siteUnder(event);
     const mode = clickMode();
@@ -25,17 +31,15 @@ export function listenForDrags(view: MapView): void {
     if (!view.lift && Math.hypot(shift.x, shift.y) < LEAST_DRAG) return;
     if (!view.lift && !currentSelection().sites.has(held.site)) select({ sites: [held.site] });
     view.setLift({ sites: view.lift?.sites ?? currentSelection().sites, shift });
+    view.cancelDrag = release;
   });
 
   view.cy.on("tapend", () => {
-    held = null;
-    drop(view);
+    if (!held) return;
+    if (view.lift) {
+      const { sites, shift } = view.lift;
+      moveSitesBy(sites, shift, sites.size === 1 ? "Move Site" : "Move Sites");
+    }
+    release();
   });
-}
-
-function drop(view: MapView): void {
-  if (!view.lift) return;
-  const { sites, shift } = view.lift;
-  moveSitesBy(sites, shift, sites.size === 1 ? "Move Site" : "Move Sites");
-  view.setLift(null);
 }

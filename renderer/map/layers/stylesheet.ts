@@ -1,14 +1,14 @@
 import type { StylesheetJson } from "cytoscape";
 
 /** Looks come from each element's data. Cytoscape's types know no such mappers for most of them. */
-export function stylesheet(accent: string): StylesheetJson {
+export function stylesheet(accent: string, showsBox: boolean): StylesheetJson {
   const rules = {
     core: {
       "active-bg-opacity": 0,
       "selection-box-color": accent,
       "selection-box-border-color": accent,
-      "selection-box-border-width": 1,
-      "selection-box-opacity": 0.15,
+      "selection-box-border-width": showsBox ? 1 : 0,
+      "selection-box-opacity": showsBox ? 0.15 : 0,
     },
     node: { width: 1, height: 1, "background-opacity": 0, "overlay-opacity": 0, events: "no" },
     "node.site": {
