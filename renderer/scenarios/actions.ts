@@ -1,12 +1,11 @@
 import type { Scenario, Solved } from "../../src/network/project";
-import { sameProblem } from "../../src/network/same-problem";
+import { freeName, holds, newScenario } from "../../src/network/scenarios";
 import { requirementName } from "../answers/labels";
 import { adoptResult, stopSolve } from "../solve/solve-store";
 import { showPanel } from "../store/layout";
 import { zoomToFit } from "../store/map";
 import { currentProject, editPlan, editProject, useProject } from "../store/project";
 import { ask, askText, toast } from "../ui";
-import { freeName, newScenario } from "./names";
 
 /** Null if the planner cancels, or another project is opened while the question is up. */
 async function askName(
@@ -24,12 +23,6 @@ function addScenario(name: string, solved: Solved): void {
     scenarios: [...scenarios, newScenario(scenarios, name, solved)],
   }));
 }
-
-/** By value, since a project that was read from a file has two copies. */
-const holds = (scenario: Scenario, { plan, result }: Solved): boolean =>
-  scenario.result.cost === result.cost &&
-  scenario.result.status === result.status &&
-  sameProblem(scenario.plan, plan);
 
 export async function keepScenario(solved: Solved): Promise<void> {
   const suggestion = freeName(currentProject().scenarios, requirementName(solved.plan.requirement));

@@ -2,6 +2,7 @@
 import { InputError, type InputProblem } from "../network/input-error";
 import type { LinkStatus, Network, Plan } from "../network/model";
 import { defaultCandidates, projectOf, type Project } from "../network/project";
+import { joinScenarios } from "../network/scenarios";
 import { assemble, withStatus } from "./assembly/assemble";
 import { changesBetween, type Changes } from "./assembly/changes";
 import { Findings } from "./assembly/findings";
@@ -96,7 +97,9 @@ async function readEach(
     const project = await readProject(source, findings.warnings);
     formats.add("menger");
     if (base) parts.push(projectPart(source.name, project));
-    base ??= project;
+    base = base
+      ? { ...base, scenarios: joinScenarios(base.scenarios, project.scenarios) }
+      : project;
   }
   const others = sources.filter((source) => !isProjectFile(source));
   for (const [reader, group] of groupBy(others, readerFor)) {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { newScenario, planNotes } from "../../../renderer/scenarios/names";
+import { planNotes } from "../../../renderer/scenarios/names";
+import { newScenario } from "../../../src/network/scenarios";
 import { planOf, proven } from "../answers/fixtures";
 
 test("a new scenario shares neither name nor id, even after a deletion", () => {
