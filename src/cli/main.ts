@@ -2,6 +2,7 @@
 import { CommanderError } from "commander";
 import { InputError } from "../network/input-error";
 import { counted } from "../network/words";
+import { fileError } from "../node/file-errors";
 import { EXIT } from "./exit-codes";
 import { createProgram } from "./program";
 import { printAside } from "./terminal";
@@ -23,12 +24,15 @@ function report(error: unknown): number {
   return EXIT.fault;
 }
 
-for (const stream of [process.stdout, process.stderr]) {
-  // `menger solve | head` closes the pipe early. Files still to be written must not suffer for it.
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
+// Files still to be written must not suffer for a stream that fails.
+process.stderr.on("error", () => undefined);
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // `menger solve | head` closes the pipe early, and means to.
+  if (error.code === "EPIPE") return;
+  process.once("beforeExit", () => {
+    process.exitCode = report(fileError("standard output", "written", error));
   });
-}
+});
 
 // Never process.exit(), which would cut short whatever is still on its way down a pipe.
 createProgram()

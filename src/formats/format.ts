@@ -46,6 +46,8 @@ export interface Writer {
   readonly lacks: readonly Feature[];
   /** The writer that takes over for a network with no links. */
   readonly forSitesAlone?: Writer;
-  /** Text is saved as UTF-8. Throws an InputError where the format cannot hold this network at all. */
+  /** Why the format cannot hold this network at all, if it cannot. */
+  refusal?(network: Network): string | null;
+  /** Text is saved as UTF-8. */
   write(input: WriterInput): string | Uint8Array | Promise<string | Uint8Array>;
 }

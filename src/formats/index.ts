@@ -5,7 +5,7 @@ export { pastedFile, previewFiles, readFiles } from "./read";
 export type { Imported, Preview, ReadOptions } from "./read";
 export { READ_EXTENSIONS, WRITERS } from "./registry";
 export { checkFileSize } from "./source";
-export { writeAs, writerFor, type Written } from "./write";
+export { refuseUnfit, writeAs, writerFor, type Written } from "./write";
 export { solveJson, type SolveJson } from "./solve-json";
 export { templateWorkbook } from "./writers/xlsx";
 export { BACKGROUND_EXTENSIONS, readBackground } from "./maps/background";

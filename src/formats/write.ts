@@ -31,7 +31,13 @@ export function writerFor(fileName: string): Writer {
   );
 }
 
+export function refuseUnfit(writer: Writer, network: Network, place = writer.extension): void {
+  const refusal = writer.refusal?.(network);
+  if (refusal) throw InputError.at(place, refusal);
+}
+
 export async function writeAs(writer: Writer, what: Export): Promise<Written> {
+  refuseUnfit(writer, what.project.plan.network);
   if (writer.needsResult && !what.result) {
     throw InputError.at(
       writer.extension,

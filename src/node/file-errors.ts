@@ -11,7 +11,13 @@ const CAUSES = new Map([
   ["ENOSPC", "its disk is full. Make room, or choose another place."],
 ]);
 
-/** Runs a step on a file, and makes what the system refuses an InputError. */
+/** What the system refuses is an InputError. Any other error stays what it is. */
+export function fileError(path: string, action: "read" | "written", error: unknown): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  if (code === undefined || syscall === undefined) return error;
+  return InputError.at(path, `It cannot be ${action}: ${CAUSES.get(code) ?? message}`);
+}
+
 export async function onFile<T>(
   path: string,
   action: "read" | "written",
@@ -20,8 +26,6 @@ export async function onFile<T>(
   try {
     return await step();
   } catch (error) {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (code === undefined || syscall === undefined) throw error;
-    throw InputError.at(path, `It cannot be ${action}: ${CAUSES.get(code) ?? message}`);
+    throw fileError(path, action, error);
   }
 }

@@ -1,14 +1,13 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { ROOT } from "../../scripts/root";
 import { EXIT } from "../../src/cli/exit-codes";
 import { seededRandom } from "../../src/engine/random";
-import { builtCli, workplace } from "./built-cli";
+import { builtCli, skipWithoutSignals, workplace } from "./built-cli";
 
 const cli = builtCli();
 
@@ -18,12 +17,6 @@ const FILES = {
     "id,source,target,cost\n1,007,b,1\n2,b,hub,1\n3,hub,007,1\n4,c,d,1\n5,d,hub,1\n6,hub,c,1\n7,b,c,5\n",
   "sites.csv": "id,x,y\n007,0,0\nb,0,4\nhub,3,4\nc,6,4\nd,6,0\n",
 };
-
-function start(cwd: string, line: string) {
-  const child = spawn(process.execPath, [cli, ...line.split(" ")], { cwd, detached: true });
-  onTestFinished(() => void child.kill());
-  return { child, exit: once(child, "exit").then(([code]) => code) };
-}
 
 describe("solve", () => {
   test("prints the documented JSON, and writes the same to a file", () => {
@@ -91,47 +84,67 @@ describe("solve", () => {
   test.for([
     ["twice, as through npx", (pid: number) => [pid, pid]],
     ["to the solver too, as from a terminal", (pid: number) => [-pid]],
-  ] as const)("Ctrl-C gives the best design so far when it comes %s", async ([, targetsOf]) => {
-    const random = seededRandom(1);
-    const sites = Array.from(
-      { length: 700 },
-      (_, id) => `${id},${1e4 * random()},${1e4 * random()}`,
-    );
-    // The warning about the idle self-loop tells that the files have been read.
-    const files = {
-      "sites.csv": `id,x,y\n${sites.join("\n")}`,
-      "loop.csv": "source,target\n1,1\n",
-    };
-    const { cwd } = workplace(cli, files);
-    async function interrupted(milliseconds: number) {
-      const { child, exit } = start(cwd, "solve sites.csv loop.csv -k 3 --json");
-      const output = text(child.stdout);
-      await once(child.stderr, "data");
-      await setTimeout(milliseconds);
-      for (const target of targetsOf(child.pid!)) process.kill(target, "SIGINT");
-      return { exit: await exit, ...JSON.parse((await output) || "{}") };
-    }
-    // However slow the machine, some wait is long enough for a first design.
-    let result = await interrupted(1000);
-    for (let wait = 2000; result.status !== "feasible" && wait < 40_000; wait *= 2) {
-      result = await interrupted(wait);
-    }
-    expect(result).toMatchObject({ exit: 0, status: "feasible" });
-    expect(result.links.length).toBeGreaterThanOrEqual(1050);
-    expect(result.lowerBound).toBeLessThan(result.cost);
-  });
+  ] as const)(
+    "Ctrl-C gives the best design so far when it comes %s",
+    async ([, targetsOf], context) => {
+      skipWithoutSignals(context);
+      const random = seededRandom(1);
+      const sites = Array.from(
+        { length: 700 },
+        (_, id) => `${id},${1e4 * random()},${1e4 * random()}`,
+      );
+      // The warning about the idle self-loop tells that the files have been read.
+      const files = {
+        "sites.csv": `id,x,y\n${sites.join("\n")}`,
+        "loop.csv": "source,target\n1,1\n",
+      };
+      const { start } = workplace(cli, files);
+      async function interrupted(milliseconds: number) {
+        const { child, exit } = start("solve sites.csv loop.csv -k 3 --json");
+        const output = text(child.stdout);
+        await once(child.stderr, "data");
+        await setTimeout(milliseconds);
+        for (const target of targetsOf(child.pid!)) process.kill(target, "SIGINT");
+        return { exit: await exit, ...JSON.parse((await output) || "{}") };
+      }
+      // However slow the machine, some wait is long enough for a first design.
+      let result = await interrupted(1000);
+      for (let wait = 2000; result.status !== "feasible" && wait < 40_000; wait *= 2) {
+        result = await interrupted(wait);
+      }
+      expect(result).toMatchObject({ exit: 0, status: "feasible" });
+      expect(result.links.length).toBeGreaterThanOrEqual(1050);
+      expect(result.lowerBound).toBeLessThan(result.cost);
+    },
+  );
 
   test("a solver that dies is reported as a fault, whatever it was in the middle of saying", () => {
-    const dying = `if (process.argv[1].endsWith("solver.cjs")) {
-      require("node:fs").writeSync(1, '{"type":"do');
-      process.kill(process.pid, "SIGKILL");
-    }`;
-    const { cwd, menger } = workplace(cli, { ...FILES, "dying.cjs": dying });
-    vi.stubEnv("NODE_OPTIONS", `--require ${JSON.stringify(join(cwd, "dying.cjs"))}`);
-    onTestFinished(() => void vi.unstubAllEnvs());
-    const { exit, stdout, stderr } = menger("solve links.csv --json");
+    const inSolver = `fs.writeSync(3, '{"type":"do'); process.exit(9);`;
+    const { exit, stdout, stderr } = workplace(cli, FILES).menger("solve links.csv --json", {
+      inSolver,
+    });
     expect([exit, stdout]).toEqual([EXIT.fault, ""]);
-    expect(stderr).toContain("The solver stopped unexpectedly (SIGKILL).");
+    expect(stderr).toContain("The solver stopped unexpectedly (exit code 9).");
+  });
+
+  test("ends once its result is in, though its solver would never exit", () => {
+    const plan = readFileSync(join(import.meta.dirname, "samples/equal-costs-29.menger"), "utf8");
+    const { exit, json } = workplace(cli, { "p.menger": plan }).menger("solve p.menger --json", {
+      inSolver: `setInterval(() => {}, 1000); process.on("exit", () => { for (;;); });`,
+    });
+    expect([exit, json().status]).toEqual([0, "optimal"]);
+  });
+
+  test.for(["SIGTERM", "SIGKILL"] as const)("takes a silent solver along on %s", async (signal) => {
+    const inSolver = `process.on("message", () => {
+      fs.writeSync(2, "busy");
+      for (const end = Date.now() + 200_000; Date.now() < end; );
+    });`;
+    const { child } = workplace(cli, FILES).start("solve links.csv", { inSolver });
+    await once(child.stderr, "data");
+    child.kill(signal);
+    // The solver shares this pipe, which so stays open for as long as it lives.
+    expect(await once(child, "close")).toEqual([null, signal]);
   });
 
   test("exits 4 when stopped before any design", () => {
@@ -149,13 +162,13 @@ describe("a pipe", () => {
   const line = "solve links.csv --listed-as existing --json -o out.json";
 
   test("gets all of a long answer", async () => {
-    const { child } = start(workplace(cli, files).cwd, line);
+    const { child } = workplace(cli, files).start(line);
     expect(JSON.parse(await text(child.stdout)).links).toHaveLength(3000);
   });
 
   test("that closes early stops neither the command nor its file", async () => {
-    const { cwd } = workplace(cli, files);
-    const { child, exit } = start(cwd, line);
+    const { cwd, start } = workplace(cli, files);
+    const { child, exit } = start(line);
     child.stdout.destroy();
     expect([await text(child.stderr), await exit]).toEqual(["", 0]);
     expect(existsSync(join(cwd, "out.json"))).toBe(true);
@@ -211,6 +224,8 @@ test.each([
   ["solve links.csv -o nowhere/out.csv", /out.csv: It cannot be written/],
   ["solve links.csv -o ./links.csv", /one of the files being read/],
   ["solve links.csv -o newer.menger", /newer Menger/],
+  ["solve sites.csv -o out.json -o plane.kml", /plane.kml: KML needs latitudes/],
+  ["convert sites.csv -o out.graphml -o plane.kml", /plane.kml: KML needs latitudes/],
   ["compare links.csv -o out.csv", /cannot hold a comparison/],
   ["audit links.csv --fail site:z", /site z: There is no such site/],
   ["convert links.csv", /required option '-o/],
@@ -232,13 +247,12 @@ test.each([
 test.each(["README.md", "docs/cli.md"])("the examples of %s run", (page) => {
   const { cwd, menger } = workplace(cli);
   cpSync(join(ROOT, "assets/examples"), join(cwd, "assets/examples"), { recursive: true });
-  const markdown = readFileSync(join(ROOT, page), "utf8").replaceAll("\\\n", "");
-  const examples = [
-    ...markdown.matchAll(/npx menger ([^#`\n]*assets\/examples[^#`\n]*)(# exits 3)?/g),
-  ];
+  const markdown = readFileSync(join(ROOT, page), "utf8");
+  const examples = [...markdown.matchAll(/npx menger ([^`\n]*assets\/examples[^`\n]*)/g)];
   expect(examples.length).toBeGreaterThan(0);
-  for (const [, line, isUnmet] of examples) {
+  for (const [, line] of examples) {
+    expect(line, "is fit to paste into any shell").not.toMatch(/[#\\&']/);
     const { exit, stderr } = menger(line);
-    expect(exit, `${line}\n${stderr}`).toBe(isUnmet ? 3 : 0);
+    expect(exit, `${line}\n${stderr}`).toBe(line.startsWith("audit") ? 3 : 0);
   }
 });

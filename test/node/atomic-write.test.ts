@@ -6,10 +6,13 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
+import { rename } from "node:fs/promises";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { writeAtomically } from "../../src/node/atomic-write";
 import { scratchFolder } from "../support/scratch-folder";
+
+vi.mock("node:fs/promises", { spy: true });
 
 function existingFile() {
   const folder = scratchFolder();
@@ -42,3 +45,18 @@ it.skipIf(process.platform === "win32")(
     expect(lstatSync(link).isSymbolicLink()).toBe(true);
   },
 );
+
+it("tries again while another program holds the file for a moment", async () => {
+  const { path } = existingFile();
+  const held = Object.assign(new Error("held"), { code: "EPERM" });
+  vi.mocked(rename).mockRejectedValueOnce(held).mockRejectedValueOnce(held);
+  await writeAtomically(path, "new");
+  expect(readFileSync(path, "utf8")).toBe("new");
+});
+
+it("keeps the old file if the last check objects", async () => {
+  const { folder, path } = existingFile();
+  const objects = () => Promise.reject(new Error("It has changed"));
+  await expect(writeAtomically(path, "new", objects)).rejects.toThrow("has changed");
+  expect([readdirSync(folder), readFileSync(path, "utf8")]).toEqual([["a.menger"], "old"]);
+});

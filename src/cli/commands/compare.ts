@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
-import { solveJson } from "../../formats";
+import { solveJson, type Export } from "../../formats";
+import { afterComparing, bestComparison } from "../../jobs/best-known";
 import { comparisonRequests, comparisonRow } from "../../jobs/comparison";
 import type { Progress } from "../../jobs/progress";
 import { InputError } from "../../network/input-error";
@@ -10,7 +11,7 @@ import { planProblems } from "../../network/validate";
 import { formatPercent, formatSeconds } from "../../network/words";
 import { EXIT } from "../exit-codes";
 import { readInput } from "../input";
-import { isProject, prepareOutputs, writeContent, writeOutput, type Output } from "../output";
+import { isProject, prepareOutputs, writeOutputs } from "../output";
 import type { OutputOptions } from "../output-options";
 import type { PlanOptions } from "../plan-options";
 import { costText } from "../result-text";
@@ -54,17 +55,12 @@ function comparisonLines(rows: readonly ComparisonRow[], plan: Plan): string[] {
   return [...table([header, ...cells], "rrrr"), ...notes];
 }
 
-async function write(output: Output, project: Project, rows: ComparisonRow[]): Promise<unknown> {
-  if (output.writer.extension === ".json") {
-    return writeContent(output.path, jsonText(comparisonJson(rows)));
-  }
-  const compared = { ...project, comparison: { plan: project.plan, rows } };
-  if (isProject(output)) return writeOutput(output, { project: compared });
-  // A report is of one design: that for the plan's own k, if it was among those compared.
+/** A report is of one design: that for the plan's own k, if it was among those compared. */
+function reported(project: Project, rows: readonly ComparisonRow[]): Export {
   const { k, connectivity } = project.plan.requirement;
   const result = (rows.find((row) => row.k === k) ?? rows[0])[connectivity];
   const plan = { ...project.plan, requirement: { k: result.k, connectivity } };
-  return writeOutput(output, { project: { ...compared, plan }, result });
+  return { project: { ...project, plan, comparison: { plan: project.plan, rows } }, result };
 }
 
 export async function compare(paths: readonly string[], options: CompareOptions): Promise<number> {
@@ -81,15 +77,32 @@ export async function compare(paths: readonly string[], options: CompareOptions)
   const ks = options.k ?? [project.plan.requirement.k];
   const requests = comparisonRequests(project.plan, ks, settingsOf(options));
   const atOnce = options.jobs ?? availableParallelism();
-  const results = (await runInProcesses(requests, atOnce, describeProgress)).map((result) => ({
-    ...result,
-    warnings: [...warnings, ...result.warnings],
-  }));
-  const rows = ks.map((_, row) => comparisonRow(results[2 * row], results[2 * row + 1]));
+  const results = await runInProcesses(requests, atOnce, describeProgress);
+  const comparison = {
+    plan: project.plan,
+    rows: ks.map((_, row) => comparisonRow(results[2 * row], results[2 * row + 1])),
+  };
+  const warned = (result: SolveResult): SolveResult => ({ ...result, warnings });
+  const rows = bestComparison(project, comparison)
+    .rows.filter(({ k }) => ks.includes(k))
+    .map(({ edge, node }) => comparisonRow(warned(edge), warned(node)));
 
   if (options.json) printJson(comparisonJson(rows));
   else print(comparisonLines(rows, project.plan));
-  for (const output of outputs) await write(output, project, rows);
-  const foundNothing = results.every(({ status }) => status === "unknown");
+  const write = (): string => jsonText(comparisonJson(rows));
+  await writeOutputs(
+    outputs.map((output) =>
+      output.writer.extension === ".json"
+        ? { ...output, writer: { ...output.writer, write } }
+        : output,
+    ),
+    ({ writer }) =>
+      isProject(writer)
+        ? { project: { ...project, ...afterComparing(project, comparison) } }
+        : reported(project, rows),
+  );
+  const foundNothing = rows.every(
+    ({ edge, node }) => edge.status === "unknown" && node.status === "unknown",
+  );
   return foundNothing ? EXIT.stoppedEmptyHanded : EXIT.done;
 }

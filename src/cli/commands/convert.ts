@@ -2,7 +2,7 @@ import { limitProblems } from "../../network/validate";
 import { counted } from "../../network/words";
 import { EXIT } from "../exit-codes";
 import { readInput } from "../input";
-import { prepareOutputs, writeOutput } from "../output";
+import { prepareOutputs, refuseUnfitOutputs, writeOutputs } from "../output";
 import type { OutputOptions } from "../output-options";
 import type { PlanOptions } from "../plan-options";
 import { print, printJson } from "../terminal";
@@ -13,8 +13,8 @@ export async function convert(
 ): Promise<number> {
   const outputs = await prepareOutputs(options.output, paths);
   const { project, ...input } = await readInput(paths, options, limitProblems);
-  const warnings = [...input.warnings];
-  for (const output of outputs) warnings.push(...(await writeOutput(output, { project })));
+  refuseUnfitOutputs(outputs, project.plan);
+  const warnings = [...input.warnings, ...(await writeOutputs(outputs, () => ({ project })))];
 
   const { sites, links } = project.plan.network;
   const written = outputs.map(({ path }) => path);

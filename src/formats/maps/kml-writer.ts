@@ -1,4 +1,3 @@
-import { InputError } from "../../network/input-error";
 import {
   type Link,
   LINK_STATUSES,
@@ -25,6 +24,10 @@ export const kmlWriter: Writer = {
   extension: ".kml",
   mediaType: "application/vnd.google-earth.kml+xml",
   lacks: ["TSPLIB weights"],
+  refusal: ({ coordinates }) =>
+    coordinates === "geographic"
+      ? null
+      : "KML needs latitudes and longitudes, and this network has none. Write GraphML or GeoJSON instead.",
   write,
 };
 
@@ -41,12 +44,6 @@ const BALLOON = "<BalloonStyle><text>$[description]</text></BalloonStyle>";
 
 function write(input: WriterInput): string {
   const { network } = input;
-  if (network.coordinates !== "geographic") {
-    throw InputError.at(
-      kmlWriter.extension,
-      "KML needs latitudes and longitudes, and this network has none. Write GraphML or GeoJSON instead.",
-    );
-  }
   const { name, ...about } = networkAttributes(input);
   const labelOf = siteLabeller(network);
   return [
