@@ -1,5 +1,5 @@
 import { loadLpSolver } from "./lp/highs-lp";
-import type { Observer } from "./search/progress";
+import type { Observer } from "./search/recorder";
 import { solve } from "./solve";
 import type { Outcome, Problem, SearchOptions } from "./types";
 

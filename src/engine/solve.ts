@@ -10,8 +10,15 @@ import { smallestObstacle, starvedNodes } from "./instance/obstacle";
 import type { Lp } from "./lp/highs-lp";
 import { branchAndCut } from "./search/branch-and-cut";
 import { NodeSolver } from "./search/node-solver";
-import { Progress, STATISTICS_AT_START, type Observer } from "./search/progress";
-import type { Obstacle, Outcome, Problem, SearchOptions } from "./types";
+import { Progress } from "./search/progress";
+import type { Observer } from "./search/recorder";
+import {
+  STATISTICS_AT_START,
+  type Obstacle,
+  type Outcome,
+  type Problem,
+  type SearchOptions,
+} from "./types";
 
 export function solve(
   problem: Problem,

@@ -67,6 +67,12 @@ export interface Statistics {
   readonly cuts: Readonly<Record<InequalityKind, number>>;
 }
 
+export const STATISTICS_AT_START: Statistics = {
+  nodes: 0,
+  rootBound: 0,
+  cuts: { cut: 0, nodeCut: 0, spPartition: 0, fPartition: 0, partition: 0 },
+};
+
 /** Sent as things are found, so that a solve that is killed loses nothing. */
 export type SearchEvent =
   | { readonly type: "design"; readonly design: Design }
@@ -99,14 +105,16 @@ export type Obstacle =
   /** Designs exist, but none within the degree limits of these nodes. */
   | { readonly kind: "degree"; readonly nodes: readonly number[] };
 
-export type Outcome = { readonly statistics: Statistics } & (
-  | { readonly status: "optimal"; readonly design: Design }
-  | {
-      readonly status: "stopped";
-      readonly reason: "time" | "gap";
-      readonly best: Design | null;
-      readonly lowerBound: number;
-    }
-  /** Where all nodes need the same paths, a cut obstacle has the fewest failures of any. */
-  | { readonly status: "infeasible"; readonly obstacle: Obstacle }
-);
+export type Outcome = { readonly statistics: Statistics } &
+  /** The bound has reached the design's cost: exactly for whole costs, otherwise but for rounding. */
+  (
+    | { readonly status: "optimal"; readonly design: Design }
+    | {
+        readonly status: "stopped";
+        readonly reason: "time" | "gap";
+        readonly best: Design | null;
+        readonly lowerBound: number;
+      }
+    /** Where all nodes need the same paths, a cut obstacle has the fewest failures of any. */
+    | { readonly status: "infeasible"; readonly obstacle: Obstacle }
+  );

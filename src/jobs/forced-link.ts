@@ -4,8 +4,7 @@
  */
 import type { GeneratedCandidates } from "../network/candidates";
 import { InputError } from "../network/input-error";
-import type { LinkStatus, Plan, Site } from "../network/model";
-import type { PricedLink } from "../network/result";
+import type { Link, LinkStatus, Plan, Site } from "../network/model";
 import { endIndices } from "../network/site-indices";
 import type { ForcedLink } from "./protocol";
 
@@ -32,13 +31,13 @@ export function withLinkFreed(plan: Plan, force?: ForcedLink): Plan {
 
 interface Offer {
   /** None of them is forbidden. */
-  readonly links: readonly PricedLink[];
+  readonly links: readonly Link[];
   readonly generated: GeneratedCandidates | null;
 }
 
 /** What may be built. A generated link that is forced leaves the rule, to be required or gone. */
 export function offerOf(
-  listed: readonly PricedLink[],
+  listed: readonly Link[],
   generated: GeneratedCandidates | null,
   sites: readonly Site[],
   force?: ForcedLink,

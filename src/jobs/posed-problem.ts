@@ -3,7 +3,7 @@ import { GENERATED, type EdgeRef, type Problem } from "../engine/types";
 import { generatedCandidates } from "../network/candidates";
 import { InputError } from "../network/input-error";
 import type { Plan } from "../network/model";
-import { priceLinks } from "../network/pricing";
+import { linkCoster, linkPricer } from "../network/pricing";
 import { pathsOf, riskGroupsOf } from "../network/requirement";
 import type { LinkEnds, PricedLink } from "../network/result";
 import { endIndices } from "../network/site-indices";
@@ -23,6 +23,8 @@ export interface PosedProblem {
   readonly edgeOf: (link: LinkEnds) => EdgeRef | null;
 }
 
+const NO_GROUPS: readonly number[] = [];
+
 /** Throws an InputError for a plan that cannot be solved as it stands. */
 export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
   const plan = withLinkForced(asked, force);
@@ -30,8 +32,15 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
   if (problems.length > 0) throw new InputError(problems);
 
   const { sites } = plan.network;
-  const { links, generated } = offerOf(priceLinks(plan), generatedCandidates(asked), sites, force);
-  const linkIndices = new Map(links.map(({ id }, index) => [id, index]));
+  const { links, generated } = offerOf(
+    plan.network.links,
+    generatedCandidates(asked),
+    sites,
+    force,
+  );
+  // There may be a million links, so only those of a design are priced in full or found by id.
+  const [costOf, priced] = [linkCoster(plan), linkPricer(plan)];
+  let linkIndices: Map<string, number> | undefined;
   // The failure of a group of one link is just that link's.
   const groups = [...riskGroupsOf(links)].flatMap(([name, { length }]) => (length > 1 ? name : []));
   const groupIndices = new Map(groups.map((name, index) => [name, index]));
@@ -42,9 +51,11 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
     return {
       u: ends[0],
       v: ends[1],
-      cost: link.status === "existing" ? 0 : link.cost,
-      required: link.status !== "candidate",
-      groups: [...new Set(link.riskGroups)].flatMap((name) => groupIndices.get(name) ?? []),
+      cost: link.status === "existing" ? 0 : (costOf(link) ?? 0),
+      required: link.status === "existing" || link.status === "required",
+      groups: link.riskGroups
+        ? [...new Set(link.riskGroups)].flatMap((name) => groupIndices.get(name) ?? [])
+        : NO_GROUPS,
     };
   });
 
@@ -61,11 +72,12 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
     siteId: (node) => sites[node].id,
     groupName: (group) => groups[group],
     linkOf({ u, v, listed }) {
-      if (listed !== GENERATED) return links[listed];
+      if (listed !== GENERATED) return priced(links[listed]);
       if (generated && generated.cost(u, v) < Infinity) return generated.link(u, v);
       throw new Error(`No link is on offer between ${sites[u].id} and ${sites[v].id}.`);
     },
     edgeOf(link) {
+      linkIndices ??= new Map(links.map(({ id }, index) => [id, index]));
       const listed = linkIndices.get(link.id);
       if (listed !== undefined) return { u: edges[listed].u, v: edges[listed].v, listed };
       const [u, v] = endIndices(sites, link) ?? [0, 0];

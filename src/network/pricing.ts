@@ -40,11 +40,11 @@ export function linkCoster(plan: Priceable): (link: Link) => number | undefined 
   };
 }
 
-/** The listed links in their order. A cost that cannot be had is 0 here, and a solve refuses it. */
-export function priceLinks(plan: Priceable): PricedLink[] {
+/** A cost that cannot be had is 0 here, and a solve refuses it. */
+export function linkPricer(plan: Priceable): (link: Link) => PricedLink {
   const measure = linkMeasurer(plan.network, plan.costs);
   const costOf = linkCoster(plan);
-  return plan.network.links.map((link) => {
+  return (link) => {
     const length = measure(link);
     return {
       ...link,
@@ -52,11 +52,15 @@ export function priceLinks(plan: Priceable): PricedLink[] {
       cost: costOf(link) ?? 0,
       status: link.status ?? "candidate",
     };
-  });
+  };
 }
 
-/** Without the noise that adding decimals leaves in the last digits. */
+/** The listed links in their order. */
+export const priceLinks = (plan: Priceable): PricedLink[] =>
+  plan.network.links.map(linkPricer(plan));
+
+/** Without the noise that adding decimals leaves in the last digits, but never without the cents. */
 export function designCost(links: readonly PricedLink[]): number {
   const sum = links.reduce((sum, link) => (link.status === "existing" ? sum : sum + link.cost), 0);
-  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(14));
+  return Number.isInteger(sum) ? sum : Number(sum < 1e12 ? sum.toPrecision(14) : sum.toFixed(2));
 }

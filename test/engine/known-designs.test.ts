@@ -3,8 +3,10 @@ import { expect, test } from "vitest";
 import { loadEngine } from "../../src/engine";
 import { GENERATED } from "../../src/engine/types";
 import { sharedPath, skipWithoutShared } from "../support/shared";
-import { coefficientsOn } from "./enumeration";
-import { uniform } from "./problems";
+import { solveAgainst } from "./deductions";
+import { costOf } from "./enumeration";
+import { optimalDesign } from "./integer-program";
+import { mixed, uniform } from "./problems";
 
 const engine = await loadEngine();
 
@@ -15,32 +17,29 @@ function coordinates(file: string) {
   return rows.map((row) => row.trim().split(/\s+/).map(Number)).filter((row) => row.length === 3);
 }
 
-test("no inequality cuts off an optimal design that another solver found", (context) => {
-  skipWithoutShared(context);
-  const designs: Record<string, number[][]> = JSON.parse(
-    readFileSync(sharedPath("reference/designs.json"), "utf8"),
-  );
-  const cases = Object.entries(designs).filter(([name]) =>
-    /^(berlin52|eil51|kroA100|rat99)\.tsp/.test(name),
-  );
-  expect(cases.length).toBeGreaterThan(0);
-  for (const [name, pairs] of cases) {
-    const [file, k, connectivity] = name.split(" ");
+const KINDS = ["node", "edge"] as const;
+
+test.for(["berlin52.tsp", "eil76.tsp", "kroA100.tsp", "lin105.tsp"])(
+  "nothing rules out the optimal designs that another solver found for %s",
+  (file, context) => {
+    skipWithoutShared(context);
+    const designs: Record<string, number[][]> = JSON.parse(
+      readFileSync(sharedPath("reference/designs.json"), "utf8"),
+    );
     const sites = coordinates(file);
     const generatedCost = (u: number, v: number) =>
       Math.round(Math.hypot(sites[u][1] - sites[v][1], sites[u][2] - sites[v][2]));
-    const edges = pairs.map(([u, v]) => ({ u, v, listed: GENERATED }));
-    const problem = {
-      ...uniform(sites.length, Number(k), connectivity as "node" | "edge"),
-      generatedCost,
-    };
-    const outcome = engine.solve(problem, {
-      onInequality(inequality, instance) {
-        const sum = coefficientsOn(instance, inequality, edges).reduce((a, b) => a + b);
-        expect(sum, `${name}: ${inequality.kind}`).toBeGreaterThanOrEqual(inequality.rhs);
-      },
-    });
-    const cost = pairs.reduce((sum, [u, v]) => sum + generatedCost(u, v), 0);
-    expect(outcome, name).toMatchObject({ status: "optimal", design: { cost } });
-  }
-});
+    for (const [k, connectivity] of KINDS.flatMap((kind) => [
+      [3, kind] as const,
+      [4, kind] as const,
+    ])) {
+      const name = `${file} ${k} ${connectivity}`;
+      expect(Object.keys(designs)).toContain(name);
+      const edges = designs[name].map(([u, v]) => ({ u, v, listed: GENERATED }));
+      const cost = edges.reduce((sum, { u, v }) => sum + generatedCost(u, v), 0);
+      const problem = { ...uniform(sites.length, k, connectivity), generatedCost };
+      const { outcome } = solveAgainst(engine, problem, { edges, cost });
+      expect(outcome, name).toMatchObject({ status: "optimal", design: { cost } });
+    }
+  },
+);

@@ -97,3 +97,27 @@ export const smallProblems = fc
         .map(([ends, rest]) => ends.map((own, at) => ({ ...own, ...rest[at] }))),
     });
   });
+
+/**
+ * Every pair listed, at costs close enough to make the search branch. Nodes need 0 to 3 paths and some
+ * have few ports. Cheap edges share risk groups, and one edge is required.
+ */
+export function mixed(
+  nodeCount: number,
+  connectivity: Problem["connectivity"],
+  seed: number,
+): Problem {
+  const random = seededRandom(seed);
+  const below = (count: number) => Math.floor(count * random());
+  const sites = Array.from({ length: nodeCount }, () => [below(100), below(100)]);
+  const paths = sites.map((_, node) => [3, 2, 1, 3, 2, 0][node % 6]);
+  const maxDegree = paths.map((own, node) => (node % 4 < 2 ? Math.max(own, 2) : Infinity));
+  const edges = sites.flatMap(([x, y], v) =>
+    sites.slice(0, v).map((other, u) => {
+      const length = Math.round(Math.hypot(x - other[0], y - other[1]));
+      const groups = length < 40 && random() < 0.3 ? [below(3)] : [];
+      return { u, v, cost: 30 + length, required: v === 1, groups };
+    }),
+  );
+  return { connectivity, paths, maxDegree, edges };
+}

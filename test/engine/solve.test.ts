@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { loadEngine } from "../../src/engine";
 import type { Design, Outcome, Problem, SearchEvent } from "../../src/engine/types";
-import { coefficientsOn, costOf, designCutOff, everyDesign } from "./enumeration";
+import { solveAgainst } from "./deductions";
+import { costOf, designCutOff, everyDesign } from "./enumeration";
 import { listed, scattered, smallProblems, uniform } from "./problems";
 
 const engine = await loadEngine();
@@ -19,14 +20,16 @@ test("cost, verdict and every inequality agree with enumeration", () => {
   const property = fc.property(smallProblems, (problem) => {
     const designs = everyDesign(problem);
     const outcome = engine.solve(problem, {
-      onInequality: (inequality, instance) =>
-        expect(designCutOff(instance, inequality, designs)).toBeUndefined(),
+      onDeduction(deduction, instance) {
+        if (deduction.type !== "row") return;
+        expect(designCutOff(instance, deduction.inequality, designs)).toBeUndefined();
+      },
     });
     seen.add(outcome.status === "infeasible" ? outcome.obstacle.kind : outcome.status);
     if (designs.length === 0) return void expect(outcome.status).toBe("infeasible");
     const { edges, cost } = optimum(outcome);
     const least = Math.min(...designs.map((design) => costOf(problem, design)));
-    expect(Math.abs(cost - least)).toBeLessThanOrEqual(1e-7 * least);
+    expect(Math.abs(cost - least)).toBeLessThanOrEqual(Math.min(1e-11 * least, 0.03));
     expect(designs.map(String)).toContain(
       String(edges.map((edge) => edge.listed).sort((a, b) => a - b)),
     );
@@ -41,31 +44,24 @@ test("cost, verdict and every inequality agree with enumeration", () => {
 describe("on graphs too large to enumerate", () => {
   const kinds = new Set<string>();
 
-  test.each([2, 3, 4, 5])(
-    "no inequality cuts off the optimum that cuts alone find, k = %i",
-    (k) => {
-      for (let seed = 0; seed < 8; seed++) {
-        const plain = scattered(
-          k === 3 ? 12 : 15,
-          k,
-          seed % 4 === 0 ? "edge" : "node",
-          10 * seed + k,
-        );
-        const paths = plain.paths.map((own, node) => (seed >= 6 && node % 3 === 0 ? own - 1 : own));
-        const problem = { ...plain, paths };
-        const known = optimum(engine.solve(problem, { cuts: "basic" }));
-        const outcome = engine.solve(problem, {
-          reductions: seed % 2 === 0,
-          onInequality(inequality, instance) {
-            kinds.add(inequality.kind);
-            const sum = coefficientsOn(instance, inequality, known.edges).reduce((a, b) => a + b);
-            expect(sum, inequality.kind).toBeGreaterThanOrEqual(inequality.rhs);
-          },
-        });
-        expect(optimum(outcome).cost).toBe(known.cost);
-      }
-    },
-  );
+  test.each([2, 3, 4, 5])("nothing rules out the optimum that cuts alone find, k = %i", (k) => {
+    for (let seed = 0; seed < 8; seed++) {
+      const plain = scattered(
+        k === 3 ? 12 : 15,
+        k,
+        seed % 4 === 0 ? "edge" : "node",
+        10 * seed + k,
+      );
+      const paths = plain.paths.map((own, node) => (seed >= 6 && node % 3 === 0 ? own - 1 : own));
+      const problem = { ...plain, paths };
+      const known = optimum(engine.solve(problem, { cuts: "basic" }));
+      const { outcome, tested } = solveAgainst(engine, problem, known, {
+        reductions: seed % 2 === 0,
+      });
+      for (const name of tested) if (name.endsWith(" row")) kinds.add(name.split(" ")[0]);
+      expect(optimum(outcome).cost).toBe(known.cost);
+    }
+  });
 
   test("those solves made every class", () => {
     expect([...kinds].sort()).toEqual(["cut", "fPartition", "nodeCut", "partition", "spPartition"]);

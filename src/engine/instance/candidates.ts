@@ -17,6 +17,7 @@ export class Candidates {
   readonly costUnit: number;
   private readonly nodeCount: number;
   private readonly listed: Graph;
+  private readonly listedCost: Float64Array;
   /** `NEIGHBOURS` slots for each node, cheapest first; unused ones cost Infinity. */
   private readonly neighbour: Int32Array;
   private readonly neighbourCost: Float64Array;
@@ -27,11 +28,18 @@ export class Candidates {
   ) {
     const { edges, generatedCost } = problem;
     this.nodeCount = problem.paths.length;
-    const ends = (end: "u" | "v"): Int32Array => Int32Array.from(edges, (edge) => edge[end]);
-    this.listed = new Graph(this.nodeCount, ends("u"), ends("v"));
+    const [u, v] = [new Int32Array(edges.length), new Int32Array(edges.length)];
+    this.listedCost = new Float64Array(edges.length);
+    let unit = 0;
+    edges.forEach((edge, listed) => {
+      u[listed] = edge.u;
+      v[listed] = edge.v;
+      this.listedCost[listed] = edge.cost;
+      unit = coarsestUnit(edge.cost, unit);
+    });
+    this.listed = new Graph(this.nodeCount, u, v);
     this.neighbour = new Int32Array(this.nodeCount * NEIGHBOURS);
     this.neighbourCost = new Float64Array(this.nodeCount * NEIGHBOURS).fill(Infinity);
-    let unit = edges.reduce((at, { cost }) => coarsestUnit(cost, at), 0);
     let count = edges.length;
     // Pairs close in the file's order come first, so ties do not all go to the first few nodes.
     for (let step = 1; generatedCost && step < this.nodeCount; step++) {
@@ -60,7 +68,7 @@ export class Candidates {
   forEachAt(node: number, limit: number, visit: CandidateVisitor): void {
     const { start, arcHead, arcEdge } = this.listed;
     for (let arc = start[node]; arc < start[node + 1]; arc++) {
-      const { cost } = this.problem.edges[arcEdge[arc]];
+      const cost = this.listedCost[arcEdge[arc]];
       if (cost < limit) visit(node, arcHead[arc], cost, arcEdge[arc]);
     }
     if (limit <= this.radius(node)) {
@@ -79,18 +87,22 @@ export class Candidates {
   /** Up to `count` of the cheapest edges at a node, cheapest first. */
   cheapestAt(node: number, count: number): Candidate[] {
     const found: Candidate[] = [];
+    const offer = (v: number, cost: number, listed: number): void => {
+      let place = found.length;
+      while (place > 0 && found[place - 1].cost > cost) place--;
+      if (place >= count || cost === Infinity) return;
+      found.splice(place, 0, { u: node, v, cost, listed });
+      if (found.length > count) found.pop();
+    };
     const { start, arcHead, arcEdge } = this.listed;
     for (let arc = start[node]; arc < start[node + 1]; arc++) {
-      const listed = arcEdge[arc];
-      found.push({ u: node, v: arcHead[arc], cost: this.problem.edges[listed].cost, listed });
+      offer(arcHead[arc], this.listedCost[arcEdge[arc]], arcEdge[arc]);
     }
     const first = node * NEIGHBOURS;
     for (let slot = first; slot < first + Math.min(count, NEIGHBOURS); slot++) {
-      const cost = this.neighbourCost[slot];
-      if (cost < Infinity)
-        found.push({ u: node, v: this.neighbour[slot], cost, listed: GENERATED });
+      offer(this.neighbour[slot], this.neighbourCost[slot], GENERATED);
     }
-    return found.sort((a, b) => a.cost - b.cost).slice(0, count);
+    return found;
   }
 
   /** No generated edge at this node that is missing from its neighbours costs less. */

@@ -69,8 +69,15 @@ export class Core {
     return { u: this.u[edge], v: this.v[edge], listed: this.listed[edge] };
   }
 
+  /** By Kahan's summation, or each cheap edge after a dear one would add a rounding error of its own. */
   costOf(edges: readonly number[]): number {
-    return edges.reduce((sum, edge) => sum + this.cost[edge], 0);
+    let [sum, excess] = [0, 0];
+    for (const edge of edges) {
+      const term = this.cost[edge] - excess;
+      excess = sum + term - sum - term;
+      sum += term;
+    }
+    return sum;
   }
 
   /** The whole core, its edges numbered as in the core. */

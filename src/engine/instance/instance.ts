@@ -20,6 +20,7 @@ export function prepareInstance(problem: Problem, deadline: Deadline): Instance 
   const candidates = new Candidates(problem, deadline.checkTime);
   const core = new Core(problem);
   for (let node = 0; node < requirement.nodeCount; node++) {
+    deadline.checkTime();
     const cheapest = candidates.cheapestAt(node, requirement.highestLevel + SPARE_EDGES);
     for (const candidate of cheapest) core.add(candidate);
   }

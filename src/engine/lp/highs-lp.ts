@@ -1,8 +1,9 @@
 /** The one file that knows HiGHS. */
 import loadHighs, { type Basis, type Highs, type Model } from "highs";
 
+/** An "imprecise" solve ended with a solution that is outside the tolerances. Its duals still give a bound. */
 export type LpStatus =
-  "optimal" | "infeasible" | "cutOff" | "iterationLimit" | "timeLimit" | "failed";
+  "optimal" | "imprecise" | "infeasible" | "cutOff" | "iterationLimit" | "timeLimit" | "failed";
 
 /** Rows or columns: the entries of the i-th are `starts[i]` to `starts[i + 1]`. */
 export interface SparseLines {
@@ -119,6 +120,8 @@ export class Lp {
         return "iterationLimit";
       case codes.timeLimit:
         return "timeLimit";
+      case codes.unknown:
+        return this.hasDuals() ? "imprecise" : "failed";
       default:
         return "failed";
     }
@@ -135,7 +138,8 @@ export class Lp {
 
   /** After "infeasible": multipliers of the rows whose sum no point within the bounds meets. */
   dualRay(): Float64Array | undefined {
-    return this.model.getDualRay()?.values;
+    // HiGHS may solve again to find the ray, and fail. The raw call gives nothing then, and the other throws.
+    return this.model.raw.getDualRay().value?.values;
   }
 
   basis(): LpBasis {
@@ -164,6 +168,10 @@ export class Lp {
 
   dispose(): void {
     this.model.dispose();
+  }
+
+  private hasDuals(): boolean {
+    return this.model.info.get("dual_solution_status") !== this.highs.constants.solutionStatus.none;
   }
 
   private areBasic(statuses: Int32Array): boolean[] {

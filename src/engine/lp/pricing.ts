@@ -5,14 +5,19 @@
  */
 import type { Coefficients } from "../inequalities/coefficients";
 import type { Candidate, CandidateVisitor } from "../instance/candidates";
-import { graphOfCandidates } from "../instance/core";
+import { graphOfCandidates, type EdgeGraph } from "../instance/core";
 import type { Instance } from "../instance/instance";
 import { ROUNDING } from "../tolerances";
 import { FREE, type Domain } from "./domain";
 import type { Multipliers } from "./relaxation";
 
 export interface Pricing {
+  readonly multipliers: Multipliers;
   readonly bound: number;
+  /** What was taken off the bound, since rounding may have added up to this much. */
+  readonly allowance: number;
+  /** The bound of the core alone, with no allowance. An exact LP would have this value. */
+  readonly coreBound: number;
   /** By edge of the core. */
   readonly reducedCosts: Float64Array;
   /** The most promising of the edges outside the core that lower the bound. */
@@ -42,12 +47,14 @@ export class Pricer {
     };
     multipliers.degrees.forEach((price, node) => {
       add(price * (price < 0 ? requirement.maxDegree[node] : requirement.paths[node]));
+      if (requirement.paths[node] === 0) magnitude += Math.abs(price);
     });
     for (const { row, price } of multipliers.rows) add(price * row.inequality.rhs);
     for (let edge = 0; edge < core.size; edge++) {
       const value = this.domain.valueOf(edge);
       add(value === FREE ? Math.min(0, reducedCosts[edge]) : value * reducedCosts[edge]);
     }
+    const coreBound = bound;
     const best = new BestPerNode(requirement.nodeCount);
     this.priceOutside(multipliers, 0, (candidate, reducedCost) => {
       add(reducedCost);
@@ -57,16 +64,56 @@ export class Pricer {
       );
       return true;
     });
-    bound -= ROUNDING * magnitude;
+    const allowance = ROUNDING * magnitude;
+    bound -= allowance;
     if (multipliers.isRay) bound = bound > 1e-6 * magnitude ? Infinity : -Infinity;
-    return { bound, reducedCosts, entering: best.candidates() };
+    return { multipliers, bound, allowance, coreBound, reducedCosts, entering: best.candidates() };
+  }
+
+  /**
+   * The same bound with no allowance, summed in integers. Prices and costs are first rounded down to
+   * a very fine grid: the prices keep their signs, which is all that the bound asks of them.
+   */
+  exactBound({ multipliers, allowance }: Pricing): number {
+    const { core, requirement, checkTime } = this.instance;
+    const grid = 2 ** Math.min(1000, 60 - Math.floor(Math.log2(allowance)));
+    const onGrid = (value: number): bigint => BigInt(Math.floor(value * grid));
+    const degrees = Array.from(multipliers.degrees, onGrid);
+    const rows = multipliers.rows.map(({ row, price }) => ({ ...row, price: onGrid(price) }));
+    let bound = 0n;
+    degrees.forEach((price, node) => {
+      bound += price * BigInt(price < 0 ? requirement.maxDegree[node] : requirement.paths[node]);
+    });
+    for (const { inequality, price } of rows) bound += price * BigInt(inequality.rhs);
+    const addEdges = (graph: EdgeGraph, costs: readonly number[]): void => {
+      const { u, v, ids } = graph;
+      const reduced = costs.map((cost, at) => onGrid(cost) - degrees[u[at]] - degrees[v[at]]);
+      for (const { inequality, price } of rows) {
+        checkTime();
+        const { indices, values, size } = this.coefficients.on(graph, inequality);
+        for (const at of indices.subarray(0, size)) reduced[at] -= price * BigInt(values[at]);
+      }
+      reduced.forEach((reducedCost, at) => {
+        const value = ids[at] < 0 ? FREE : this.domain.valueOf(ids[at]);
+        if (value === 1 || (value !== 0 && reducedCost < 0)) bound += reducedCost;
+      });
+    };
+    addEdges(core.graph(), core.cost);
+    for (const batch of this.outsideCore(multipliers, allowance)) {
+      addEdges(
+        graphOfCandidates(degrees.length, batch),
+        batch.map(({ cost }) => cost),
+      );
+    }
+    return Number(bound) / grid;
   }
 
   /** From now on prices only the candidates of reduced cost below `gap`, unless they are too many. */
-  narrow(multipliers: Multipliers, gap: number, most: number): void {
+  narrow(multipliers: Multipliers, gap: number, most: number): readonly Candidate[] | null {
     const kept: Candidate[] = [];
     this.priceOutside(multipliers, gap, (candidate) => kept.push(candidate) <= most);
     if (kept.length <= most) this.survivors = kept;
+    return this.survivors;
   }
 
   private coreReducedCosts({ isRay, degrees, rows }: Multipliers): Float64Array {
@@ -88,6 +135,13 @@ export class Pricer {
     limit: number,
     visit: (candidate: Candidate, reducedCost: number) => boolean,
   ): void {
+    for (const batch of this.outsideCore(multipliers, limit)) {
+      if (!this.priceBatch(batch, multipliers, limit, visit)) return;
+    }
+  }
+
+  /** In batches, the candidates outside the core whose reduced cost may be below `limit`. */
+  private *outsideCore(multipliers: Multipliers, limit: number): Iterable<readonly Candidate[]> {
     if (this.survivors?.length === 0) return;
     const { core, candidates, requirement, checkTime } = this.instance;
     const potential = this.potentials(multipliers);
@@ -107,10 +161,10 @@ export class Pricer {
       const reach = 2 * potential[node] + limit;
       candidates.forEachAt(node, multipliers.isRay && reach > 0 ? Infinity : reach, considerOnce);
       if (batch.length < BATCH) continue;
-      if (!this.priceBatch(batch, multipliers, limit, visit)) return;
+      yield batch;
       batch = [];
     }
-    this.priceBatch(batch, multipliers, limit, visit);
+    if (batch.length > 0) yield batch;
   }
 
   private priceBatch(
@@ -119,7 +173,6 @@ export class Pricer {
     limit: number,
     visit: (candidate: Candidate, reducedCost: number) => boolean,
   ): boolean {
-    if (batch.length === 0) return true;
     const graph = graphOfCandidates(degrees.length, batch);
     const reduced = batch.map(({ u, v, cost }) => (isRay ? 0 : cost) - degrees[u] - degrees[v]);
     for (const { row, price } of rows) {

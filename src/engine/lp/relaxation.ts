@@ -33,6 +33,7 @@ interface LpRow {
 /** Costs are scaled so that a design costs about this much for each node. */
 const COST_PER_NODE = 128;
 const HIGHEST_COST = 1e9;
+const MAGNIFICATION = 2 ** 10;
 const SLACK = 1e-4;
 /** A row leaves the LP after this many rounds of slack. One that is tight but has no price ages slower. */
 const PATIENCE = 3;
@@ -51,6 +52,7 @@ export class Relaxation {
   private fixedAt: number[] = [];
   private readonly columnOf: number[] = [];
   private scale = 1;
+  private leastScale = 0;
   private duals: Float64Array = new Float64Array(0);
   private rowValues: Float64Array = new Float64Array(0);
 
@@ -80,9 +82,26 @@ export class Relaxation {
 
   /** Keeps the costs where the LP's absolute tolerances are small beside a design of this cost. */
   scaleFor(designCost: number): void {
-    const wanted = (COST_PER_NODE * this.nodeCount) / designCost;
+    const wanted = Math.max((COST_PER_NODE * this.nodeCount) / designCost, this.leastScale);
     if (!(wanted > 0 && wanted < Infinity) || Math.abs(Math.log2(wanted / this.scale)) < 4) return;
-    this.scale = 2 ** Math.round(Math.log2(wanted));
+    this.setScale(2 ** Math.round(Math.log2(wanted)));
+  }
+
+  /**
+   * Beside a dear edge, differences among the others can fall below the LP's tolerances. This scales
+   * all costs up for good, unless an edge of a design of this cost could then pass the highest.
+   */
+  magnify(designCost: number): boolean {
+    const dearest = this.instance.core.cost.reduce((most, cost) => Math.max(most, cost), 0);
+    const highest = 2 ** Math.floor(Math.log2(HIGHEST_COST / Math.min(dearest, designCost)));
+    if (highest <= this.scale || highest === Infinity) return false;
+    this.leastScale = Math.min(MAGNIFICATION * this.scale, highest);
+    this.setScale(this.leastScale);
+    return true;
+  }
+
+  private setScale(scale: number): void {
+    this.scale = scale;
     const columns = this.edges.map((edge) => this.columnOf[edge]);
     this.lp.setCosts(
       columns,
@@ -221,10 +240,10 @@ export class Relaxation {
   }
 
   /** The multipliers with which the LP claims that the core holds no better design. */
-  certificate(status: "cutOff" | "infeasible"): Multipliers | null {
-    if (status === "cutOff")
+  certificate(status: LpStatus): Multipliers | null {
+    if (status === "cutOff" || status === "imprecise")
       return this.multipliers(this.lp.solution().rowDuals, 1 / this.scale, false);
-    const ray = this.lp.dualRay();
+    const ray = status === "infeasible" && this.lp.dualRay();
     return ray ? this.multipliers(ray, 1, true) : null;
   }
 

@@ -13,7 +13,8 @@ const LOOKAHEAD = 4;
 
 /** A product favours an edge that raises the bound in both children. */
 function scoreOf(down: number, up: number, objective: number): number {
-  const least = 1e-6 * objective + 1e-12;
+  // Without the cap, one dear edge would make all gains look alike.
+  const least = Math.min(1e-6 * objective, 1) + 1e-12;
   return Math.max(down, least) * Math.max(up, least);
 }
 
@@ -86,13 +87,17 @@ export class Branching {
     domain.fix({ edge, value });
     const status = relaxation.solve(cutoff, PROBE_ITERATIONS);
     domain.release(edge);
-    return status === "optimal" || status === "iterationLimit" ? relaxation.objective() : Infinity;
+    return ["optimal", "imprecise", "iterationLimit"].includes(status)
+      ? relaxation.objective()
+      : Infinity;
   }
 
   /** A whole point whose bound falls short of its cost by the LP's tolerances is split all the same. */
   private anyFreeEdge({ x, reducedCosts }: PricedPoint): number {
     const error = (edge: number): number =>
-      x[edge] * reducedCosts[edge] - Math.min(0, reducedCosts[edge]);
+      x[edge] * reducedCosts[edge] -
+      Math.min(0, reducedCosts[edge]) +
+      this.cost[edge] * Math.abs(x[edge] - Math.round(x[edge]));
     const free = [...x.keys()].filter((edge) => this.solver.domain.valueOf(edge) === FREE);
     if (free.length === 0) throw new Error("A node with every edge fixed could not be closed.");
     return free.reduce((worst, edge) => (error(edge) > error(worst) ? edge : worst));

@@ -2,19 +2,17 @@ import type { Instance } from "../instance/instance";
 import { Domain } from "../lp/domain";
 import type { Lp } from "../lp/highs-lp";
 import { Pricer, type Pricing } from "../lp/pricing";
-import { Relaxation, type LpPoint, type Multipliers } from "../lp/relaxation";
+import { Relaxation, type LpPoint } from "../lp/relaxation";
 import { CutPool } from "../lp/rows";
 import { seededRandom } from "../random";
 import { FractionalPoint } from "../separation/separator";
-import { PRICING } from "../tolerances";
+import { cutoffFor, PRICING } from "../tolerances";
 import type { SearchOptions } from "../types";
 import { CutRounds } from "./cut-rounds";
 import type { Progress } from "./progress";
 
 /** An LP solution, and the true bound that its duals give. */
-export interface PricedPoint extends LpPoint, Pricing {
-  readonly multipliers: Multipliers;
-}
+export type PricedPoint = LpPoint & Pricing;
 
 /** How long to go on cutting a fractional point. A whole one is always cut or accepted. */
 export interface Effort {
@@ -50,7 +48,7 @@ export class NodeSolver {
     const pool = new CutPool(instance);
     this.domain = new Domain(core);
     this.rounds = new CutRounds(pool, options.cuts !== "basic", (inequality) =>
-      progress.count(inequality),
+      progress.recorder.row(inequality),
     );
     this.pricer = new Pricer(instance, this.domain, pool.coefficients);
     this.relaxation = new Relaxation(instance, lp, pool, this.domain);
@@ -82,17 +80,37 @@ export class NodeSolver {
         solution.objective < progress.cutoff && !this.hasStalled(objectives, effort);
       const rows = point.isIntegral || isWorthCutting ? this.rounds.rowsFor(point) : [];
       if (rows.length === 0 || round % effort.pricingInterval === 1) {
-        const multipliers = relaxation.dualMultipliers();
-        const priced = { ...solution, ...this.pricer.price(multipliers), multipliers };
+        const priced = { ...solution, ...this.pricer.price(relaxation.dualMultipliers()) };
         onPriced?.(priced);
-        if (priced.bound >= progress.cutoff) return null;
-        const isPricedOut =
-          priced.objective - priced.bound <= PRICING * priced.objective || !this.admit(priced);
-        if (isPricedOut && rows.length === 0) return priced;
+        if (this.closes(priced)) return null;
+        const isLast = rows.length === 0;
+        const mayRise = this.mendBound(priced, isLast && point.isIntegral);
+        if (isLast && !mayRise) return priced;
       }
       relaxation.retireSlackRows();
       relaxation.addRows(rows);
     }
+  }
+
+  /** Whether this pricing of the current node proves that it holds no better design. */
+  closes(pricing: Pricing): boolean {
+    const { cutoff } = this.progress;
+    if (pricing.bound >= cutoff) return true;
+    const isInDoubt = pricing.bound + 2 * pricing.allowance >= cutoff;
+    return isInDoubt && this.pricer.exactBound(pricing) >= cutoff;
+  }
+
+  /**
+   * A bound falls short of the LP's value because of the LP's tolerances, or of edges outside the
+   * core. True if either was mended. At a design, no edge lowers it by too little to matter.
+   */
+  private mendBound(point: PricedPoint, isDesign: boolean): boolean {
+    const { objective, bound, coreBound, allowance } = point;
+    const leeway = (objective - cutoffFor(objective, this.instance.candidates.costUnit)) / 2;
+    const isMagnified =
+      objective - coreBound > leeway && this.relaxation.magnify(this.progress.cost);
+    const isPricedOut = objective - bound <= Math.min(PRICING * objective, allowance + leeway);
+    return ((isDesign || !isPricedOut) && this.admit(point)) || isMagnified;
   }
 
   /** The LP's optimum, or null if the node is closed. The core alone closes nothing: pricing must agree. */
@@ -101,12 +119,13 @@ export class NodeSolver {
     relaxation.scaleFor(progress.cost);
     for (let attempt = 1; ;) {
       const status = relaxation.solve(mayStopEarly && attempt === 1 ? progress.cutoff : Infinity);
-      if (status === "optimal") return relaxation.point();
+      // If a fresh start is no better, the point will do: it only steers, and pricing gives the bound.
+      if (status === "optimal" || (status === "imprecise" && attempt > 1))
+        return relaxation.point();
       if (status === "timeLimit") continue;
-      const multipliers =
-        status === "cutOff" || status === "infeasible" ? relaxation.certificate(status) : null;
+      const multipliers = relaxation.certificate(status);
       const pricing = multipliers && this.pricer.price(multipliers);
-      if (pricing && pricing.bound >= progress.cutoff) {
+      if (pricing && this.closes(pricing)) {
         multipliers.degrees.forEach((price, node) => price < 0 && this.blamedNodes.add(node));
         return null;
       }

@@ -1,20 +1,9 @@
-import type { Inequality } from "../inequalities/inequality";
 import { SearchStopped } from "../instance/deadline";
 import type { Instance } from "../instance/instance";
 import { WeakCutSearch } from "../instance/weak-cuts";
-import { COST_UNIT, OPTIMALITY, ROUNDING } from "../tolerances";
+import { COST_UNIT, cutoffFor } from "../tolerances";
 import type { Design, Outcome, SearchEvent, SearchOptions, Statistics } from "../types";
-
-/** Sees each inequality before it reaches the LP, so that it can be held against known designs. */
-export interface Observer {
-  readonly onInequality?: (inequality: Inequality, instance: Instance) => void;
-}
-
-export const STATISTICS_AT_START: Statistics = {
-  nodes: 0,
-  rootBound: 0,
-  cuts: { cut: 0, nodeCut: 0, spPartition: 0, fPartition: 0, partition: 0 },
-};
+import { Recorder, type Observer } from "./recorder";
 
 /**
  * The best design and bound so far, and the counts. It reports each gain as it is made. Within the
@@ -27,12 +16,14 @@ export class Progress {
   rootBound = 0;
   nodes = 0;
   private edges: readonly number[] | null = null;
-  private readonly cuts = { ...STATISTICS_AT_START.cuts };
+  readonly recorder: Recorder;
 
   constructor(
     private readonly instance: Instance,
     private readonly options: SearchOptions & Observer,
-  ) {}
+  ) {
+    this.recorder = new Recorder(instance, options);
+  }
 
   get reportedBound(): number {
     return this.whole(this.lowerBound);
@@ -40,9 +31,7 @@ export class Progress {
 
   /** A part of the search whose bound reaches this holds no better design. */
   get cutoff(): number {
-    const nextCheaper =
-      this.cost * (1 + ROUNDING) - this.instance.candidates.costUnit * (1 - COST_UNIT);
-    return Math.min(this.cost * (1 - OPTIMALITY), nextCheaper);
+    return cutoffFor(this.cost, this.instance.candidates.costUnit);
   }
 
   get isClosed(): boolean {
@@ -53,7 +42,7 @@ export class Progress {
     return {
       nodes: this.nodes,
       rootBound: this.whole(Math.min(this.rootBound, this.cost)),
-      cuts: { ...this.cuts },
+      cuts: { ...this.recorder.cuts },
     };
   }
 
@@ -61,7 +50,7 @@ export class Progress {
   offer(edges: readonly number[]): boolean {
     const { core } = this.instance;
     const cost = core.costOf(edges);
-    if (cost >= this.cost * (1 - ROUNDING) || !this.isDesign(edges)) return false;
+    if (cost >= this.cutoff || !this.isDesign(edges)) return false;
     this.edges = edges;
     this.cost = cost;
     this.lowerBound = Math.min(this.lowerBound, cost);
@@ -84,16 +73,16 @@ export class Progress {
   /** Fixes edges that every design has. Only before the LP is made. */
   force(edges: readonly number[]): void {
     const { core } = this.instance;
+    this.recorder.fix(
+      null,
+      edges.map((edge) => ({ edge, value: 1 })),
+      Infinity,
+    );
     this.lowerBound = Math.max(0, this.lowerBound - core.costOf(edges));
     for (const edge of edges) core.force(edge);
     if (!this.design || !this.edges) return;
     this.cost = core.costOf(this.edges);
     this.design = { ...this.design, cost: this.whole(this.cost) };
-  }
-
-  count(inequality: Inequality): void {
-    this.cuts[inequality.kind]++;
-    this.options.onInequality?.(inequality, this.instance);
   }
 
   report(event: SearchEvent): void {
@@ -102,6 +91,7 @@ export class Progress {
 
   /** For a design that is optimal by its construction, with no inequality to show for it. */
   closeWithoutLp(): void {
+    this.recorder.prune(null, this.cutoff);
     this.rootBound = this.cost;
     const support = (this.design?.edges ?? []).map((edge) => ({ ...edge, value: 1 }));
     this.report({

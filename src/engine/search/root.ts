@@ -36,7 +36,7 @@ export class Root {
         type: "root",
         root: describeRoot(instance, this.point, progress.statistics.rootBound),
       });
-    if (!point || point.bound >= progress.cutoff) return false;
+    if (!point) return false;
     this.fixEdges();
     this.heuristics.dive(point);
     // A better design fixes more edges, and on what is left the cuts bite again.
@@ -51,10 +51,13 @@ export class Root {
     if (!point || progress.cost >= this.fixedForCost) return;
     this.fixedForCost = progress.cost;
     solver.domain.enter([]);
-    for (const fixing of reducedCostFixings(point, solver.domain, progress.cutoff))
-      solver.domain.fixForGood(fixing);
+    const { cutoff, recorder } = progress;
+    const fixings = reducedCostFixings(point, solver.domain, cutoff);
+    recorder.fix(null, fixings, cutoff);
+    for (const fixing of fixings) solver.domain.fixForGood(fixing);
     const most = SURVIVORS_PER_NODE * instance.requirement.nodeCount;
-    solver.pricer.narrow(point.multipliers, progress.cutoff - point.bound, most);
+    const kept = solver.pricer.narrow(point.multipliers, cutoff - point.bound, most);
+    if (kept) recorder.shortlist(kept, cutoff);
     solver.relaxation.dropRuledOutColumns();
   }
 

@@ -40,10 +40,10 @@ export class Tree {
     return Math.min(this.open.leastKey, this.plunge?.bound ?? Infinity);
   }
 
-  next(cutoff: number): TreeNode | null {
-    const node = this.plunge && this.plunge.bound < cutoff ? this.plunge : this.open.pop();
+  next(): TreeNode | undefined {
+    const node = this.plunge ?? this.open.pop();
     this.plunge = null;
-    return node && node.bound < cutoff ? node : null;
+    return node;
   }
 
   split(
