@@ -43,3 +43,25 @@ test.for(["berlin52.tsp", "eil76.tsp", "kroA100.tsp", "lin105.tsp"])(
     }
   },
 );
+
+test.for([
+  [12, "node", 0],
+  [12, "node", 3],
+  [12, "edge", 0],
+  [14, "node", 0],
+  [14, "edge", 0],
+] as const)(
+  "no row, fixing or pruning rules out the optimum of %i sites with tiers, risk groups and ports (%s, seed %i)",
+  async ([nodeCount, connectivity, seed]) => {
+    const problem = mixed(nodeCount, connectivity, seed);
+    const optimum = await optimalDesign(problem);
+    const edges = optimum.map((listed) => ({ ...problem.edges[listed], listed }));
+    const cost = costOf(problem, optimum);
+    const { outcome, tested } = solveAgainst(engine, problem, { edges, cost });
+    expect(outcome).toMatchObject({ status: "optimal", design: { cost } });
+    expect(outcome.statistics.nodes).toBeGreaterThan(1);
+    expect([...tested]).toEqual(
+      expect.arrayContaining(["prune", "local fixing", "global fixing", "shortlist"]),
+    );
+  },
+);
