@@ -48,13 +48,13 @@ test.for([
   [12, "node", 0],
   [12, "node", 3],
   [12, "edge", 0],
-  [14, "node", 0],
-  [14, "edge", 0],
+  [12, "edge", 3],
+  [12, "edge", 10],
 ] as const)(
   "no row, fixing or pruning rules out the optimum of %i sites with tiers, risk groups and ports (%s, seed %i)",
-  async ([nodeCount, connectivity, seed]) => {
+  ([nodeCount, connectivity, seed]) => {
     const problem = mixed(nodeCount, connectivity, seed);
-    const optimum = await optimalDesign(problem);
+    const optimum = optimalDesign(problem);
     const edges = optimum.map((listed) => ({ ...problem.edges[listed], listed }));
     const cost = costOf(problem, optimum);
     const { outcome, tested } = solveAgainst(engine, problem, { edges, cost });

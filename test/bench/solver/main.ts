@@ -29,6 +29,7 @@ interface Options {
   readonly ablation?: Ablation[];
   readonly compare?: boolean;
   readonly peer?: string;
+  readonly against?: string;
   readonly save: string;
   readonly show?: string[];
   readonly plot?: string;
@@ -55,6 +56,7 @@ const command = new Command("npm run bench --")
   )
   .option("--compare", "also print kECSP beside kNCSP")
   .option("--peer <COMMAND>", "also run COMMAND FILE K node|edge SECONDS, and print the ratios")
+  .option("--against <CHECKOUT>", "also solve with the source there, and print the ratio")
   .option("--save <FILE>", "where results go, as they come", join(tmpdir(), "menger-bench.json"))
   .option("--show <FILE...>", "print saved results instead of solving")
   .option("--plot <FILE>", "write an SVG of time against size")
@@ -86,10 +88,11 @@ function chosenCases(dataFolder: string): Case[] {
   return cases.map((each) => ({ ...each, timeLimit: options.timeLimit ?? each.timeLimit }));
 }
 
-function runAll(cases: readonly Case[], dataFolder: string, caseScript: string): Measurement[] {
+function runAll(cases: readonly Case[], dataFolder: string, build: string): Measurement[] {
   const bench = {
     dataFolder,
-    caseScript,
+    caseScript: join(build, "case.cjs"),
+    otherScript: options.against && join(build, "other.cjs"),
     ablations: options.ablation ?? [],
     peerCommand: options.peer,
   };
@@ -115,8 +118,10 @@ async function solveAll(dataFolder: string): Promise<Measurement[]> {
   const cases = chosenCases(dataFolder);
   const build = await mkdtemp(join(tmpdir(), "menger-bench-"));
   try {
-    await bundleForNode(build, { case: "test/bench/solver/solve-case.ts" });
-    return runAll(cases, resolve(dataFolder), join(build, "case.cjs"));
+    const source = "test/bench/solver/solve-case.ts";
+    const other = options.against && { other: resolve(options.against, source) };
+    await bundleForNode(build, { case: source, ...other });
+    return runAll(cases, resolve(dataFolder), build);
   } finally {
     await rm(build, { recursive: true });
   }

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../src/formats/collections";
 import { INEQUALITY_CLASSES } from "../../../src/network/result";
 import type { Ablation, Measurement, Results, Run, Solve } from "./measurement";
-import { peerLines, speedUp, summaryLines } from "./summary";
+import { otherCheckoutLines, peerLines, speedUp, summaryLines } from "./summary";
 
 type Column = readonly [heading: string, cell: (measurement: Measurement) => string];
 type Figure = (solve: Solve) => string;
@@ -121,7 +121,9 @@ function comparisonSection(measurements: readonly Measurement[]): string[] {
 /** All that follows a tier's own table. */
 export const findingsLines = (measurements: readonly Measurement[], compare: boolean) => [
   "",
-  ...[...summaryLines(measurements), ...peerLines(measurements)].map((text) => `- ${text}`),
+  ...[summaryLines, otherCheckoutLines, peerLines]
+    .flatMap((lines) => lines(measurements))
+    .map((text) => `- ${text}`),
   "",
   ...ablationSection(measurements, "reductions"),
   ...ablationSection(measurements, "cuts"),

@@ -9,6 +9,8 @@ export interface Bench {
   readonly dataFolder: string;
   /** solve-case.ts, bundled as the product is. */
   readonly caseScript: string;
+  /** The same of another checkout. */
+  readonly otherScript?: string;
   readonly ablations: readonly Ablation[];
   readonly peerCommand?: string;
 }
@@ -46,10 +48,13 @@ function runPeer(
 
 /** One process at a time, the peer's straight after ours, so that both meet the same machine. */
 export function measure(benchCase: Case, bench: Bench): Measurement {
-  const { ablations, peerCommand } = bench;
+  const { ablations, otherScript, peerCommand } = bench;
   return {
     ...benchCase,
     run: runMenger(benchCase, bench, {}),
+    other: otherScript
+      ? runMenger(benchCase, { ...bench, caseScript: otherScript }, {})
+      : undefined,
     peer: peerCommand && benchCase.suitsPeer ? runPeer(benchCase, bench, peerCommand) : undefined,
     ablations: Object.fromEntries(
       ablations.map((ablation) => [ablation, runMenger(benchCase, bench, ABLATIONS[ablation])]),

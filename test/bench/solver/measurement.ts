@@ -34,6 +34,8 @@ export interface Measurement extends Case {
   readonly run: Run;
   readonly ablations: Partial<Record<Ablation, Run>>;
   readonly peer?: PeerRun;
+  /** The run of another checkout. */
+  readonly other?: Run;
 }
 
 export interface Results {

@@ -32,6 +32,18 @@ export function summaryLines(measurements: readonly Measurement[]): string[] {
   ];
 }
 
+export function otherCheckoutLines(measurements: readonly Measurement[]): string[] {
+  const paired = measurements.filter((m) => m.other);
+  if (paired.length === 0) return [];
+  const ours = sum(paired.map((m) => chargedSeconds(m.run, m)));
+  const theirs = sum(paired.map((m) => chargedSeconds(m.other!, m)));
+  const proven = paired.filter((m) => m.other!.status === "optimal").length;
+  return [
+    `The other checkout proved ${proven} of ${paired.length} in ${theirs.toFixed(1)} s. ` +
+      `This one takes ${(ours / theirs).toFixed(3)} times as long.`,
+  ];
+}
+
 export function peerLines(measurements: readonly Measurement[]): string[] {
   const paired = measurements.filter((m) => m.peer);
   if (paired.length === 0) return [];
