@@ -24,6 +24,6 @@ export default defineConfig<{ form: Form }>({
   projects: FORMS.map((form) => ({
     name: form,
     use: { form },
-    testIgnore: form === "browser" ? "desktop.spec.ts" : ["browser.spec.ts", "watch.spec.ts"],
+    testIgnore: form === "browser" ? "desktop*.spec.ts" : ["browser*.spec.ts", "watch.spec.ts"],
   })),
 });

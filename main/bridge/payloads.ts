@@ -24,6 +24,13 @@ const fileFilter = z.object({
   extensions: z.array(z.string().regex(/^(\*|[\w.]+)$/)),
 });
 
+const saveRequest = z.object({
+  handle: id.nullable(),
+  saveAs: z.boolean(),
+  suggestedName: fileName.refine(isProjectName),
+  text: z.string(),
+});
+
 const menuItem = z.object({
   id,
   label,
@@ -45,7 +52,7 @@ export const PAYLOADS: {
   adoptDropped: z.tuple([z.string()]),
   recentFiles: none,
   openRecent: z.tuple([id]),
-  saveProject: z.tuple([id.nullable(), fileName.refine(isProjectName), z.string()]),
+  saveProject: z.tuple([saveRequest]),
   exportFile: z.tuple([fileName, z.instanceof(Uint8Array)]),
   exportPdf: z.tuple([fileName, z.string()]),
   writeRecovery: z.tuple([z.string().nullable()]),

@@ -32,21 +32,26 @@ export async function askWhereToSave(
   if (filePath.toLowerCase().endsWith(extension)) return filePath;
   // Linux's dialogs add no extension, so they have not asked about the file that has one.
   const path = filePath + extension;
-  return !existsSync(path) || (await askToReplace(window, path, "already exists")) ? path : null;
+  if (!existsSync(path)) return path;
+  const answer = await askToReplace(window, path, "already exists");
+  if (answer === "elsewhere") return askWhereToSave(window, folder, suggestedName);
+  return answer === "replace" ? path : null;
 }
+
+const ANSWERS = ["cancel", "replace", "elsewhere"] as const;
 
 export async function askToReplace(
   window: BrowserWindow,
   path: string,
   reason: string,
-): Promise<boolean> {
+): Promise<(typeof ANSWERS)[number]> {
   const { response } = await dialog.showMessageBox(window, {
     type: "warning",
     message: `${basename(path)} ${reason}.`,
     detail: "Replacing it loses what it holds now. To keep both, save under another name.",
-    buttons: ["Cancel", "Replace"],
-    defaultId: 0,
+    buttons: ["Cancel", "Replace", "Save As…"],
+    defaultId: 2,
     cancelId: 0,
   });
-  return response === 1;
+  return ANSWERS[response];
 }

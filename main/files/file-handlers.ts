@@ -1,13 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { dialog, type BrowserWindow } from "electron";
-import { isProjectName } from "../../renderer/host/host";
+import { isProjectName, type SaveRequest } from "../../renderer/host/host";
 import { writeAtomically } from "../../src/node/atomic-write";
 import { onFile } from "../../src/node/file-errors";
 import { InputError } from "../../src/network/input-error";
 import { refuseToOverwriteNewer } from "../../src/network/project-file";
 import type { Handlers } from "../bridge/requests";
-import type { ChosenFiles } from "./chosen-files";
+import { type ChosenFiles, digestOfFile } from "./chosen-files";
 import { askToReplace, askWhereToSave, askWhichFiles } from "./file-dialogs";
 import { printToPdf } from "./pdf";
 import type { WaitingFiles } from "./waiting-files";
@@ -52,12 +52,21 @@ export function saveHandlers(window: BrowserWindow, chosen: ChosenFiles): SaveHa
   const askWhere = (name: string): Promise<string | null> =>
     askWhereToSave(window, chosen.lastFolder, name);
 
-  async function whereToSave(handle: string | null, name: string): Promise<string | null> {
-    const project = handle === null ? null : await chosen.projectOf(handle);
-    if (!project) return askWhere(name);
-    const { path, changed } = project;
-    if (!changed) return path;
-    return (await askToReplace(window, path, "has been changed by another program")) ? path : null;
+  async function whereToSave(request: SaveRequest): Promise<string | null> {
+    const { handle, saveAs, suggestedName } = request;
+    const own = saveAs ? null : await chosen.projectPath(handle);
+    const path = own ?? (await askWhere(suggestedName));
+    if (path === null) return null;
+    let known = await chosen.knownDigest(path, handle);
+    // The file may change again while the question is open.
+    for (;;) {
+      const now = await digestOfFile(path);
+      if (known === null || now === null || now === known) return path;
+      const answer = await askToReplace(window, path, "has been changed by another program");
+      if (answer === "cancel") return null;
+      if (answer === "elsewhere") return whereToSave({ ...request, saveAs: true });
+      known = now;
+    }
   }
 
   async function exportAs(name: string, make: () => Promise<Uint8Array>): Promise<boolean> {
@@ -68,11 +77,11 @@ export function saveHandlers(window: BrowserWindow, chosen: ChosenFiles): SaveHa
   }
 
   return {
-    async saveProject(handle, name, text) {
-      const path = await whereToSave(handle, name);
+    async saveProject(request) {
+      const path = await whereToSave(request);
       if (path === null) return null;
-      await write(path, text);
-      return chosen.used(path);
+      await write(path, request.text);
+      return chosen.used(path, request.text);
     },
     exportFile: (name, bytes) => exportAs(name, async () => bytes),
     exportPdf: (name, html) => exportAs(name, () => printToPdf(html)),

@@ -6,6 +6,7 @@ import { useProjectFile } from "./project-file";
 import { recoveryText } from "./recovery-text";
 
 const SHORTEST_DELAY_MS = 300;
+const RETRY_DELAY_MS = 3000;
 /** Writing out a very large project holds up the page, so it gets a twentieth of the time at most. */
 const DELAY_PER_MS_SPENT = 20;
 
@@ -16,20 +17,23 @@ export interface Autosave {
 
 /** Keeps a recovery copy for exactly as long as there are unsaved changes. */
 export function startAutosave(): Autosave {
-  let kept: Project | null = unsaved();
+  /** What the copy holds. Undefined after a failed write. */
+  let kept: Project | null | undefined = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let delay = SHORTEST_DELAY_MS;
   let failing = false;
 
   async function write(text: string | null): Promise<void> {
     try {
-      await host.writeRecovery(text);
+      await host.recovery.write(text);
       failing = false;
     } catch (error) {
       const cause = (error as Error).message;
       const warning = `Unsaved work cannot be kept safe from a crash, so save often. ${cause}`;
       if (!failing) toast(warning, { tone: "danger" });
       failing = true;
+      kept = undefined;
+      timer ??= setTimeout(update, Math.max(delay, RETRY_DELAY_MS));
     }
   }
 
@@ -40,22 +44,29 @@ export function startAutosave(): Autosave {
     if (project === kept) return;
     kept = project;
     const start = performance.now();
-    void write(project && recoveryText({ fileName: useProjectFile.getState().name, project }));
+    const fileName = useProjectFile.getState().name;
+    void write(project && recoveryText({ fileName, project, time: Date.now() }));
     delay = Math.max(SHORTEST_DELAY_MS, (performance.now() - start) * DELAY_PER_MS_SPENT);
   }
 
-  const unsubscribe = useProject.subscribe(() => {
+  function onChange(): void {
     if (isDirty()) timer ??= setTimeout(update, delay);
     else update();
-  });
-  document.addEventListener("visibilitychange", update);
+  }
+
+  const unsubscribe = useProject.subscribe(onChange);
+  const listening = new AbortController();
+  window.addEventListener("visibilitychange", update, { signal: listening.signal });
+  window.addEventListener("beforeunload", update, { signal: listening.signal });
+  onChange();
 
   return {
-    end() {
+    async end() {
       clearTimeout(timer);
       unsubscribe();
-      document.removeEventListener("visibilitychange", update);
-      return write(null);
+      listening.abort();
+      await write(null);
+      clearTimeout(timer);
     },
   };
 }

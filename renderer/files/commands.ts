@@ -87,9 +87,11 @@ const KEEPING: readonly Command[] = [
 ];
 
 export function fileCommands(): Command[] {
-  const recent = useRecentFiles.getState().files.map(({ handle, name }): Command => ({
+  const { files } = useRecentFiles.getState();
+  const isShared = (name: string): boolean => files.filter((file) => file.name === name).length > 1;
+  const recent = files.map(({ handle, name, detail }): Command => ({
     id: `file.recent.${handle}`,
-    label: name,
+    label: detail && isShared(name) ? `${name} (${detail})` : name,
     menu: ["File", "Open Recent"],
     group: "open",
     withoutProject: true,

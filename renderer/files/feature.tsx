@@ -8,6 +8,7 @@ import "./files.css";
 import { useRecentFiles } from "./recent";
 import { RecentSection } from "./recent-section";
 import { startFiles } from "./start-files";
+import { UnsavedSection } from "./unsaved-section";
 
 let started: Promise<void> | undefined;
 
@@ -28,5 +29,10 @@ export const filesFeature: Feature = {
   stores: [useRecentFiles],
   Dialogs: FileFlows,
   TopBar: () => <CommandButton id="file.export">Export</CommandButton>,
-  StartSection: RecentSection,
+  StartSection: () => (
+    <>
+      <UnsavedSection />
+      <RecentSection />
+    </>
+  ),
 };

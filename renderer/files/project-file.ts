@@ -1,8 +1,9 @@
 /** Which file the open project belongs to, and what it is called. */
 import { create } from "zustand";
 import { PROJECT_EXTENSION } from "../../src/formats/project-file";
+import type { Network } from "../../src/network/model";
 import type { Project } from "../../src/network/project";
-import type { FileRef } from "../host/host";
+import { type FileRef, safeFileName } from "../host/host";
 import { currentNetwork, openProject, useProject } from "../store/project";
 
 interface ProjectFile {
@@ -24,10 +25,11 @@ export function showProject(project: Project, { dirty, handle, name }: Origin = 
   openProject(project, { dirty });
 }
 
-export function projectTitle(): string {
-  const fileName = useProjectFile.getState().name;
-  return fileName?.slice(0, -PROJECT_EXTENSION.length) || currentNetwork().name || "Untitled";
+export function titleOf(fileName: string | null, network: Network): string {
+  return fileName?.slice(0, -PROJECT_EXTENSION.length) || network.name || "Untitled";
 }
+
+export const projectTitle = (): string => titleOf(useProjectFile.getState().name, currentNetwork());
 
 /** What heads a picture or a report. A network that was drawn has no name but its file's. */
 export const networkTitle = (): string => currentNetwork().name || projectTitle();
@@ -39,8 +41,5 @@ export function useProjectTitle(): string {
 
 /** The project's title as a name that every system allows. */
 export function suggestedName(ending: string): string {
-  const safe = projectTitle()
-    .replace(/[\\/:*?"<>|\p{Cc}]+/gu, " ")
-    .replace(/^[\s.]+/, "");
-  return `${[...safe].slice(0, 100).join("").trim() || "Untitled"}${ending}`;
+  return safeFileName(projectTitle(), ending);
 }

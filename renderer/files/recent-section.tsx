@@ -13,10 +13,11 @@ export function RecentSection(): ReactNode {
     <section aria-label="Recent">
       <h2>Recent</h2>
       <div className="list">
-        {files.slice(0, MOST_SHOWN).map(({ handle, name }) => (
+        {files.slice(0, MOST_SHOWN).map(({ handle, name, detail }) => (
           <ListButton
             key={handle}
             title={name}
+            detail={detail}
             leading={<FileClock aria-hidden />}
             onClick={() => void openRecent(handle).catch(reportError)}
           />

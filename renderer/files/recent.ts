@@ -1,8 +1,10 @@
 import { create } from "zustand";
 import { host } from "../host";
-import type { FileRef } from "../host/host";
+import type { RecentFile } from "../host/host";
 
-export const useRecentFiles = create<{ readonly files: readonly FileRef[] }>(() => ({ files: [] }));
+export const useRecentFiles = create<{ readonly files: readonly RecentFile[] }>(() => ({
+  files: [],
+}));
 
 export function refreshRecent(): void {
   // Without storage there is no list, which is nothing to trouble the planner with.

@@ -8,23 +8,26 @@ const VERSION = 1;
 export interface UnsavedWork {
   readonly fileName: string | null;
   readonly project: Project;
+  /** When it was kept, as from `Date.now()`. Older copies do not say. */
+  readonly time?: number;
 }
 
 const stored = z.object({
   version: z.literal(VERSION),
   fileName: z.string().nullable(),
   project: z.string(),
+  time: z.number().optional(),
 });
 
-export function recoveryText({ fileName, project }: UnsavedWork): string {
-  return JSON.stringify({ version: VERSION, fileName, project: projectToText(project) });
+export function recoveryText({ fileName, project, time }: UnsavedWork): string {
+  return JSON.stringify({ version: VERSION, fileName, time, project: projectToText(project) });
 }
 
 /** Null if it is damaged, or from a newer Menger. */
 export function unsavedWorkIn(text: string): UnsavedWork | null {
   try {
-    const { fileName, project } = stored.parse(JSON.parse(text));
-    return { fileName, project: projectFromText(project, "Unsaved work") };
+    const { fileName, project, time } = stored.parse(JSON.parse(text));
+    return { fileName, time, project: projectFromText(project, "Unsaved work") };
   } catch {
     return null;
   }

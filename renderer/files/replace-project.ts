@@ -5,7 +5,7 @@ import { commitTyping } from "../commands/focus";
 import { closeProject, isDirty } from "../store/project";
 import { ask } from "../ui";
 import { type Origin, projectTitle, showProject, useProjectFile } from "./project-file";
-import { save } from "./save";
+import { saveToLeave } from "./save";
 
 let asking = false;
 
@@ -25,7 +25,7 @@ export async function mayLeaveProject(): Promise<boolean> {
         { value: "save", label: "Save", variant: "primary" },
       ],
     });
-    return answer === "discard" || (answer === "save" && (await save()));
+    return answer === "discard" || (answer === "save" && (await saveToLeave()));
   } finally {
     asking = false;
   }

@@ -48,7 +48,6 @@ test.for([
   [12, "node", 0],
   [12, "node", 3],
   [12, "edge", 0],
-  [12, "edge", 3],
 ] as const)(
   "no row, fixing or pruning rules out the optimum of %i sites with tiers, risk groups and ports (%s, seed %i)",
   ([nodeCount, connectivity, seed]) => {

@@ -9,5 +9,7 @@ export async function deliver(
 ): Promise<void> {
   if (!(await host.exportFile(name, bytes))) return;
   const tone = warnings.length > 0 ? "warning" : "success";
-  toast(["Exported.", ...warnings].join(" "), { tone });
+  // A page is never told whether a download arrives.
+  const outcome = host.kind === "browser" ? "Exported as a download." : "Exported.";
+  toast([outcome, ...warnings].join(" "), { tone });
 }

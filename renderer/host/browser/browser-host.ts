@@ -1,39 +1,32 @@
 import type { Host, Unsubscribe } from "../host";
 import { SolverPool } from "../solver-pool";
-import { readSourceFile } from "../source-file";
-import { download, pickFiles } from "./file-dialogs";
+import { download } from "./file-dialogs";
 import { launchWorker } from "./jobs";
 import { printHtml } from "./print";
-import { listRecent, readRecent, remember } from "./recent-copies";
-import { createRecovery } from "./recovery";
+import { ProjectFiles } from "./project-files";
+import { listRecent } from "./recent-copies";
+import { TabRecovery } from "./recovery";
 
 /** A browser has no native menu, opens no file for us, and asks its own question on closing. */
 const never = (): Unsubscribe => () => undefined;
 
 export function createBrowserHost(): Host {
-  const recovery = createRecovery();
+  const files = new ProjectFiles();
   const solvers = new SolverPool(launchWorker);
   const warnOfChanges = (event: BeforeUnloadEvent): void => event.preventDefault();
-  const readAll: Host["readDropped"] = (files) =>
-    Promise.all(files.map(async (file) => remember(await readSourceFile(file))));
 
   return {
     kind: "browser",
     cores: navigator.hardwareConcurrency,
     startJob: (request, onEvent) => solvers.startJob(request, onEvent),
 
-    chooseFiles: async (filters) => readAll(await pickFiles(filters)),
-    readDropped: readAll,
+    chooseFiles: (filters) => files.choose(filters),
+    readDropped: (dropped) => Promise.all(dropped.map((file) => files.read({ file }))),
     onOpenFiles: never,
     recentFiles: listRecent,
-    openRecent: readRecent,
+    openRecent: (handle) => files.openRecent(handle),
 
-    async saveProject(_handle, name, text) {
-      const bytes = new TextEncoder().encode(text);
-      download(name, bytes);
-      const { handle } = await remember({ name, bytes });
-      return { handle, name };
-    },
+    saveProject: (request) => files.save(request),
     async exportFile(name, bytes) {
       download(name, bytes);
       return true;
@@ -43,8 +36,7 @@ export function createBrowserHost(): Host {
       return true;
     },
 
-    writeRecovery: recovery.write,
-    readRecovery: recovery.read,
+    recovery: new TabRecovery(),
 
     setDocumentState({ title, edited }) {
       document.title = `${edited ? "• " : ""}${title} – Menger`;

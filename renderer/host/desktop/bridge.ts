@@ -1,7 +1,7 @@
 /** The one contract between the page and Electron's main process. Everything in it is plain data. */
 import type { JobEvent, JobRequest } from "../../../src/jobs/protocol";
 import type { InputProblem } from "../../../src/network/input-error";
-import type { FileFilter, FileRef, MenuItem, OpenedFile } from "../host";
+import type { FileFilter, FileRef, MenuItem, OpenedFile, RecentFile, SaveRequest } from "../host";
 
 /** What the page may ask. */
 export interface Requests {
@@ -11,12 +11,12 @@ export interface Requests {
   chooseFiles(filters: readonly FileFilter[]): readonly OpenedFile[];
   /** The files that the system has asked us to open since the last call. */
   takeWaitingFiles(): readonly OpenedFile[];
-  /** A handle for saving a dropped project. Only the preload script knows the path. */
+  /** A handle for opening a dropped project. Only the preload script knows the path. */
   adoptDropped(path: string): string | null;
-  recentFiles(): readonly FileRef[];
+  recentFiles(): readonly RecentFile[];
   openRecent(handle: string): OpenedFile;
 
-  saveProject(handle: string | null, suggestedName: string, text: string): FileRef | null;
+  saveProject(request: SaveRequest): FileRef | null;
   exportFile(suggestedName: string, bytes: Uint8Array): boolean;
   exportPdf(suggestedName: string, html: string): boolean;
 

@@ -17,9 +17,10 @@ export function createDesktopHost(bridge: Bridge): Host {
   const editingText = watchTextFocus(showMenu);
 
   async function readDropped(file: File): Promise<OpenedFile> {
-    const source = await readSourceFile(file);
-    // Saving to a handle that the main process does not know asks where to save.
-    return { ...source, handle: (await valueOf(bridge.adoptDropped(file))) ?? "" };
+    const handle = await valueOf(bridge.adoptDropped(file));
+    // The main process reads a project itself, so that it knows what a save may replace.
+    if (handle !== null) return valueOf(bridge.openRecent(handle));
+    return { ...(await readSourceFile(file)), handle: "" };
   }
 
   return {
@@ -64,12 +65,21 @@ export function createDesktopHost(bridge: Bridge): Host {
     recentFiles: () => valueOf(bridge.recentFiles()),
     openRecent: (handle) => valueOf(bridge.openRecent(handle)),
 
-    saveProject: (handle, name, text) => valueOf(bridge.saveProject(handle, name, text)),
+    saveProject: (request) => valueOf(bridge.saveProject(request)),
     exportFile: (name, bytes) => valueOf(bridge.exportFile(name, bytes)),
     exportPdf: (name, html) => valueOf(bridge.exportPdf(name, html)),
 
-    writeRecovery: (text) => valueOf(bridge.writeRecovery(text)),
-    readRecovery: () => valueOf(bridge.readRecovery()),
+    // There is one window, and so one copy.
+    recovery: {
+      write: (text) => valueOf(bridge.writeRecovery(text)),
+      async toReopen() {
+        const text = await valueOf(bridge.readRecovery());
+        return text === null ? null : { key: "", text, inUse: false };
+      },
+      others: async () => [],
+      take: () => valueOf(bridge.readRecovery()),
+      discard: () => valueOf(bridge.writeRecovery(null)),
+    },
 
     setDocumentState: (state) => void bridge.setDocumentState(state),
     onCloseRequest: (mayClose) =>

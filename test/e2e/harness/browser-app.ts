@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { BrowserContext, Page } from "@playwright/test";
 import type { App, Surroundings } from "./app";
 import { BUILD } from "./build-folder";
+import { answerPickers, offerFiles } from "./file-pickers";
 import { watch } from "./watch";
 
 export interface Served {
@@ -51,8 +52,12 @@ export async function startBrowserApp(
 ): Promise<App> {
   await watch(context, address, faults);
   await context.addInitScript(letSolversBeKilled);
+  const disk = await answerPickers(context);
   const openPage = async (): Promise<Page> => {
     const opened = await context.newPage();
+    opened.on("download", (download) =>
+      disk.emit("written", download.suggestedFilename(), (path: string) => download.saveAs(path)),
+    );
     await opened.goto(address);
     return opened;
   };
@@ -72,14 +77,15 @@ export async function startBrowserApp(
       }
     },
     async chooseFiles(paths, action) {
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), action()]);
-      await chooser.setFiles([...paths]);
+      await offerFiles(page, paths);
+      await action();
     },
     async savedFile(action) {
-      const [download] = await Promise.all([page.waitForEvent("download"), action()]);
-      const path = join(folder, download.suggestedFilename());
-      await download.saveAs(path);
-      return path;
+      const written = once(disk, "written");
+      await action();
+      const [name, saveAs] = await written;
+      await saveAs(join(folder, name));
+      return join(folder, name);
     },
     solverCount: async () =>
       page.workers().filter((each) => each.url().includes("solver-worker")).length,

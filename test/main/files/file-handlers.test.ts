@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { ChosenFiles } from "../../../main/files/chosen-files";
@@ -14,7 +14,14 @@ const dialog = vi.hoisted(() => ({
 }));
 vi.mock("electron", () => ({ dialog, app: { getPath: () => "documents" } }));
 
-const [CANCEL, REPLACE] = [{ response: 0 }, { response: 1 }];
+const [CANCEL, REPLACE, SAVE_AS] = [0, 1, 2].map((response) => ({ response }));
+
+const request = (handle: string | null, text: string, saveAs = false) => ({
+  handle,
+  saveAs,
+  suggestedName: "a.menger",
+  text,
+});
 
 beforeEach(() => {
   vi.resetAllMocks();
@@ -25,6 +32,7 @@ async function withOpenFile(name = "a.menger") {
   const folder = scratchFolder();
   const path = join(folder, name);
   writeFileSync(path, "first");
+  utimesSync(path, 1000, 1000);
   const nowhere = { read: async () => null, write: async () => undefined };
   const chosen = new ChosenFiles(await RecentFiles.load(nowhere as never));
   const waiting = new WaitingFiles();
@@ -76,8 +84,8 @@ describe("opening", () => {
 describe("saving", () => {
   it("writes an open project again and again without asking", async () => {
     const { files, opened, onDisk } = await withOpenFile();
-    const saved = await files.saveProject(opened.handle, "a.menger", "second");
-    await files.saveProject(saved!.handle, "a.menger", "the third");
+    const saved = await files.saveProject(request(opened.handle, "second"));
+    await files.saveProject(request(saved!.handle, "the third"));
     expect(onDisk()).toBe("the third");
     expect(dialog.showSaveDialog).not.toHaveBeenCalled();
     expect(dialog.showMessageBox).not.toHaveBeenCalled();
@@ -85,11 +93,11 @@ describe("saving", () => {
 
   it("never writes unasked over an imported file, a listed one or a path", async () => {
     const imported = await withOpenFile("sites.csv");
-    expect(await imported.files.saveProject(imported.opened.handle, "a.menger", "x")).toBeNull();
+    expect(await imported.files.saveProject(request(imported.opened.handle, "x"))).toBeNull();
     const { path, files, onDisk } = await withOpenFile();
     const [listed] = await files.recentFiles();
-    expect(await files.saveProject(listed.handle, "a.menger", "x")).toBeNull();
-    expect(await files.saveProject(path, "a.menger", "x")).toBeNull();
+    expect(await files.saveProject(request(listed.handle, "x"))).toBeNull();
+    expect(await files.saveProject(request(path, "x"))).toBeNull();
     expect([imported.onDisk(), onDisk()]).toEqual(["first", "first"]);
   });
 
@@ -98,10 +106,55 @@ describe("saving", () => {
     writeFileSync(path, "from the command line");
     await files.chooseFiles([]);
     dialog.showMessageBox.mockResolvedValueOnce(CANCEL).mockResolvedValueOnce(REPLACE);
-    expect(await files.saveProject(opened.handle, "a.menger", "ours")).toBeNull();
+    expect(await files.saveProject(request(opened.handle, "ours"))).toBeNull();
     expect(onDisk()).toBe("from the command line");
-    await files.saveProject(opened.handle, "a.menger", "ours");
+    await files.saveProject(request(opened.handle, "ours"));
     expect(onDisk()).toBe("ours");
+  });
+
+  it("sees a change that keeps the file's time and size, and none in a mere touch", async () => {
+    const { path, files, opened, onDisk } = await withOpenFile();
+    writeFileSync(path, "other");
+    utimesSync(path, 1000, 1000);
+    dialog.showMessageBox.mockResolvedValue(CANCEL);
+    expect(await files.saveProject(request(opened.handle, "ours"))).toBeNull();
+    writeFileSync(path, "first");
+    await files.saveProject(request(opened.handle, "ours"));
+    expect(onDisk()).toBe("ours");
+  });
+
+  it("asks again about a change made while it was asking", async () => {
+    const { path, files, opened, onDisk } = await withOpenFile();
+    writeFileSync(path, "second");
+    dialog.showMessageBox.mockResolvedValue(CANCEL).mockImplementationOnce(async () => {
+      writeFileSync(path, "third");
+      return REPLACE;
+    });
+    expect(await files.saveProject(request(opened.handle, "ours"))).toBeNull();
+    expect(onDisk()).toBe("third");
+  });
+
+  it.each([
+    ["Save As", true],
+    ["an import of it", false],
+  ])("tells of a change to a file that %s is about to replace", async (_, hasHandle) => {
+    const { path, files, opened, onDisk } = await withOpenFile();
+    writeFileSync(path, "second");
+    dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: path });
+    dialog.showMessageBox.mockResolvedValue(CANCEL);
+    const handle = hasHandle ? opened.handle : null;
+    expect(await files.saveProject(request(handle, "ours", hasHandle))).toBeNull();
+    expect(onDisk()).toBe("second");
+  });
+
+  it("offers to save beside a changed file", async () => {
+    const { folder, path, files, opened, onDisk } = await withOpenFile();
+    writeFileSync(path, "second");
+    const beside = join(folder, "b.menger");
+    dialog.showMessageBox.mockResolvedValue(SAVE_AS);
+    dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: beside });
+    await files.saveProject(request(opened.handle, "ours"));
+    expect([onDisk(), readFileSync(beside, "utf8")]).toEqual(["second", "ours"]);
   });
 
   it("never replaces a newer Menger's project", async () => {
@@ -109,17 +162,17 @@ describe("saving", () => {
     const newer = JSON.stringify({ format: "menger", version: 999 });
     writeFileSync(path, newer);
     dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: path });
-    await expect(files.saveProject(null, "a.menger", "ours")).rejects.toThrow("newer Menger");
+    await expect(files.saveProject(request(null, "ours"))).rejects.toThrow("newer Menger");
     expect(onDisk()).toBe(newer);
   });
 
   it("adds a missing extension, and asks if that names a file", async () => {
     const { folder, files, onDisk } = await withOpenFile();
     dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(folder, "b") });
-    expect(await files.saveProject(null, "a.menger", "ours")).toMatchObject({ name: "b.menger" });
+    expect(await files.saveProject(request(null, "ours"))).toMatchObject({ name: "b.menger" });
     dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(folder, "a") });
     dialog.showMessageBox.mockResolvedValue(CANCEL);
-    expect(await files.saveProject(null, "a.menger", "ours")).toBeNull();
+    expect(await files.saveProject(request(null, "ours"))).toBeNull();
     expect(onDisk()).toBe("first");
   });
 });

@@ -11,7 +11,7 @@ it("reads unsaved work of version 1", () => {
 });
 
 it("reads what it writes", () => {
-  const work = { ...unsavedWorkIn(VERSION_1)!, fileName: null };
+  const work = { ...unsavedWorkIn(VERSION_1)!, fileName: null, time: 1000 };
   expect(unsavedWorkIn(recoveryText(work))).toEqual(work);
 });
 

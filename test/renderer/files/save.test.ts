@@ -1,13 +1,14 @@
 import { beforeEach, expect, it, vi } from "vitest";
 import { showProject } from "../../../renderer/files/project-file";
-import { save } from "../../../renderer/files/save";
+import { save, saveToLeave } from "../../../renderer/files/save";
 import { editNetwork, isDirty } from "../../../renderer/store/project";
 import { LIMITS } from "../../../src/network/limits";
 import { projectOf } from "../../../src/network/project";
 
 const host = vi.hoisted(() => ({ saveProject: vi.fn(), recentFiles: async () => [] }));
 vi.mock("../../../renderer/host", () => ({ host }));
-vi.mock("../../../renderer/ui", () => ({ toast: vi.fn() }));
+const ui = vi.hoisted(() => ({ toast: vi.fn(), confirm: vi.fn() }));
+vi.mock("../../../renderer/ui", () => ui);
 
 const FILE = { handle: "1", name: "a.menger" };
 const rename = (name: string): void => editNetwork("Rename", (network) => ({ ...network, name }));
@@ -20,7 +21,9 @@ beforeEach(() => {
 it("asks where only for the first of two quick saves, under a name that a file can have", async () => {
   rename("../North: east?");
   await Promise.all([save(), save()]);
-  expect(host.saveProject.mock.calls.map(([handle, name]) => [handle, name])).toEqual([
+  expect(
+    host.saveProject.mock.calls.map(([{ handle, suggestedName }]) => [handle, suggestedName]),
+  ).toEqual([
     [null, "North  east.menger"],
     ["1", "a.menger"],
   ]);
@@ -34,6 +37,14 @@ it("leaves an edit made during the save unsaved", async () => {
   });
   await save();
   expect(isDirty()).toBe(true);
+});
+
+it("counts a download as saved only on the planner's word", async () => {
+  host.saveProject.mockResolvedValue({ ...FILE, unconfirmed: true });
+  ui.confirm.mockResolvedValueOnce(false).mockResolvedValueOnce(true);
+  expect([await save(), await saveToLeave(), isDirty()]).toEqual([false, false, true]);
+  expect(ui.toast.mock.lastCall![0]).not.toMatch(/saved/i);
+  expect([await saveToLeave(), isDirty()]).toEqual([true, false]);
 });
 
 it("writes nothing that could not be opened again, and keeps the work as unsaved", async () => {
