@@ -1,6 +1,6 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { SitePaint } from "../../src/picture/overlay";
-import { useNetwork } from "../store/project";
+import { useNetwork, useProject } from "../store/project";
 import { currentSelection } from "../store/selection";
 import { ChoiceField } from "./choice-field";
 import { useLabelOf } from "./labels";
@@ -16,13 +16,28 @@ export function withPicked([first, second]: SitePair, id: string): SitePair {
 export const pairPaints = (pair: SitePair): Map<string, SitePaint> =>
   new Map(pair.filter((id) => id !== null).map((id) => [id, { series: 2 }]));
 
-/** Starts from the selected sites, and forgets a site that is deleted. */
-export function useSitePair(): [SitePair, (change: (pair: SitePair) => SitePair) => void] {
+/** Each tab's pair while the tab is closed, and the sites that were selected when it last opened. */
+const remembered = new Map<string, { readonly pair: SitePair; readonly selected: unknown }>();
+
+useProject.subscribe(({ session }, previous) => {
+  if (session !== previous.session) remembered.clear();
+});
+
+/** Starts from sites that were newly selected, or else where the tab left off. Forgets a deleted site. */
+export function useSitePair(
+  tab: string,
+): [SitePair, (change: (pair: SitePair) => SitePair) => void] {
   const { sites } = useNetwork();
+  const [selected] = useState(currentSelection().sites);
   const [[first, second], setPair] = useState((): SitePair => {
-    const [one = null, other = null, ...more] = currentSelection().sites;
-    return more.length > 0 ? [null, null] : [one, other];
+    const earlier = remembered.get(tab);
+    const [one = null, other = null, ...more] = selected;
+    const isNewChoice = one !== null && more.length === 0 && selected !== earlier?.selected;
+    return isNewChoice ? [one, other] : (earlier?.pair ?? [null, null]);
   });
+  useEffect(() => {
+    remembered.set(tab, { pair: [first, second], selected });
+  }, [tab, first, second, selected]);
   const pair = useMemo((): SitePair => {
     const ifPresent = (id: string | null): string | null =>
       sites.some((site) => site.id === id) ? id : null;

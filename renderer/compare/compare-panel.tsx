@@ -1,6 +1,7 @@
 import { Scale, Square } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { premiumSentence } from "../../src/analysis";
+import { shownComparison } from "../../src/jobs/best-known";
 import { LIMITS } from "../../src/network/limits";
 import type { Plan } from "../../src/network/model";
 import type { Comparison } from "../../src/network/project";
@@ -9,11 +10,13 @@ import { Spinner } from "../answers/spinner";
 import { OutOfDateBadge } from "../answers/status-badge";
 import { runCommand } from "../commands/table";
 import { LimitFields } from "../jobs/limit-fields";
+import { RunButton } from "../jobs/run-button";
 import { SetbackNotice } from "../jobs/setback-notice";
 import { stillStands } from "../jobs/trouble";
+import { useTodaysLabels } from "../solve/latest";
 import { usePlan, useProject } from "../store/project";
-import { Button, Callout, NumberField, Section } from "../ui";
-import { rangeOf, useCompare } from "./compare-store";
+import { Callout, NumberField, Section } from "../ui";
+import { type CompareRun, rangeOf, useCompare } from "./compare-store";
 import { ComparedRow } from "./compared-row";
 import { ComparisonChart } from "./comparison-chart";
 import { ComparisonTable } from "./comparison-table";
@@ -26,7 +29,8 @@ function useHasSameChoices(compared: Plan | undefined): boolean {
 
 export function ComparePanel(): ReactNode {
   const { run, trouble } = useCompare();
-  const stored = useProject((state) => state.project.comparison);
+  const project = useProject((state) => state.project);
+  const stored = useMemo(() => shownComparison(project), [project]);
   const isTroubleCurrent = useHasSameChoices(trouble?.plan);
   const comparison = run ?? stored;
   return (
@@ -44,15 +48,15 @@ export function ComparePanel(): ReactNode {
           <SetbackNotice setback={trouble.setback} />
         )}
       </Section>
-      {comparison && <Outcome comparison={comparison} ended={run?.ended} />}
+      {comparison && <Outcome comparison={comparison} run={run} />}
     </>
   );
 }
 
 function RangeControls(): ReactNode {
-  const plan = usePlan();
+  const project = useProject((state) => state.project);
   const { range, run } = useCompare();
-  const { from, to } = rangeOf(range, plan);
+  const { from, to } = rangeOf(range, project);
   const kField = { integer: true, min: 1, max: LIMITS.k };
   return (
     <div className="compare-controls">
@@ -68,29 +72,37 @@ function RangeControls(): ReactNode {
         value={to}
         onCommit={(k) => useCompare.setState({ range: { from: Math.min(k, from), to: k } })}
       />
-      <Button
+      <RunButton
+        catchesFocus
+        isRunning={run !== null}
         variant={run ? "secondary" : "primary"}
         icon={run ? Square : Scale}
-        disabled={!run && plan.network.sites.length < 2}
+        disabled={!run && project.plan.network.sites.length < 2}
         onClick={() => runCommand(run ? "compare.stop" : "compare.run")}
       >
         {run ? "Stop" : "Compare"}
-      </Button>
+      </RunButton>
     </div>
   );
 }
 
-/** `ended` counts the finished jobs of a comparison that is still under way. */
-function Outcome({ comparison, ended }: { comparison: Comparison; ended?: number }): ReactNode {
-  const { plan, rows } = comparison;
+function Outcome({
+  comparison,
+  run,
+}: {
+  comparison: Comparison;
+  run: CompareRun | null;
+}): ReactNode {
+  const { rows } = comparison;
+  const plan = useTodaysLabels(comparison.plan);
   const today = usePlan();
   const isCurrent = useHasSameChoices(plan);
-  const [chosenK, setChosenK] = useState(today.requirement.k);
+  const chosenK = useCompare((state) => state.chosenK) ?? today.requirement.k;
   const row = rows.find(({ k }) => k === chosenK) ?? rows.at(0);
   if (!row) return null;
-  const progress = ended !== undefined && (
+  const progress = run && (
     <span className="row muted small" role="status">
-      <Spinner /> {ended} of {2 * rows.length} solved
+      <Spinner /> {run.ended} of {run.jobCount} solved
     </span>
   );
   const title = plan.costs.currency ? `Costs in ${plan.costs.currency}` : "Costs";
@@ -99,8 +111,8 @@ function Outcome({ comparison, ended }: { comparison: Comparison; ended?: number
       <Section title={title} actions={isCurrent ? progress : <OutOfDateBadge />}>
         {isCurrent ? (
           <p>
-            <strong>{premiumSentence(row, plan.costs)}</strong>
-            {rows.length > 1 && <span className="muted"> (k&nbsp;=&nbsp;{row.k})</span>}
+            <strong>{premiumSentence(row, plan)}</strong>
+            <span className="muted"> (k&nbsp;=&nbsp;{row.k})</span>
           </p>
         ) : (
           <Callout tone="warning" title="The inputs have changed">
@@ -108,8 +120,12 @@ function Outcome({ comparison, ended }: { comparison: Comparison; ended?: number
           </Callout>
         )}
         <div className={isCurrent ? "stack" : "stack out-of-date"}>
-          <ComparisonTable rows={rows} chosenK={row.k} onChoose={setChosenK} />
-          {isCurrent && <ComparisonChart {...comparison} />}
+          <ComparisonTable
+            rows={rows}
+            chosenK={row.k}
+            onChoose={(k) => useCompare.setState({ chosenK: k })}
+          />
+          {isCurrent && <ComparisonChart plan={plan} rows={rows} />}
         </div>
       </Section>
       {isCurrent && <ComparedRow key={row.k} row={row} />}

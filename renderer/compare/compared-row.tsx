@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { designTopology, type Topology } from "../../src/analysis";
+import { asksForProtection, designTopology, reworded, type Topology } from "../../src/analysis";
 import type { Plan } from "../../src/network/model";
 import type { ComparisonRow, SolveResult } from "../../src/network/result";
 import type { Overlay } from "../../src/picture/overlay";
@@ -46,12 +46,14 @@ export function ComparedRow({ row }: { row: ComparisonRow }): ReactNode {
     return overlay && { item: row, overlay };
   }, [row, plan]);
   const spotlight = useSpotlight(cheaper, both);
-  const blocker = edge.blocker ?? node.blocker;
+  const { blocker } = reworded(plan, edge.blocker ? edge : node);
   const designs = [edge, node].filter(({ cost }) => cost !== null);
   if (!blocker && designs.length === 0) return null;
   return (
     <>
-      {edge.cost !== null && <SplittingSites topology={cheaper} spotlight={spotlight} />}
+      {edge.cost !== null && asksForProtection(plan, k) && (
+        <SplittingSites topology={cheaper} spotlight={spotlight} />
+      )}
       <Section title={`The designs at k = ${k}`}>
         {blocker && <Callout tone="danger">{blocker.message}</Callout>}
         {designs.length === 2 && <LinkTally first={edge.links} second={node.links} names={NAMES} />}

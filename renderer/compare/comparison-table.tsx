@@ -55,7 +55,9 @@ export function ComparisonTable({ rows, chosenK, onChoose }: ComparisonTableProp
         </tbody>
       </table>
       {isAnyOpen && (
-        <p className="field-hint">≤ marks the best design found, not proven optimal.</p>
+        <p className="field-hint">
+          ≤ marks the best design found, not proven optimal, and ≈ a premium that rests on one.
+        </p>
       )}
     </>
   );

@@ -1,10 +1,10 @@
 import { Scale, Square } from "lucide-react";
 import type { Command } from "../commands/command";
 import type { Feature } from "../shell/feature";
-import { showPanel } from "../store/layout";
+import { isPanelShown, showPanel } from "../store/layout";
 import { currentNetwork } from "../store/project";
 import { ComparePanel } from "./compare-panel";
-import { startCompare, stopCompare, useCompare } from "./compare-store";
+import { followRequirement, startCompare, stopCompare, useCompare } from "./compare-store";
 
 const COMMANDS: readonly Command[] = [
   {
@@ -16,6 +16,8 @@ const COMMANDS: readonly Command[] = [
     icon: Scale,
     enabled: () => currentNetwork().sites.length > 1,
     run: () => {
+      // A range that is out of sight is not what the planner is asking about.
+      if (!isPanelShown("compare")) followRequirement();
       showPanel("compare");
       startCompare();
     },

@@ -20,7 +20,7 @@ import { Callout, Section } from "../ui";
 import "./cuts.css";
 
 export function PathsTab({ topology }: { topology: Topology }): ReactNode {
-  const [pair, changePair] = useSitePair();
+  const [pair, changePair] = useSitePair("paths");
   const onSite = useCallback(
     (id: string) => changePair((old) => withPicked(old, id)),
     [changePair],

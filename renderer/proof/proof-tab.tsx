@@ -12,7 +12,9 @@ const ROUNDING = 1e-7;
 export function ProofTab({ design }: { design: SolveResult }): ReactNode {
   const { costs } = usePlan();
   const { cost, proof, stats, status } = design;
-  const rootGap = cost ? Math.max(0, (cost - stats.rootBound) / cost) : 0;
+  // A search that was stopped within the root has no other bound than the root's.
+  const rootBound = proof ? stats.rootBound : design.lowerBound;
+  const rootGap = cost ? Math.max(0, (cost - rootBound) / cost) : 0;
   return (
     <>
       <Section
@@ -24,7 +26,7 @@ export function ProofTab({ design }: { design: SolveResult }): ReactNode {
         </p>
         <Facts
           facts={[
-            ["Root bound", formatCost(stats.rootBound, costs)],
+            ["Root bound", formatCost(rootBound, costs)],
             ["Root gap", formatPercent(rootGap < ROUNDING ? 0 : rootGap)],
             ["Search tree", counted(stats.nodes, "node")],
           ]}

@@ -1,10 +1,11 @@
 import type { Scenario, Solved } from "../../src/network/project";
 import { freeName, holds, newScenario } from "../../src/network/scenarios";
 import { requirementName } from "../answers/labels";
+import { withTodaysLabels } from "../solve/latest";
 import { adoptResult, stopSolve } from "../solve/solve-store";
 import { showPanel } from "../store/layout";
 import { zoomToFit } from "../store/map";
-import { currentProject, editPlan, editProject, useProject } from "../store/project";
+import { currentPlan, currentProject, editPlan, editProject, useProject } from "../store/project";
 import { ask, askText, toast } from "../ui";
 
 /** Null if the planner cancels, or another project is opened while the question is up. */
@@ -18,7 +19,8 @@ async function askName(
   return session === useProject.getState().session ? name : null;
 }
 
-function addScenario(name: string, solved: Solved): void {
+function addScenario(name: string, { plan, result }: Solved): void {
+  const solved = { plan: withTodaysLabels(plan, currentPlan()), result };
   editProject("Keep Scenario", ({ scenarios }) => ({
     scenarios: [...scenarios, newScenario(scenarios, name, solved)],
   }));
@@ -74,10 +76,16 @@ async function mayReplaceLatest(): Promise<boolean> {
   return true;
 }
 
-export async function restoreScenario({ name, plan, result }: Scenario): Promise<void> {
-  if (!(await mayReplaceLatest())) return;
+export async function restoreScenario({ name, plan: kept, result }: Scenario): Promise<void> {
+  const { latest } = currentProject();
+  // Of two results for one problem the better stays, so nothing is at stake.
+  const isRival = latest !== null && sameProblem(latest.plan, kept);
+  if (!isRival && !(await mayReplaceLatest())) return;
+  const plan = withTodaysLabels(kept, currentPlan());
   editPlan("Restore Scenario", () => plan);
   adoptResult({ plan, result });
   zoomToFit();
-  toast(`Restored “${name}”. Undo brings back the inputs that you had.`);
+  const isBettered = currentProject().latest?.result.cost !== result.cost;
+  const note = isBettered ? ", with the cheaper design that is known for it" : "";
+  toast(`Restored “${name}”${note}. Undo brings back the inputs that you had.`);
 }

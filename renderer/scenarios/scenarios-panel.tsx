@@ -1,11 +1,11 @@
 import { BookmarkPlus, Layers, Pencil, RotateCcw, Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Scenario } from "../../src/network/project";
 import { formatCost } from "../../src/network/words";
 import { StatusBadge } from "../answers/status-badge";
 import { CommandButton } from "../commands/command-button";
-import { useIsCurrent, useLatest } from "../solve/latest";
-import { useProject } from "../store/project";
+import { useIsCurrent, useLatest, withTodaysLabels } from "../solve/latest";
+import { usePlan, useProject } from "../store/project";
 import { EmptyState, IconButton, Section } from "../ui";
 import { deleteScenario, renameScenario, restoreScenario } from "./actions";
 import { planNotes } from "./names";
@@ -13,7 +13,12 @@ import { ScenarioComparison } from "./scenario-comparison";
 import "./scenarios.css";
 
 export function ScenariosPanel(): ReactNode {
-  const scenarios = useProject((state) => state.project.scenarios);
+  const kept = useProject((state) => state.project.scenarios);
+  const today = usePlan();
+  const scenarios = useMemo(
+    () => kept.map((each) => ({ ...each, plan: withTodaysLabels(each.plan, today) })),
+    [kept, today],
+  );
   const latest = useLatest();
   if (scenarios.length === 0) {
     const action = latest ? (

@@ -6,6 +6,7 @@ import { closeDialog, useDialog } from "../store/dialog";
 import { useProject } from "../store/project";
 import { Questions } from "../ui/questions";
 import { Toaster } from "../ui/toaster";
+import { dismissErrors } from "../ui/toasts";
 import { Drawer } from "./drawer";
 import { ErrorBoundary } from "./error-boundary";
 import type { Feature } from "./feature";
@@ -13,6 +14,8 @@ import "./shell.css";
 import { SidePanel } from "./side-panel";
 import { FeaturesContext, Slot } from "./slot";
 import { TopBar } from "./top-bar";
+
+useProject.subscribe(({ session }, previous) => session !== previous.session && dismissErrors());
 
 export function App({ features }: { features: readonly Feature[] }): ReactNode {
   const isOpen = useProject((state) => state.isOpen);

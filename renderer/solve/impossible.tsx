@@ -1,12 +1,15 @@
 import { ArrowRight, LocateFixed } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
+import { blockerMessage } from "../../src/analysis";
 import type { Blocker } from "../../src/network/result";
 import { endsOf } from "../answers/ends-of";
+import { Spinner } from "../answers/spinner";
 import { zoomTo } from "../store/map";
 import { editPlan, usePlan } from "../store/project";
 import { Button, Callout, ListButton, Section } from "../ui";
-import { type Remedy, remediesFor } from "./remedies";
+import type { Remedy } from "./remedies";
 import { startSolve } from "./solve-store";
+import { useRemedies } from "./use-remedies";
 
 function apply(remedy: Remedy): void {
   editPlan("Get Past the Bottleneck", () => remedy.plan);
@@ -15,7 +18,7 @@ function apply(remedy: Remedy): void {
 
 export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
   const plan = usePlan();
-  const remedies = useMemo(() => remediesFor(plan, blocker), [plan, blocker]);
+  const remedies = useRemedies(plan, blocker);
   const zoom = (): void =>
     zoomTo([...blocker.cutOff, ...blocker.failedSites, ...endsOf(blocker.links)]);
   return (
@@ -29,11 +32,16 @@ export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
           </Button>
         }
       >
-        {blocker.message}
+        {blockerMessage(plan, blocker)}
       </Callout>
       <h2>What would help</h2>
-      <div className="list">
-        {remedies.map((remedy) => (
+      <div className="list" aria-busy={!remedies}>
+        {!remedies && (
+          <p className="row muted">
+            <Spinner /> Trying each change…
+          </p>
+        )}
+        {remedies?.map((remedy) => (
           <ListButton
             key={remedy.title}
             title={remedy.title}
@@ -44,8 +52,7 @@ export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
         ))}
       </div>
       <p className="field-hint">
-        {remedies.length > 0 &&
-          "Each makes the change and solves again, which may reveal another bottleneck. "}
+        {remedies?.[0] && "Each makes the change and solves again. "}
         {blocker.between && "You can draw more links yourself, from the sites cut off to the rest."}
       </p>
     </Section>

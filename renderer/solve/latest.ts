@@ -1,9 +1,9 @@
 /** The one place that says whether the latest result answers the plan as it is now. */
 import { useMemo } from "react";
-import type { Plan } from "../../src/network/model";
+import type { Plan, Site } from "../../src/network/model";
 import type { Project, Solved } from "../../src/network/project";
 import type { SolveResult } from "../../src/network/result";
-import { sameProblem } from "../../src/network/same-problem";
+import { sameChoices, sameProblem } from "../../src/network/same-problem";
 import { usePlan, useProject } from "../store/project";
 
 export const useLatest = (): Solved | null => useProject((state) => state.project.latest);
@@ -20,6 +20,33 @@ export const useCurrentResult = (): SolveResult | null =>
 export function useCurrentDesign(): SolveResult | null {
   const result = useCurrentResult();
   return result?.cost === null ? null : result;
+}
+
+/**
+ * An earlier plan as it would be labelled today. Where the inputs differ, a site that has moved may
+ * be another site, and the prices may be in another currency, so those keep their own labels.
+ */
+export function withTodaysLabels(earlier: Plan, today: Plan): Plan {
+  if (sameChoices(earlier, today)) {
+    return { ...earlier, network: today.network, costs: today.costs };
+  }
+  const keyOf = ({ id, position }: Site): string => JSON.stringify([id, position?.x, position?.y]);
+  const namesakes = new Map(today.network.sites.map((site) => [keyOf(site), site]));
+  const sites = earlier.network.sites.map((site) => {
+    const { name } = namesakes.get(keyOf(site)) ?? site;
+    return name === site.name ? site : { ...site, name };
+  });
+  return {
+    ...earlier,
+    network: { ...earlier.network, name: today.network.name, sites },
+    costs: { ...earlier.costs, currency: earlier.costs.currency ?? today.costs.currency },
+  };
+}
+
+/** The plan by which to word a result that was found for `solved`. */
+export function useTodaysLabels(solved: Plan): Plan {
+  const today = usePlan();
+  return useMemo(() => withTodaysLabels(solved, today), [solved, today]);
 }
 
 export function useIsCurrent(solved: Plan | undefined): boolean {

@@ -6,15 +6,17 @@ import { CommandButton } from "../commands/command-button";
 import { DifferenceList } from "../scenarios/difference-list";
 import { usePlan } from "../store/project";
 import { Callout, Section } from "../ui";
+import { useTodaysLabels } from "./latest";
 
 export function OutOfDate({ latest }: { latest: Solved }): ReactNode {
   const plan = usePlan();
+  const { costs } = useTodaysLabels(latest.plan);
   const { cost } = latest.result;
   return (
     <Section title="Earlier result">
       <div className="out-of-date">
         <div className="headline">
-          <strong>{cost === null ? "Impossible" : formatCost(cost, latest.plan.costs)}</strong>
+          <strong>{cost === null ? "Impossible" : formatCost(cost, costs)}</strong>
           <OutOfDateBadge />
         </div>
       </div>

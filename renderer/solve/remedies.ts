@@ -1,9 +1,10 @@
 /** Changes to a plan that would get past a bottleneck, or at least widen it. */
+import { failureCount } from "../../src/analysis";
 import { changeSites, setLinkStatus } from "../../src/network/edits";
 import type { CandidateRule, Link, Plan, Site } from "../../src/network/model";
 import { designCost, priceLinks } from "../../src/network/pricing";
 import { pathsOf } from "../../src/network/requirement";
-import type { Blocker } from "../../src/network/result";
+import type { Blocker, SolveResult } from "../../src/network/result";
 import { planProblems } from "../../src/network/validate";
 import { counted, formatCost, lengthUnit, listed, siteLabeller } from "../../src/network/words";
 
@@ -13,13 +14,34 @@ export interface Remedy {
   readonly plan: Plan;
 }
 
-export function remediesFor(plan: Plan, blocker: Blocker): Remedy[] {
-  const finders =
-    blocker.between === null
-      ? [liftPortLimits, lowerK]
-      : [allowForbidden, offerMorePairs, offerParallels, lowerK, lowerOwnPaths, protectLinksOnly];
-  return finders.flatMap((find) => find(plan, blocker) ?? []);
+/** Solves far enough to tell whether there is a design, or gives up. */
+type Trial = (plan: Plan) => Promise<SolveResult>;
+
+/** Each is tried before it is offered. One that leaves the bottleneck as it was is left out. */
+export async function triedRemedies(plan: Plan, blocker: Blocker, trial: Trial): Promise<Remedy[]> {
+  async function tried(finders: readonly (typeof allowForbidden)[]): Promise<Remedy[]> {
+    const helpful: Remedy[] = [];
+    for (const remedy of finders.flatMap((find) => find(plan, blocker) ?? [])) {
+      const next = (await trial(remedy.plan)).blocker;
+      if (!next) helpful.push(remedy);
+      else if (isProgress(blocker, next)) {
+        helpful.push({ ...remedy, detail: `${remedy.detail} It is not enough by itself.` });
+      }
+    }
+    return helpful;
+  }
+  const isCut = blocker.between !== null;
+  return [
+    ...(await tried(isCut ? [allowForbidden, offerMorePairs, offerParallels] : [liftPortLimits])),
+    ...(await lowerK(plan, blocker, trial)),
+    ...(await tried(isCut ? [lowerOwnPaths, protectLinksOnly] : [])),
+  ];
 }
+
+const isProgress = (before: Blocker, after: Blocker): boolean =>
+  (before.between === null) !== (after.between === null) ||
+  failureCount(after) > failureCount(before) ||
+  JSON.stringify(after.cutOff) !== JSON.stringify(before.cutOff);
 
 const withCandidates = (plan: Plan, change: Partial<CandidateRule>): Plan => ({
   ...plan,
@@ -119,24 +141,23 @@ function offerParallels(plan: Plan, blocker: Blocker): Remedy | null {
   };
 }
 
-function lowerK(plan: Plan, blocker: Blocker): Remedy | null {
+/** Goes down to the first k that has a design. Sites' own paths or port limits may leave none. */
+async function lowerK(plan: Plan, blocker: Blocker, trial: Trial): Promise<Remedy[]> {
   const { requirement, network } = plan;
-  const k = blocker.highestK ?? requirement.k - 1;
+  const k = Math.min(requirement.k - 1, blocker.between ? failureCount(blocker) : Infinity);
   const ends = network.sites.filter(({ id }) => blocker.between?.includes(id) ?? true);
-  if (k < 1 || ends.every((site) => site.paths !== undefined)) return null;
-  return {
-    title: `Lower k to ${k}`,
-    detail:
-      blocker.highestK === null
-        ? "For every site that has no number of paths of its own."
-        : "It is the most that these candidates can give.",
-    plan: { ...plan, requirement: { ...requirement, k } },
-  };
+  if (k < 1 || ends.every((site) => site.paths !== undefined)) return [];
+  const lowered = { ...plan, requirement: { ...requirement, k } };
+  const next = (await trial(lowered)).blocker;
+  if (next) return lowerK(lowered, next, trial);
+  const detail = network.sites.some((site) => site.paths !== undefined)
+    ? "For every site that has no number of paths of its own."
+    : "No higher k has a design.";
+  return [{ title: `Lower k to ${k}`, detail, plan: lowered }];
 }
 
 function lowerOwnPaths(plan: Plan, blocker: Blocker): Remedy | null {
-  const paths =
-    blocker.failedSites.length + blocker.failedLinks.length + blocker.failedGroups.length;
+  const paths = failureCount(blocker);
   const sites = sitesCutOff(plan, blocker).filter(
     (site) => pathsOf(site, plan.requirement) > paths,
   );

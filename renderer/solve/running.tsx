@@ -3,7 +3,7 @@ import { formatCost, formatSeconds } from "../../src/network/words";
 import { Spinner } from "../answers/spinner";
 import { OutOfDateBadge, StatusBadge } from "../answers/status-badge";
 import { Button, Callout, Facts, Section } from "../ui";
-import { useIsCurrent } from "./latest";
+import { useIsCurrent, useTodaysLabels } from "./latest";
 import { ProgressChart } from "./progress-chart";
 import { type Run, startSolve } from "./solve-store";
 
@@ -19,7 +19,8 @@ function useSecondsSince(startedAt: number): number {
 }
 
 export function Running({ run }: { run: Run }): ReactNode {
-  const { plan, result, history } = run;
+  const { result, history } = run;
+  const plan = useTodaysLabels(run.plan);
   const isCurrent = useIsCurrent(plan);
   const seconds = useSecondsSince(run.startedAt);
   const last = history.at(-1);
@@ -53,6 +54,8 @@ export function Running({ run }: { run: Run }): ReactNode {
         />
       </div>
       <p className="field-hint">
+        {result.lowerBound > (last?.bound ?? 0) &&
+          "The bound is that of an earlier search, until this one passes it. "}
         When the gap closes, the design is proven the cheapest. Stop at any time to keep the best so
         far.
       </p>

@@ -2,29 +2,30 @@ import type { ReactNode } from "react";
 import { formatCost } from "../../src/network/words";
 import { Spinner } from "../answers/spinner";
 import { OutOfDateBadge, StatusBadge } from "../answers/status-badge";
-import type { ButtonProps } from "../ui/button";
 import { runCommand, useCommand } from "../commands/table";
+import { RunButton, type RunButtonProps } from "../jobs/run-button";
 import { showPanel } from "../store/layout";
+import { usePlan } from "../store/project";
 import { Button } from "../ui";
 import { useIsCurrent, useLatest } from "./latest";
 import { useSolve } from "./solve-store";
 import "./solve.css";
 
-/** One button for both, so that it keeps the focus as a solve starts and ends. */
-export function SolveButton(props: ButtonProps): ReactNode {
+export function SolveButton(props: Omit<RunButtonProps, "isRunning">): ReactNode {
   const isSolving = useSolve((state) => state.run !== null);
   const command = useCommand(isSolving ? "solve.stop" : "solve.run");
   if (!command) return null;
   return (
-    <Button
+    <RunButton
       {...props}
+      isRunning={isSolving}
       variant={isSolving ? "secondary" : "primary"}
       icon={command.icon}
       disabled={!command.enabled}
       onClick={() => runCommand(command.id)}
     >
       {command.label}
-    </Button>
+    </RunButton>
   );
 }
 
@@ -32,6 +33,7 @@ export function SolveButton(props: ButtonProps): ReactNode {
 export function SolveBar(): ReactNode {
   const run = useSolve((state) => state.run);
   const latest = useLatest();
+  const { costs } = usePlan();
   const shown = run ?? latest;
   const isCurrent = useIsCurrent(shown?.plan);
   const cost = isCurrent ? shown?.result.cost : null;
@@ -41,7 +43,9 @@ export function SolveBar(): ReactNode {
         {shown && (
           <Button variant="ghost" className="numeric" onClick={() => showPanel("solve")}>
             {run && <Spinner />}
-            {typeof cost === "number" && formatCost(cost, shown.plan.costs)}{" "}
+            {typeof cost === "number" && (
+              <span className="truncate">{formatCost(cost, costs)}</span>
+            )}{" "}
             {isCurrent ? <StatusBadge result={shown.result} /> : <OutOfDateBadge />}
           </Button>
         )}

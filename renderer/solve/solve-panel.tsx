@@ -22,7 +22,7 @@ export function SolvePanel(): ReactNode {
     <>
       <Section title="Requirement">
         <RequirementFields />
-        <SolveButton wide />
+        <SolveButton wide catchesFocus />
         {!hasSites && <p className="field-hint">Add two sites or more to the map first.</p>}
         <LimitFields />
         {trouble && stillStands(trouble, isTroubleCurrent) && (

@@ -1,6 +1,6 @@
 /** The solve that is under way. What it finds goes into the project at once, with its own plan. */
 import { create } from "zustand";
-import { bestKnown } from "../../src/jobs/best-known";
+import { afterComparing, bestKnown, bestStored } from "../../src/jobs/best-known";
 import type { Solved } from "../../src/network/project";
 import type { SolveResult } from "../../src/network/result";
 import { host } from "../host";
@@ -11,6 +11,7 @@ import { projectSlot } from "../jobs/project-slot";
 import { type Trouble, noteTrouble } from "../jobs/trouble";
 import { currentProject, setResults } from "../store/project";
 
+/** Its result is the best that is known, and its history that of this search alone. */
 export interface Run extends Solved {
   readonly startedAt: number;
   readonly history: readonly Moment[];
@@ -33,32 +34,44 @@ const slot = projectSlot(host, () => useSolve.setState(AT_REST));
 export const isSolving = (): boolean => useSolve.getState().run !== null;
 export const stopSolve = (): void => slot.stop();
 
+const bestWith = (found: Solved): Solved | null =>
+  bestKnown(bestStored(currentProject(), found.plan), found);
+
+/** The comparison gains by a new result too, and keeps it when another k is solved. */
+function keep(latest: Solved | null): void {
+  const project = currentProject();
+  if (!latest || latest.result === project.latest?.result) return;
+  const { comparison } = afterComparing({ ...project, latest }, { plan: latest.plan, rows: [] });
+  setResults({ latest, comparison });
+}
+
 export function startSolve(): void {
   stopSolve();
   useSolve.setState(AT_REST);
-  const { plan, latest: earlier } = currentProject();
+  const { plan } = currentProject();
   const startedAt = Date.now();
 
   function report([job]: readonly JobState[], isOver: boolean): void {
-    const { result, history } = job;
-    const latest = bestKnown(earlier, { plan, result });
+    const { history, ending } = job;
+    const best = bestWith({ plan, result: job.result });
+    const result = best?.plan === plan ? best.result : job.result;
     // A bound moves many times a second, and each change of the project is written for recovery.
-    const isNewDesign = latest?.result.links !== currentProject().latest?.result.links;
-    if (isOver || isNewDesign) setResults({ latest });
+    if (isOver || best?.result.links !== currentProject().latest?.result.links) keep(best);
     if (!isOver) return useSolve.setState({ run: { plan, result, history, startedAt } });
     useSolve.setState({
       run: null,
-      finished: latest && latest !== earlier ? { result: latest.result, history } : null,
-      trouble: noteTrouble(plan, [job], "solve"),
+      finished: result.stats === job.result.stats ? { result, history } : null,
+      trouble: noteTrouble(plan, [{ result, ending }], "solve"),
     });
   }
 
-  slot.start([{ plan, settings: useLimits.getState(), start: earlier?.result.links }], report);
+  const start = bestStored(currentProject(), plan)?.result.links;
+  slot.start([{ plan, settings: useLimits.getState(), start }], report);
 }
 
-/** Makes a result from elsewhere, such as a scenario, the project's latest. */
+/** Makes a result from elsewhere, such as a scenario, the latest, unless a better one is known. */
 export function adoptResult(adopted: Solved): void {
-  slot.drop();
+  stopSolve();
   useSolve.setState(AT_REST);
-  setResults({ latest: bestKnown(currentProject().latest, adopted) });
+  keep(bestWith(adopted));
 }

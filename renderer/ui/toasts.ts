@@ -6,6 +6,8 @@ export type Tone = "info" | "success" | "warning" | "danger";
 export interface Toast {
   readonly message: string;
   readonly tone: Tone;
+  /** It is about one attempt, and goes with the project in which that was made. */
+  readonly isError?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -26,10 +28,15 @@ export function dismissToast(dismissed: Toast): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((shown) => shown !== dismissed) }));
 }
 
+export function dismissErrors(): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter(({ isError }) => !isError) }));
+}
+
 /** Shows bad input as it is worded, and anything else as a fault of ours. */
 export function reportError(error: unknown): void {
-  if (error instanceof InputError) return toast(error.message, { tone: "danger" });
+  const options = { tone: "danger", isError: true } as const;
+  if (error instanceof InputError) return toast(error.message, options);
   console.error(error);
   const cause = error instanceof Error ? error.message : String(error);
-  toast(`That did not work: ${cause}`, { tone: "danger" });
+  toast(`That did not work: ${cause}`, options);
 }

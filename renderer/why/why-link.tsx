@@ -3,7 +3,9 @@ import { type ReactNode, useMemo } from "react";
 import type { LinkEnds, SolveResult } from "../../src/network/result";
 import { comparisonOverlay } from "../../src/picture/overlays";
 import { Spinner } from "../answers/spinner";
+import { RunButton } from "../jobs/run-button";
 import { SetbackNotice } from "../jobs/setback-notice";
+import { adoptResult } from "../solve/solve-store";
 import { useOverlay } from "../store/map";
 import { usePlan } from "../store/project";
 import { Button, Callout } from "../ui";
@@ -16,21 +18,24 @@ interface WhyLinkProps {
 }
 
 export function WhyLink({ design, link }: WhyLinkProps): ReactNode {
-  const question = useWhy((state) => (state.question?.linkId === link.id ? state.question : null));
+  const question = useWhy((state) =>
+    state.question?.force.link.id === link.id ? state.question : null,
+  );
   const isIn = isInDesign(design, link);
   const isAsking = question !== null && !question.isOver;
   return (
     <>
-      <Button
+      <RunButton
         wide
+        isRunning={isAsking}
         icon={isAsking ? Square : CircleHelp}
         onClick={isAsking ? stopAsking : () => askWhy(design, link)}
       >
         {isAsking ? "Stop" : isIn ? "Why this link?" : "Why not this link?"}
-      </Button>
+      </RunButton>
       <div className="stack" role="status" aria-busy={isAsking}>
         {question ? (
-          <Answer question={question} built={!isIn} />
+          <Answer question={question} />
         ) : (
           <p className="field-hint">
             It is {isIn ? "in" : "not in"} the design. Ask, to see the best design{" "}
@@ -42,16 +47,20 @@ export function WhyLink({ design, link }: WhyLinkProps): ReactNode {
   );
 }
 
-function Answer({ question, built }: { question: Question; built: boolean }): ReactNode {
-  const { design, forced, isOver, setback } = question;
-  const { costs } = usePlan();
-  const other = built ? "the design with it" : "the design without it";
+function Answer({ question }: { question: Question }): ReactNode {
+  const { design, force, forced, isOver, setback } = question;
+  const plan = usePlan();
+  const other = force.built ? "the design with it" : "the design without it";
   const alternative = forced.cost === null ? null : forced.links;
   const overlay = useMemo(
     () => alternative && comparisonOverlay(design.links, alternative, ["your design", other]),
     [design, alternative, other],
   );
   useOverlay("preview", overlay);
+  const verdict = useMemo(
+    () => (isOver ? verdictOn(design, forced, force, plan) : null),
+    [isOver, design, forced, force, plan],
+  );
   if (!isOver) {
     return (
       <p className="row muted">
@@ -59,11 +68,20 @@ function Answer({ question, built }: { question: Question; built: boolean }): Re
       </p>
     );
   }
-  const verdict = verdictOn(design, forced, built, costs);
+  const result = verdict?.cheaper;
+  const offer = result && (
+    <Button size="small" onClick={() => adoptResult({ plan, result })}>
+      Use the cheaper design
+    </Button>
+  );
   return (
     <>
       {setback && <SetbackNotice setback={setback} />}
-      {verdict && <Callout title={verdict.title}>{verdict.detail}</Callout>}
+      {verdict && (
+        <Callout title={verdict.title} actions={offer}>
+          {verdict.detail}
+        </Callout>
+      )}
     </>
   );
 }

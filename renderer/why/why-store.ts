@@ -1,5 +1,6 @@
 /** One question about a link at a time. It outlives the panel in which it was asked. */
 import { create } from "zustand";
+import type { ForcedLink } from "../../src/jobs/protocol";
 import type { LinkEnds, SolveResult } from "../../src/network/result";
 import { useLimits } from "../jobs/limits";
 import { backgroundJobs, projectSlot } from "../jobs/project-slot";
@@ -10,7 +11,7 @@ import { currentPlan, useProject } from "../store/project";
 export interface Question {
   /** The result that the question is about. The answer goes with it. */
   readonly design: SolveResult;
-  readonly linkId: string;
+  readonly force: ForcedLink;
   readonly forced: SolveResult;
   readonly isOver: boolean;
   readonly setback: Setback | null;
@@ -44,6 +45,6 @@ export function askWhy(design: SolveResult, { id, source, target }: LinkEnds): v
   };
   slot.start([request], (jobs, isOver) => {
     const setback = isOver ? setbackOf(jobs) : null;
-    useWhy.setState({ question: { design, linkId: id, forced: jobs[0].result, isOver, setback } });
+    useWhy.setState({ question: { design, force, forced: jobs[0].result, isOver, setback } });
   });
 }

@@ -20,7 +20,7 @@ import { useOverlay } from "../store/map";
 import { currentNetwork, usePlan } from "../store/project";
 import { Callout, ListButton, Section } from "../ui";
 import { WhyLink } from "./why-link";
-import { isInDesign } from "./why-store";
+import { isInDesign, useWhy } from "./why-store";
 
 function linksBetween(plan: Plan, [first, second]: SitePair): PricedLink[] {
   if (first === null || second === null) return [];
@@ -45,8 +45,8 @@ function askedOverlay(design: SolveResult, pair: SitePair, asked: PricedLink | u
 export function WhyTab({ design }: { design: SolveResult }): ReactNode {
   const plan = usePlan();
   const labelOf = useLabelOf();
-  const [pair, changePair] = useSitePair();
-  const [chosenId, setChosenId] = useState<string | null>(null);
+  const [pair, changePair] = useSitePair("why");
+  const [chosenId, setChosenId] = useState(useWhy.getState().question?.force.link.id);
   const links = useMemo(() => linksBetween(plan, pair), [plan, pair]);
   const asked = links.find(({ id }) => id === chosenId) ?? links.at(0);
   useOverlay(

@@ -3,8 +3,9 @@ export { designTopology, listedTopology, type Topology } from "./topology";
 export { failureCount, type Cut } from "./cut";
 export { listCuts, type CriticalCuts, type CutGroup } from "./cut-list";
 export type { Path } from "./path";
+export { blockerMessage, describeBottleneck, reworded, type Bottleneck } from "./blocker-words";
 export { costDifference, type Interval } from "./cost-difference";
-export { costText, premiumSentence, premiumText } from "./premium";
+export { asksForProtection, costText, premiumSentence, premiumText } from "./premium";
 export {
   capitalised,
   describeCut,

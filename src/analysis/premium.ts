@@ -1,11 +1,16 @@
 /** What site protection costs over link protection, saying no more than the results prove. */
-import type { CostRule } from "../network/model";
+import type { Plan } from "../network/model";
+import { pathsOf } from "../network/requirement";
 import type { ComparisonRow, SolveResult } from "../network/result";
 import { formatCost, formatPercent } from "../network/words";
 import { costDifference } from "./cost-difference";
 
 const isProven = ({ edge, node }: ComparisonRow): boolean =>
   edge.status === "optimal" && node.status === "optimal";
+
+/** Whether any two sites must survive a failure, when the others are asked for k paths. */
+export const asksForProtection = ({ network, requirement }: Plan, k: number): boolean =>
+  network.sites.filter((site) => pathsOf(site, { ...requirement, k }) > 1).length > 1;
 
 export function costText({ status, cost }: SolveResult): string {
   if (cost === null) return status === "infeasible" ? "Impossible" : "–";
@@ -14,14 +19,19 @@ export function costText({ status, cost }: SolveResult): string {
 
 export function premiumText(row: ComparisonRow): string {
   if (row.premium === null) return "–";
-  const premium = costDifference(row.edge, row.node)?.most === 0 && isProven(row) ? 0 : row.premium;
+  const isLevel = costDifference(row.edge, row.node)?.most === 0 && isProven(row);
+  const premium = isLevel ? 0 : row.premium;
   const percent = `${premium > 0 ? "+" : ""}${formatPercent(premium)}`;
   return isProven(row) ? percent : `≈ ${percent}`;
 }
 
-export function premiumSentence(row: ComparisonRow, costs: CostRule): string {
-  const { edge, node, premium } = row;
+export function premiumSentence(row: ComparisonRow, plan: Plan): string {
+  const { k, edge, node, premium } = row;
+  const { costs } = plan;
   if (edge.status === "infeasible") return "No design can exist, even if sites never fail.";
+  if (!asksForProtection(plan, k)) {
+    return "With one path, neither design has to survive any failure, so there is no premium.";
+  }
   if (node.status === "infeasible") {
     return "No design on these candidates survives site failures, at any price.";
   }

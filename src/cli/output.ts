@@ -4,6 +4,7 @@ import { access, constants, readFile, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { refuseUnfit, writeAs, writerFor, type Export, type Writer } from "../formats";
 import { PROJECT_EXTENSION } from "../formats/project-file";
+import { shownComparison } from "../jobs/best-known";
 import { withEarlierWork } from "../jobs/earlier-work";
 import { InputError, type InputProblem } from "../network/input-error";
 import type { Plan } from "../network/model";
@@ -90,9 +91,11 @@ function freePathBeside(path: string): string {
 
 class ChangedMeanwhile extends Error {}
 
-async function writeProject(output: Output, { project, result }: Export): Promise<string[]> {
+const withResult = ({ project, result }: Export): Project =>
+  result ? { ...project, latest: { plan: project.plan, result } } : project;
+
+async function writeProject(output: Output, own: Project): Promise<string[]> {
   const { path, writer, isInput, textBefore } = output;
-  const own = result ? { ...project, latest: { plan: project.plan, result } } : project;
   const replaced = await projectIn(output);
   const whole = replaced ? withEarlierWork(own, replaced, isInput) : own;
   const { bytes } = await writeAs(writer, { project: whole });
@@ -113,8 +116,9 @@ async function writeProject(output: Output, { project, result }: Export): Promis
 }
 
 async function writeOne(output: Output, what: Export): Promise<readonly string[]> {
-  if (isProject(output.writer)) return writeProject(output, what);
-  const { bytes, warnings } = await writeAs(output.writer, what);
+  if (isProject(output.writer)) return writeProject(output, withResult(what));
+  const project = { ...what.project, comparison: shownComparison(withResult(what)) };
+  const { bytes, warnings } = await writeAs(output.writer, { ...what, project });
   await writeAtomically(output.path, bytes);
   return warnings;
 }

@@ -1,4 +1,5 @@
 /** A project, or its design, out. The app's Export, `solve -o` and `convert` all write through here. */
+import { reworded } from "../analysis";
 import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
 import type { Link, Network } from "../network/model";
@@ -48,7 +49,8 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
   const network = exportedNetwork(what, writer);
   const isSitesAlone = !what.result && network.links.length === 0;
   const { write, label, lacks } = (isSitesAlone && writer.forSitesAlone) || writer;
-  const content = await write({ ...what, network });
+  const result = what.result && reworded(what.project.plan, what.result);
+  const content = await write({ ...what, result, network });
   const warnings = lossWarnings(network, label, lacks);
   if (!what.result && network.links !== what.project.plan.network.links) {
     warnings.push(`Wrote the matrix of weights as ${counted(network.links.length, "link")}.`);

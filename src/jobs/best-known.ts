@@ -14,7 +14,7 @@ import { startProgress, withGap } from "./progress";
 export type Results = Pick<Project, "latest" | "comparison" | "scenarios">;
 
 /** By more than summing its links in another order could explain. */
-function costsLessThan({ cost, links }: SolveResult, amount: number | null): boolean {
+export function costsLessThan({ cost, links }: SolveResult, amount: number | null): boolean {
   if (cost === null) return false;
   if (amount === null) return true;
   const isExact = Number.isSafeInteger(cost) && Number.isSafeInteger(amount);
@@ -28,9 +28,13 @@ const refutes = (design: SolveResult, { status, lowerBound }: SolveResult): bool
 const isSettled = ({ status }: SolveResult): boolean =>
   status === "optimal" || status === "infeasible";
 
-/** Of two finished searches the later is believed. */
-const provesMore = (later: SolveResult, earlier: SolveResult): boolean =>
-  isSettled(later) || (!isSettled(earlier) && later.lowerBound > earlier.lowerBound);
+/** Of two finished searches the later is believed, and of two with one bound the longer. */
+function provesMore(later: SolveResult, earlier: SolveResult): boolean {
+  if (isSettled(later) || isSettled(earlier)) return isSettled(later);
+  return (
+    (later.lowerBound - earlier.lowerBound || later.stats.seconds - earlier.stats.seconds) >= 0
+  );
+}
 
 /** `designs` all meet the plan's requirement, and `bounds` all bound its cost. Oldest first. */
 function combined(
@@ -122,7 +126,8 @@ function bestRow(
   // An edge blocker is not lent, as its highest k may be out of reach when sites fail.
   if (isSettled(own) || edge.status === "infeasible") return comparisonRow(edge, own);
   const helped = combined(nodeSide.posed, designs, [edge]);
-  return comparisonRow(edge, provesMore(helped, own) ? helped : own);
+  const doesHelp = isSettled(helped) || helped.lowerBound > own.lowerBound;
+  return comparisonRow(edge, doesHelp ? helped : own);
 }
 
 /** The rows that were found, bettered by all that the project knows, and its rows for any other k. */
@@ -134,6 +139,10 @@ export function bestComparison(known: Results, { plan, rows }: Comparison): Comp
   const foundFor = (k: number): ComparisonRow | undefined => rows.find((row) => row.k === k);
   return { plan, rows: ks.map((k) => bestRow(plan, k, stored, foundFor(k))) };
 }
+
+/** The project's comparison, bettered by its other results. Those in a file may never have met. */
+export const shownComparison = (known: Results): Comparison | null =>
+  known.comparison && bestComparison(known, { plan: known.comparison.plan, rows: [] });
 
 /** The best that a project holds for a plan, wherever it holds it, or else its latest result. */
 export function bestStored(known: Results, plan: Plan): Solved | null {

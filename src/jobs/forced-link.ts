@@ -2,10 +2,13 @@
  * "Why this link?" and "why not?". Listing or forbidding a link in the plan would change what the
  * candidate rule generates beside it, so the rule is applied first and the link forced after.
  */
+import { checkDesign } from "../analysis";
 import type { GeneratedCandidates } from "../network/candidates";
 import { InputError } from "../network/input-error";
 import type { Link, LinkStatus, Plan, Site } from "../network/model";
+import type { SolveResult } from "../network/result";
 import { endIndices } from "../network/site-indices";
+import { startProgress, withGap } from "./progress";
 import type { ForcedLink } from "./protocol";
 
 function withStatus(plan: Plan, id: string, status: LinkStatus, unless: LinkStatus): Plan {
@@ -27,6 +30,19 @@ export function withLinkForced(plan: Plan, force?: ForcedLink): Plan {
 export function withLinkFreed(plan: Plan, force?: ForcedLink): Plan {
   if (!force) return plan;
   return withStatus(plan, force.link.id, "candidate", force.built ? "existing" : "forbidden");
+}
+
+/**
+ * A forced solve's design as a result of the plan itself, or null where the plan rules it out, as
+ * it does a forbidden link. Its bound and its proof hold only for the forced problem, and stay behind.
+ */
+export function unforced(plan: Plan, forced: SolveResult, linkId: string): SolveResult | null {
+  if (forced.cost === null || checkDesign(plan, forced.links).length > 0) return null;
+  const links = forced.links.map((link) =>
+    link.id === linkId ? { ...link, status: "candidate" as const } : link,
+  );
+  const { result } = startProgress(plan.requirement);
+  return withGap({ ...result, status: "feasible", cost: forced.cost, links });
 }
 
 interface Offer {

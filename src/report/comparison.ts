@@ -33,8 +33,8 @@ export async function protectionCompared(
   return section("What it costs to survive site failures", [
     paragraph(
       "Link protection (kECSP) takes it that only links fail. Site protection (kNCSP) survives the loss of whole sites as well.",
-      premiumSentence(chosen, plan.costs),
-      rows.length > 1 && `That is with k = ${chosen.k}.`,
+      premiumSentence(chosen, plan),
+      (rows.length > 1 || chosen.k !== plan.requirement.k) && `That is with k = ${chosen.k}.`,
     ),
     table(rows, [
       { heading: "Paths (k)", cell: ({ k }) => k },
@@ -43,7 +43,7 @@ export async function protectionCompared(
       { heading: "Premium", cell: premiumText, isNumeric: true },
     ]),
     isAnyUnproven &&
-      markup`<p class="small">≤ marks a cost that is not proven to be the lowest.</p>\n`,
+      markup`<p class="small">≤ marks a cost that is not proven to be the lowest, and ≈ a premium that rests on one.</p>\n`,
     await bothDesigns(subject, chosen),
     sitesThatSplit(subject, chosen),
   ]);

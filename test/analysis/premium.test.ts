@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { costText, premiumSentence, premiumText } from "../../src/analysis";
 import { comparisonRow } from "../../src/jobs/comparison";
-import { DEFAULT_COSTS } from "../../src/network/project";
-import { impossible, nothingFound, proven, unproven } from "../renderer/answers/fixtures";
+import { changeSites } from "../../src/network/edits";
+import { impossible, nothingFound, planOf, proven, unproven } from "../renderer/answers/fixtures";
+
+const plain = planOf("ABC");
+const plan = { ...plain, costs: { ...plain.costs, currency: "EUR" } };
 
 test.each([
   [proven(100), proven(125), "+25%", "costs 25 EUR more, a premium of 25%."],
@@ -17,7 +20,14 @@ test.each([
 ])("the premium says only what is proven (%#)", (edge, node, cell, sentence) => {
   const row = comparisonRow(edge, node);
   expect(premiumText(row)).toBe(cell);
-  expect(premiumSentence(row, { ...DEFAULT_COSTS, currency: "EUR" })).toContain(sentence);
+  expect(premiumSentence(row, plan)).toContain(sentence);
+});
+
+test("one path survives nothing, unless two sites ask for more of their own", () => {
+  const row = comparisonRow({ ...proven(5), k: 1 }, { ...proven(5), k: 1 });
+  expect(premiumSentence(row, plan)).toContain("neither design has to survive any failure");
+  const tiered = { ...plan, network: changeSites(plan.network, "AB", { paths: 2 }) };
+  expect(premiumSentence(row, tiered)).toContain("costs nothing extra");
 });
 
 test("a cost tells proven from unproven, and none yet from none at all", () => {

@@ -71,6 +71,10 @@ test("a design is solved, inspected, and never passes for current after an edit"
   await expect(panel(page)).toContainText("A → B → H → D → C");
 
   await showTab(page, "Solve");
+  await showTab(page, "Cuts");
+  await expect(panel(page)).toContainText("A → B → H → D → C");
+
+  await showTab(page, "Solve");
   await page.getByRole("radio", { name: "Links (edge)" }).click();
   await expect(result(page)).toHaveText("Out of date");
   await expect(legend(page)).not.toContainText("Link to build");
@@ -78,6 +82,36 @@ test("a design is solved, inspected, and never passes for current after an edit"
   await expect(panel(page)).toContainText("The result is out of date");
   await undo(page);
   await expect(result(page)).toContainText("Proven optimal");
+});
+
+test("long costs fit a narrow window, in today's currency, and an error goes with its project", async ({
+  app,
+  folder,
+  page,
+}) => {
+  const links = BOW_TIE.network.links.map((link) => ({ ...link, cost: link.cost! * 9876543.211 }));
+  await open(app, folder, { ...BOW_TIE, network: { ...BOW_TIE.network, links } });
+  await page.setViewportSize({ width: 900, height: 640 });
+  await solve(page);
+  await showTab(page, "Compare");
+  await enter(page, "To k", "3");
+  await press(page, "Compare");
+  await showTab(page, "Network");
+  await enter(page, "Currency", "CHF");
+  await expect(result(page)).toContainText("888,888,888.99 CHF");
+  await showTab(page, "Compare");
+  await expect(panel(page)).toContainText("Costs in CHF");
+  await expect(page.getByRole("cell", { name: "+50%" })).toBeInViewport({ ratio: 1 });
+  await expect(solveButton(page)).toBeInViewport({ ratio: 1 });
+
+  await clickSite(page, "D");
+  await map(page).press("Delete");
+  await app.menu("File", "Export Design", "Excel workbook…");
+  await expect(page.getByRole("alert")).toContainText("out of date");
+  await app.menu("File", "Close Project");
+  await page.getByRole("button", { name: "Don’t save" }).click();
+  await expect(page.getByRole("button", { name: "New on a grid" })).toBeVisible();
+  await expect(page.getByRole("alert")).toBeHidden();
 });
 
 test("the proof draws an inequality, with its sentence and its formula", async ({
@@ -109,6 +143,7 @@ test("an impossible requirement shows its bottleneck and a way out", async ({
 
   await press(page, /^Lower k to 2/);
   await expect(result(page)).toContainText("90 Proven optimal");
+  await expect(panel(page).getByRole("button", { name: "Solve", exact: true })).toBeFocused();
 });
 
 test("a refusal names its cause and leads to the settings", async ({ app, folder, page }) => {
@@ -176,6 +211,9 @@ test("the audit follows edits, fails what is clicked, and says why a link is the
   await clickSite(page, "A");
   await clickSite(page, "H");
   await press(page, "Why not this link?");
+  await expect(panel(page)).toContainText("Building it costs 10 more");
+  await showTab(page, "What if");
+  await showTab(page, "Why this link");
   await expect(panel(page)).toContainText("Building it costs 10 more");
 });
 

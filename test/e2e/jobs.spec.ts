@@ -9,8 +9,9 @@ import {
   writeProject,
 } from "./steps/projects";
 
+/** With a double click, which must not stop what it starts. */
 async function startSolving({ page }: App): Promise<void> {
-  await solveButton(page).click();
+  await solveButton(page).dblclick();
   await expect(result(page)).toHaveAttribute("aria-busy", "true");
   await expect(result(page)).toContainText("Gap");
 }
@@ -28,9 +29,15 @@ test.beforeEach(async ({ app, folder }) => {
 });
 
 test("stopping a long solve keeps the best design so far", async ({ app, page }) => {
-  await page.getByRole("banner").getByRole("button", { name: "Stop" }).click();
+  await page.getByRole("banner").getByRole("button", { name: "Stop" }).dblclick();
   await expectDesignKept(app);
   await expect.poll(() => app.solverCount()).toBe(0);
+
+  const links = page.getByRole("list", { name: "Links to build" }).getByRole("button");
+  const firstNew = links.nth((await links.count()) - 1);
+  await page.getByRole("button", { name: /^Show \d+ more/ }).press("Enter");
+  await expect(firstNew).toBeFocused();
+  await expect(firstNew).not.toContainText("Show");
 
   // A workbook this large is zipped in a worker of its own, which the policy must allow.
   const path = await app.savedFile(() => app.menu("File", "Export Design", "Excel workbook…"));

@@ -1,4 +1,5 @@
 import type { Export, Writer } from "../../../src/formats";
+import { shownComparison } from "../../../src/jobs/best-known";
 import { InputError } from "../../../src/network/input-error";
 import { host } from "../../host";
 import { currentResult } from "../../solve/latest";
@@ -20,7 +21,8 @@ function wholeNetwork(): Export {
 function withResult(): Export {
   const result = currentResult(currentProject());
   if (!result) throw InputError.at("The design is out of date", OUT_OF_DATE);
-  return { ...wholeNetwork(), result };
+  const { project } = wholeNetwork();
+  return { project: { ...project, comparison: shownComparison(project) }, result };
 }
 
 async function exportAs(suffix: string, extension: string, what: Export): Promise<void> {

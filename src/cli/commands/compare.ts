@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { premiumText } from "../../analysis";
 import { solveJson, type Export } from "../../formats";
 import { afterComparing, bestComparison } from "../../jobs/best-known";
 import { comparisonRequests, comparisonRow } from "../../jobs/comparison";
@@ -40,11 +41,11 @@ function cell({ status, cost, gap }: SolveResult, plan: Plan): string {
 }
 
 function comparisonLines(rows: readonly ComparisonRow[], plan: Plan): string[] {
-  const cells = rows.map(({ k, edge, node, premium }) => [
-    String(k),
-    cell(edge, plan),
-    cell(node, plan),
-    premium === null ? "" : formatPercent(premium),
+  const cells = rows.map((row) => [
+    String(row.k),
+    cell(row.edge, plan),
+    cell(row.node, plan),
+    row.premium === null ? "" : premiumText(row).replace("+", ""),
   ]);
   // What blocks one k blocks every higher one too.
   const notes = (["edge", "node"] as const).flatMap((connectivity) => {

@@ -1,18 +1,15 @@
 import { expect, test } from "vitest";
-import { remediesFor } from "../../../renderer/solve/remedies";
-import type { JobEvent } from "../../../src/jobs/protocol";
-import { runJob } from "../../../src/jobs/run-job";
+import { EXAMPLES } from "../../../renderer/examples/examples";
+import { triedRemedies } from "../../../renderer/solve/remedies";
 import { changeSites } from "../../../src/network/edits";
 import type { Plan } from "../../../src/network/model";
+import type { Blocker } from "../../../src/network/result";
+import { resultOf as solve } from "../../jobs/run";
 import { planOf } from "../answers/fixtures";
 
-async function solve(plan: Plan) {
-  const events: JobEvent[] = [];
-  await runJob({ plan, settings: {} }, (event) => events.push(event));
-  const last = events.at(-1)!;
-  if (last.type !== "done") throw new Error(JSON.stringify(last));
-  return last.result;
-}
+const remediesFor = (plan: Plan, blocker: Blocker) => triedRemedies(plan, blocker, solve);
+const titlesFor = async (plan: Plan) =>
+  (await remediesFor(plan, (await solve(plan)).blocker!)).map(({ title }) => title);
 
 const EVERY_PAIR = "Offer a link between every pair of sites";
 const bowTie = planOf("ABCDEF", "AB", "BC", "CA", "CD", "DE", "EF", "FC");
@@ -44,7 +41,7 @@ test.each<[string, Plan, string[]]>([
   ["a site with no link", planOf("ABCD", "AB", "BC", "CA"), [EVERY_PAIR, "Make D optional"]],
   ["port limits", withPortLimit, ["Lift the port limit of A"]],
 ])("the remedies for %s lead to a design", async (_, plan, titles) => {
-  const remedies = remediesFor(plan, (await solve(plan)).blocker!);
+  const remedies = await remediesFor(plan, (await solve(plan)).blocker!);
   expect(remedies.map(({ title }) => title)).toEqual(expect.arrayContaining(titles));
   for (const title of titles) {
     const remedy = remedies.find((each) => each.title === title)!;
@@ -54,8 +51,10 @@ test.each<[string, Plan, string[]]>([
 
 test("offers no more pairs where every pair across is listed, and no k below 1", async () => {
   const apart = planOf("AB", { id: "AB", status: "forbidden" });
-  const titles = remediesFor(apart, (await solve(apart)).blocker!).map(({ title }) => title);
-  expect(titles).toEqual(["Allow 1 forbidden link", expect.stringContaining("optional")]);
+  expect(await titlesFor(apart)).toEqual([
+    "Allow 1 forbidden link",
+    expect.stringContaining("optional"),
+  ]);
 });
 
 test("prices new pairs at the listed links' average, and offers none that cannot be priced", async () => {
@@ -65,7 +64,7 @@ test("prices new pairs at the listed links' average, and offers none that cannot
     { id: "BC", cost: 10, length: 3 },
   );
   const blocker = (await solve(priced)).blocker!;
-  const [{ detail, plan }] = remediesFor(priced, blocker);
+  const [{ detail, plan }] = await remediesFor(priced, blocker);
   expect(detail).toContain("8 per unit of length");
   expect((await solve(plan)).cost).toBeCloseTo(40 + 8 * Math.hypot(2, 4));
 
@@ -73,5 +72,22 @@ test("prices new pairs at the listed links' average, and offers none that cannot
     ...priced,
     network: changeSites(priced.network, "ABC", { position: undefined }),
   };
-  expect(remediesFor(unplaced, blocker).map(({ title }) => title)).not.toContain(EVERY_PAIR);
+  expect(await titlesFor(unplaced)).not.toContain(EVERY_PAIR);
+});
+
+test("lowers k in one step to the highest that has a design", async () => {
+  const { plan } = await EXAMPLES.find(({ id }) => id === "metro-network")!.load();
+  const at = (k: number): Plan => ({ ...plan, requirement: { ...plan.requirement, k } });
+  const lowering = (await titlesFor(at(6))).filter((title) => title.startsWith("Lower k"));
+  expect(lowering).toEqual(["Lower k to 3"]);
+  expect((await solve(at(3))).status).toBe("optimal");
+  expect((await solve(at(4))).status).toBe("infeasible");
+});
+
+test.each<[string, Plan]>([
+  ["sites' own paths", { ...spur, network: changeSites(spur.network, "AD", { paths: 2 }) }],
+  ["port limits", { ...triangle, network: changeSites(triangle.network, "ABC", { maxLinks: 1 }) }],
+])("offers no lower k where %s rule out every one", async (_, plan) => {
+  const titles = await titlesFor({ ...plan, requirement: { k: 3, connectivity: "node" } });
+  expect(titles.filter((title) => title.startsWith("Lower k"))).toEqual([]);
 });

@@ -1,8 +1,14 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { startCompare, stopCompare, useCompare } from "../../../renderer/compare/compare-store";
+import {
+  rangeOf,
+  startCompare,
+  stopCompare,
+  useCompare,
+} from "../../../renderer/compare/compare-store";
 import { host } from "../../../renderer/host";
 import { useLimits } from "../../../renderer/jobs/limits";
-import { currentResult } from "../../../renderer/solve/latest";
+import { restoreScenario } from "../../../renderer/scenarios/actions";
+import { currentResult, withTodaysLabels } from "../../../renderer/solve/latest";
 import { adoptResult, startSolve, stopSolve, useSolve } from "../../../renderer/solve/solve-store";
 import {
   currentPlan,
@@ -12,8 +18,10 @@ import {
   undo,
 } from "../../../renderer/store/project";
 import { askWhy, useWhy } from "../../../renderer/why/why-store";
+import { changeSites } from "../../../src/network/edits";
 import { projectOf } from "../../../src/network/project";
 import type { SolveResult } from "../../../src/network/result";
+import { newScenario } from "../../../src/network/scenarios";
 import {
   designEvent,
   type fakeHost,
@@ -123,6 +131,20 @@ describe("a solve", () => {
     expect(latest()).toMatchObject(kept);
   });
 
+  test("of the same problem shows the best known from its first moment, and after a stop", () => {
+    const stats = { ...nothingFound.stats, seconds: 9, nodes: 40, rootBound: 7 };
+    const earlier = { ...unproven(10, 8), stats };
+    solveTo(earlier);
+    startSolve();
+    expect(useSolve.getState().run?.result).toEqual(earlier);
+    jobs[1].emit({ type: "bound", lowerBound: 2, stats: nothingFound.stats });
+    vi.runAllTimers();
+    expect(useSolve.getState().run?.result).toEqual(earlier);
+    stopSolve();
+    expect(latest()).toEqual(earlier);
+    expect(useSolve.getState().trouble).toBeNull();
+  });
+
   test("of another problem takes nothing from the earlier result", () => {
     solveTo(proven(7));
     askForThreePaths();
@@ -139,6 +161,48 @@ describe("a solve", () => {
 });
 
 describe("a comparison", () => {
+  async function compareTo(edge: SolveResult, node: SolveResult) {
+    startCompare();
+    await Promise.resolve();
+    jobs.at(-2)!.emit({ type: "done", result: { ...edge, connectivity: "edge" } });
+    jobs.at(-1)!.emit({ type: "done", result: node });
+  }
+  const range = () => rangeOf(useCompare.getState().range, currentProject());
+
+  test("that is repeated and stopped keeps its proven rows, on the screen too", async () => {
+    await compareTo(proven(10), proven(15));
+    const { rows } = currentProject().comparison!;
+    expect(rows).toMatchObject([{ premium: 0.5 }]);
+    startCompare();
+    await Promise.resolve();
+    jobs[2].emit(designEvent(30));
+    vi.runAllTimers();
+    expect(useCompare.getState().run?.rows).toEqual(rows);
+    stopCompare();
+    expect(currentProject().comparison?.rows).toEqual(rows);
+    expect(useCompare.getState().trouble).toBeNull();
+  });
+
+  test("gains by a later solve, whose design serves both sides", async () => {
+    await compareTo(unproven(12, 5), unproven(15, 5));
+    solveTo(proven(11));
+    expect(currentProject().comparison?.rows).toMatchObject([
+      { edge: { cost: 11, status: "feasible" }, node: { cost: 11, status: "optimal" }, premium: 0 },
+    ]);
+  });
+
+  test("has its range again when the project is reopened, and follows a k outside it", async () => {
+    useCompare.setState({ range: { from: 1, to: 2 } });
+    startCompare();
+    await Promise.resolve();
+    jobs[0].emit(designEvent(5));
+    stopCompare();
+    openProject(currentProject());
+    expect(range()).toEqual({ from: 1, to: 2 });
+    askForThreePaths();
+    expect(range()).toEqual({ from: 3, to: 3 });
+  });
+
   test("that is stopped keeps the rows that it has", async () => {
     useCompare.setState({ range: { from: 2, to: 3 } });
     startCompare();
@@ -175,4 +239,29 @@ test("a question about a link is dropped when its design goes out of date", asyn
   askForThreePaths();
   expect(jobs[1].isStopped).toBe(true);
   expect(useWhy.getState().question).toBeNull();
+});
+
+describe("today's labels", () => {
+  const earlier = planOf("ABC");
+  const today = {
+    ...earlier,
+    network: { ...changeSites(earlier.network, "A", { name: "Arles" }), name: "South" },
+    costs: { ...earlier.costs, currency: "EUR" },
+  };
+
+  test("survive restoring a scenario", async () => {
+    editPlan("Edit", () => ({ ...today, costs: { ...today.costs, fixed: 5 } }));
+    await restoreScenario(newScenario([], "Base", { plan: earlier, result: proven(7) }));
+    expect(currentPlan()).toEqual(today);
+    expect(currentResult(currentProject())?.cost).toBe(7);
+  });
+
+  test("are not put on prices that differ, or on a site that stands elsewhere", () => {
+    const dollars = { ...earlier, costs: { ...earlier.costs, currency: "USD" } };
+    expect(withTodaysLabels(dollars, today).costs.currency).toBe("EUR");
+    const network = changeSites(today.network, "A", { position: { x: 9, y: 9 } });
+    const labelled = withTodaysLabels(dollars, { ...today, network });
+    expect(labelled.costs.currency).toBe("USD");
+    expect(labelled.network.sites).toEqual(earlier.network.sites);
+  });
 });

@@ -1,0 +1,52 @@
+/** Why no design can exist. It is worded when it is shown, since sites can be renamed after a solve. */
+import type { Plan } from "../network/model";
+import { pathsOf } from "../network/requirement";
+import type { Blocker, SolveResult } from "../network/result";
+import { counted, listed, siteLabeller } from "../network/words";
+import { failureCount } from "./cut";
+import { capitalised, describeFailures } from "./words";
+
+export type Bottleneck = Omit<Blocker, "message">;
+
+/** A clause: "nothing connects Lyon to Nice". */
+export function describeBottleneck({ network, requirement }: Plan, blocker: Bottleneck): string {
+  const labelOf = siteLabeller(network);
+  const { between, cutOff, links } = blocker;
+  const named = new Set(between ?? cutOff);
+  const sites = network.sites.filter(({ id }) => named.has(id));
+  if (!between) {
+    const limits = sites.map(
+      ({ id, maxLinks = 0 }) => `${labelOf(id)} (${counted(maxLinks, "link")})`,
+    );
+    return `no design keeps within the port limits of ${listed(limits)}`;
+  }
+  const [from, to] = between.map(labelOf);
+  if (failureCount(blocker) === 0) return `nothing connects ${from} to ${to}`;
+  const failed = describeFailures({ sites: network.sites, links }, blocker);
+  const toSurvive = Math.min(...sites.map((site) => pathsOf(site, requirement))) - 1;
+  const failures = toSurvive === 1 ? "single failure" : `${toSurvive} failures`;
+  return `the failure of ${failed} separates ${from} from ${to}, which must stay connected after any ${failures}`;
+}
+
+function wayOut(blocker: Bottleneck): string {
+  const more = "more candidates across this cut";
+  if (failureCount(blocker) === 0) return `Offer ${more}.`;
+  return blocker.highestK === null
+    ? `Ask for fewer paths at one of the two, or offer ${more}.`
+    : `The highest k that can be had is ${blocker.highestK}; a higher one needs ${more}.`;
+}
+
+export function blockerMessage(plan: Plan, blocker: Bottleneck): string {
+  const cause = describeBottleneck(plan, blocker);
+  return blocker.between
+    ? `Even with every candidate built, ${cause}. ${wayOut(blocker)}`
+    : `${capitalised(cause)}. Raise a port limit, ask for fewer paths, or offer more candidates.`;
+}
+
+/** A result in the names of a plan that has the same links on offer. */
+export function reworded(plan: Plan, result: SolveResult): SolveResult {
+  const { k, connectivity, blocker } = result;
+  if (!blocker) return result;
+  const message = blockerMessage({ ...plan, requirement: { k, connectivity } }, blocker);
+  return { ...result, blocker: { ...blocker, message } };
+}
