@@ -1,7 +1,6 @@
 import { cutList, type CriticalCuts } from "./cut-list";
 import { findCuts, type FoundCuts } from "./cut-search";
 import { Outage } from "./outage";
-import { PathSearch } from "./path-search";
 import { piecesOf } from "./pieces";
 import { sitesInOrder, weakestPoint } from "./separation";
 import { shuffled } from "./shuffle";
@@ -54,10 +53,8 @@ function cutsByTier(wiring: Wiring, work: number, onlyBreaches: boolean): FoundC
 }
 
 function smallestCuts(wiring: Wiring, order: number[], work: number, below: number): FoundCuts {
-  const search = new PathSearch(wiring);
-  search.workLimit = work;
-  const parts = weakestPoint(search, order).parts.toSorted((a, b) => a - b);
-  const isSmallest = !search.isExhausted;
+  const { isSmallest, ...weakest } = weakestPoint(wiring, order, 2 * work);
+  const parts = weakest.parts.toSorted((a, b) => a - b);
   if (parts.length >= below) return { cuts: [], complete: isSmallest };
 
   const known = { parts, groupKey: "", reach: 0 };

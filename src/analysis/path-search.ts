@@ -12,7 +12,7 @@ export const NO_END = 0;
 export const FRAIL_END = 1;
 export const FIRM_END = 2;
 
-const NONE = -1;
+export const NONE = -1;
 
 export class PathSearch {
   readonly outage: Outage;
@@ -20,7 +20,6 @@ export class PathSearch {
   readonly ends: Uint8Array;
   /** Arcs looked at so far: a measure of effort that is the same on every machine. */
   work = 0;
-  workLimit = Infinity;
 
   /** The arcs that the paths use, and those that they ever used. */
   private readonly used: Uint8Array;
@@ -28,13 +27,16 @@ export class PathSearch {
   /** Where sites fail: the arc by which the one path through a site comes in. */
   private readonly entry: Int32Array;
   /** The sites reached, and for each the site and the arc that led there. */
-  private readonly queue: Int32Array;
-  private queued = 0;
+  protected readonly queue: Int32Array;
+  protected queued = 0;
   private readonly reached: Uint8Array;
-  private readonly cameFrom: Int32Array;
-  private readonly cameBy: Int32Array;
+  protected readonly cameFrom: Int32Array;
+  protected readonly cameBy: Int32Array;
 
-  constructor(readonly wiring: Wiring) {
+  constructor(
+    readonly wiring: Wiring,
+    public workLimit = Infinity,
+  ) {
     const { siteCount, head } = wiring;
     this.outage = new Outage(wiring);
     this.ends = new Uint8Array(siteCount);
@@ -132,29 +134,43 @@ export class PathSearch {
   }
 
   /** Takes every step onward from a site, until one comes to an end. */
-  private explore(site: number): number {
-    const { first, out, head } = this.wiring;
+  protected explore(site: number): number {
+    const { first, out } = this.wiring;
     for (let slot = first[site]; slot < first[site + 1]; slot++) {
       this.work++;
       const end = this.cross(site, out[slot]);
       if (end !== NONE) return end;
     }
-    // The path through this site may give it up, and go on some other way from the site before.
-    if (this.entry[site] !== NONE) this.reach(head[this.entry[site] ^ 1], site, NONE);
-    return NONE;
+    const before = this.siteBefore(site);
+    if (before === NONE || this.reached[before]) return NONE;
+    this.reach(before, site, NONE);
+    return this.ends[before] === NO_END ? NONE : before;
+  }
+
+  /** The path through a site may give it up, and go on some other way from the site before. */
+  protected siteBefore(site: number): number {
+    return this.entry[site] === NONE ? NONE : this.wiring.head[this.entry[site] ^ 1];
   }
 
   /** Coming to a site that a path holds, we take over the rest of that path, and its start goes on. */
-  private cross(from: number, arc: number): number {
+  protected siteAcross(arc: number): number {
     const { head } = this.wiring;
     const held = this.entry[head[arc]];
-    const site = held === NONE ? head[arc] : head[held ^ 1];
-    if (this.reached[site] || this.used[arc] || !this.outage.isOpen(arc)) return NONE;
+    return held === NONE ? head[arc] : head[held ^ 1];
+  }
+
+  protected isFree(arc: number): boolean {
+    return this.used[arc] === 0 && this.outage.isOpen(arc);
+  }
+
+  private cross(from: number, arc: number): number {
+    const site = this.siteAcross(arc);
+    if (this.reached[site] || !this.isFree(arc)) return NONE;
     this.reach(site, from, arc);
     return this.ends[site] === NO_END ? NONE : site;
   }
 
-  private reach(site: number, from: number, arc: number): void {
+  protected reach(site: number, from: number, arc: number): void {
     if (this.reached[site]) return;
     this.reached[site] = 1;
     this.cameFrom[site] = from;
@@ -162,7 +178,7 @@ export class PathSearch {
     this.queue[this.queued++] = site;
   }
 
-  private augment(source: number, end: number): void {
+  protected augment(source: number, end: number): void {
     const { head, sitesFail } = this.wiring;
     for (let site = end; site !== source; site = this.cameFrom[site]) {
       const arc = this.cameBy[site];
@@ -176,11 +192,11 @@ export class PathSearch {
     }
   }
 
-  private forgetFrom(position: number): void {
+  protected forgetFrom(position: number): void {
     while (this.queued > position) this.reached[this.queue[--this.queued]] = 0;
   }
 
-  private clear(): void {
+  protected clear(): void {
     this.forgetFrom(0);
     for (const arc of this.touched) {
       this.used[arc] = 0;

@@ -8,8 +8,9 @@
  * nearly always close by, so that even one long ring takes n log n steps.
  */
 import { degreeOf, arcsFrom } from "./arcs";
-import { FIRM_END, FRAIL_END, NO_END, type PathSearch } from "./path-search";
+import { FIRM_END, FRAIL_END, NO_END, PathSearch } from "./path-search";
 import { shuffled } from "./shuffle";
+import { Sweep } from "./sweep";
 import { linkOf, type Wiring } from "./wiring";
 
 export interface Separation {
@@ -126,10 +127,33 @@ export function smallestSeparation(
   return better ? smallestSeparation(search, order, better, budgetOf) : known;
 }
 
-/** The fewest failures that part any two of `order`, which holds two sites or more. */
-export function weakestPoint(search: PathSearch, order: readonly number[]): Separation {
-  const { wiring } = search;
+/** The links of the site of `order` that has the fewest. There are two sites or more. */
+export function leanestSite(wiring: Wiring, order: readonly number[]): Separation {
   const [leanest, other] = order.toSorted((a, b) => degreeOf(wiring, a) - degreeOf(wiring, b));
   const parts = Array.from(arcsFrom(wiring, leanest), (arc) => linkOf(wiring, arc));
-  return smallestSeparation(search, order, { parts, between: [other, leanest] });
+  return { parts, between: [other, leanest] };
+}
+
+/** The share of the work that is spent before a network is taken to be dense. */
+const SPARSE_SHARE = 0.1;
+
+/**
+ * The fewest failures that part any two of `order`, or the fewest found when the work runs out.
+ * Only the plain search knows of risk groups, so with them it has the last word.
+ */
+export function weakestPoint(
+  wiring: Wiring,
+  order: readonly number[],
+  work: number,
+): Separation & { readonly isSmallest: boolean } {
+  const search = new PathSearch(wiring, SPARSE_SHARE * work);
+  const first = smallestSeparation(search, order, leanestSite(wiring, order));
+  if (!search.isExhausted) return { ...first, isSmallest: true };
+
+  const hasGroups = wiring.groups.length > 0;
+  const sweep = new Sweep(wiring, hasGroups ? SPARSE_SHARE * work : work);
+  const swept = sweep.smallest(order, first);
+  if (!hasGroups) return { ...swept, isSmallest: !sweep.isExhausted };
+  search.workLimit = work / 2;
+  return { ...smallestSeparation(search, order, swept), isSmallest: !search.isExhausted };
 }

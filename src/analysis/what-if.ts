@@ -3,7 +3,6 @@ import type { Link } from "../network/model";
 import type { Failures } from "../network/result";
 import { cutMaker, type Cut } from "./cut";
 import { Outage } from "./outage";
-import { PathSearch } from "./path-search";
 import { inFileOrder, piecesOf } from "./pieces";
 import { weakestPoint } from "./separation";
 import { shuffled } from "./shuffle";
@@ -24,22 +23,20 @@ export interface WhatIf {
 }
 
 /** In arcs looked at. */
-const PROTECTION_WORK = 10_000_000;
+const PROTECTION_WORK = 40_000_000;
 
 export function whatIf(topology: Topology, failures: Failures): WhatIf {
   const remains = remainsOf(topology, failures);
   const wiring = wiringOf(remains);
   const [largest = [], ...others] = piecesOf(wiring, new Outage(wiring));
   const order = shuffled(largest.filter((site) => wiring.paths[site] > 0));
-  const search = new PathSearch(wiring);
-  search.workLimit = PROTECTION_WORK;
-  const weakest = order.length > 1 ? weakestPoint(search, order) : null;
+  const weakest = order.length > 1 ? weakestPoint(wiring, order, PROTECTION_WORK) : null;
   const standing = new Set(remains.links);
   return {
     cutOff: siteIds(wiring, inFileOrder(others)),
     downLinks: topology.links.filter((link) => !standing.has(link)).map(({ id }) => id),
     protection: weakest && weakest.parts.length - 1,
-    protectionIsExact: !search.isExhausted,
+    protectionIsExact: weakest?.isSmallest ?? true,
     nextCut: weakest && cutMaker(wiring)(weakest.parts),
   };
 }

@@ -22,7 +22,15 @@ export interface Wiring extends Arcs {
   readonly groupsOfLink: ReadonlyMap<number, readonly number[]>;
 }
 
+const known = new WeakMap<Topology, Wiring>();
+
 export function wiringOf(topology: Topology): Wiring {
+  const wiring = known.get(topology) ?? wire(topology);
+  known.set(topology, wiring);
+  return wiring;
+}
+
+function wire(topology: Topology): Wiring {
   const { sites, links, requirement } = topology;
   const indices = siteIndices(sites);
   const head = new Int32Array(2 * links.length);
