@@ -9,7 +9,7 @@ import { RecentFiles } from "./files/recent-files";
 import { StoredFile } from "./files/stored-file";
 import type { WaitingFiles } from "./files/waiting-files";
 import { Jobs } from "./jobs";
-import { menuTemplate, type MenuActions } from "./menu-template";
+import { menuTemplate } from "./menu-template";
 
 /** Gives a window's page its jobs, files and menus. */
 export async function connect(window: BrowserWindow, waiting: WaitingFiles): Promise<void> {
@@ -20,10 +20,6 @@ export async function connect(window: BrowserWindow, waiting: WaitingFiles): Pro
   const chosen = new ChosenFiles(await RecentFiles.load(stored("recent.json")));
   const jobs = new Jobs((job, event) => notify("jobEvent", job, event));
   const closing = guardClosing(window, () => notify("closeRequested"));
-  const menuActions: MenuActions = {
-    runCommand: (id) => notify("menuCommand", id),
-    editText: (edit) => page[edit](),
-  };
 
   waiting.onAdd = () => notify("filesWaiting");
   page.on("render-process-gone", () => jobs.stopAll());
@@ -43,9 +39,8 @@ export async function connect(window: BrowserWindow, waiting: WaitingFiles): Pro
       closing.setEdited(edited);
     },
     setMenu(items, editingText) {
-      const template = menuTemplate(
-        { items, editingText, platform: process.platform },
-        menuActions,
+      const template = menuTemplate({ items, editingText, platform: process.platform }, (id) =>
+        notify("menuCommand", id),
       );
       Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     },

@@ -2,30 +2,29 @@
 import type { MenuItemConstructorOptions as Entry } from "electron";
 import type { MenuItem } from "../renderer/host/host";
 
-type TextEdit = "undo" | "redo" | "cut" | "copy" | "paste" | "selectAll";
-
 export interface MenuState {
   readonly items: readonly MenuItem[];
   readonly editingText: boolean;
   readonly platform: NodeJS.Platform;
 }
 
-export interface MenuActions {
-  runCommand(id: string): void;
-  editText(edit: TextEdit): void;
-}
+type RunCommand = (id: string) => void;
 
-const TEXT_EDITS = new Map<string | undefined, TextEdit>([
-  ["Mod+Z", "undo"],
-  ["Mod+Shift+Z", "redo"],
+/** Only the system can reach its clipboard unasked. It is never disabled, for macOS would swallow the key. */
+const CLIPBOARD_ROLES = new Map<string | undefined, Entry["role"]>([
   ["Mod+X", "cut"],
   ["Mod+C", "copy"],
   ["Mod+V", "paste"],
+]);
+const TEXT_ROLES = new Map<string | undefined, Entry["role"]>([
+  ...CLIPBOARD_ROLES,
+  ["Mod+Z", "undo"],
+  ["Mod+Shift+Z", "redo"],
   ["Mod+A", "selectAll"],
 ]);
 const SEPARATOR: Entry = { type: "separator" };
 
-export function menuTemplate(state: MenuState, actions: MenuActions): Entry[] {
+export function menuTemplate(state: MenuState, run: RunCommand): Entry[] {
   const mac = state.platform === "darwin";
   const added = new Map<string, Entry[]>([
     ["File", [SEPARATOR, { role: mac ? "close" : "quit" }]],
@@ -34,7 +33,7 @@ export function menuTemplate(state: MenuState, actions: MenuActions): Entry[] {
   ]);
   const menus = [...new Set(state.items.map(({ menu }) => menu[0]))].flatMap((name): Entry[] => {
     const items = state.items.filter(({ menu }) => menu[0] === name);
-    const submenu = [...entries(items, 1, state, actions), ...(added.get(name) ?? [])];
+    const submenu = [...entries(items, 1, state, run), ...(added.get(name) ?? [])];
     if (name === "Help" && mac) return [{ role: "windowMenu" }, { role: "help", submenu }];
     return [{ label: mac ? name : `&${name}`, submenu }];
   });
@@ -46,7 +45,7 @@ function entries(
   items: readonly MenuItem[],
   depth: number,
   state: MenuState,
-  actions: MenuActions,
+  run: RunCommand,
 ): Entry[] {
   const nameOf = (item: MenuItem): string | undefined => item.menu[depth];
   const firstOfEach = items.filter(
@@ -57,18 +56,15 @@ function entries(
     const name = nameOf(item);
     if (name) {
       const inside = items.filter((other) => nameOf(other) === name);
-      return [
-        ...before,
-        { label: plain(name), submenu: entries(inside, depth + 1, state, actions) },
-      ];
+      return [...before, { label: plain(name), submenu: entries(inside, depth + 1, state, run) }];
     }
-    return [...before, command(item, state.editingText, actions)];
+    return [...before, command(item, state.editingText, run)];
   });
 }
 
-function command(item: MenuItem, editingText: boolean, actions: MenuActions): Entry {
-  const textEdit = TEXT_EDITS.get(item.shortcut);
-  if (textEdit && editingText) return { id: item.id, role: textEdit };
+function command(item: MenuItem, editingText: boolean, run: RunCommand): Entry {
+  const role = (editingText ? TEXT_ROLES : CLIPBOARD_ROLES).get(item.shortcut);
+  if (role) return { id: item.id, role };
   return {
     id: item.id,
     label: plain(item.label),
@@ -77,12 +73,11 @@ function command(item: MenuItem, editingText: boolean, actions: MenuActions): En
     accelerator: item.shortcut && accelerator(item.shortcut),
     // The page handles every shortcut, and the menu only shows it.
     registerAccelerator: false,
-    click(entry, _window, { triggeredByAccelerator }) {
+    // `triggeredByAccelerator` is set for any choice but a mouse click, so it cannot tell a shortcut.
+    click(entry) {
       // Electron ticks a box when it is clicked, but the tick is the page's to give.
       entry.checked = item.checked ?? false;
-      // macOS passes on the keys that the page has declined, and only a menu can copy or paste.
-      if (!triggeredByAccelerator) actions.runCommand(item.id);
-      else if (textEdit) actions.editText(textEdit);
+      run(item.id);
     },
   };
 }

@@ -44,6 +44,7 @@ export function ChoiceField({ choices, chosen, onChoose, ...field }: ChoiceField
     <div onInput={({ target }) => setTyped((target as HTMLInputElement).value)}>
       <TextField
         {...field}
+        isSearch
         list={listId}
         value={choices.find(({ id }) => id === chosen)?.label ?? ""}
         validate={problemWith}

@@ -19,6 +19,8 @@ export interface Command {
   readonly icon?: LucideIcon;
   /** Commands are off on the start screen unless they say this. */
   readonly withoutProject?: boolean;
+  /** A refused entry holds up all of the File and Design menus, but for a command that says this. */
+  readonly stopsWork?: boolean;
   readonly enabled?: () => boolean;
   readonly checked?: () => boolean;
   /** Each `editProject` that it makes is one undo step. What it throws is shown to the planner. */

@@ -17,14 +17,6 @@ export function focusMap(): void {
   document.querySelector<HTMLElement>("[data-map]")?.focus({ preventScroll: true });
 }
 
-/** A field commits when it loses the focus, so Save and Solve then see what was just typed. */
-export function commitTyping(): void {
-  const field = document.activeElement;
-  if (!isTyping(field) || !(field instanceof HTMLElement)) return;
-  field.blur();
-  field.focus();
-}
-
 /** A menu that closes takes the focus back, unless its command has put the focus somewhere. */
 export function keepMovedFocus(event: Event): void {
   if (document.activeElement !== document.body) event.preventDefault();

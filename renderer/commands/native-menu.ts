@@ -1,6 +1,6 @@
-import { flushSync } from "react-dom";
 import { host } from "../host";
-import { commitTyping, isDialogOpen } from "./focus";
+import { isDialogOpen } from "./focus";
+import { isEchoOfKey } from "./keyboard";
 import { inMenuOrder } from "./menus";
 import { runCommand, useCommands } from "./table";
 
@@ -8,9 +8,7 @@ export function connectNativeMenu(): void {
   publishMenu();
   useCommands.subscribe(publishMenu);
   host.onMenuCommand((id) => {
-    if (isDialogOpen()) return;
-    flushSync(commitTyping);
-    runCommand(id);
+    if (!isEchoOfKey(id) && !isDialogOpen()) runCommand(id);
   });
 }
 

@@ -1,6 +1,7 @@
 /** The one table of commands, kept in step with the state that they depend on. */
 import { create } from "zustand";
 import { isProjectOpen } from "../store/project";
+import { commitEntries, settleEntries } from "../ui/entries";
 import { reportError } from "../ui/toasts";
 import type { Command } from "./command";
 
@@ -47,10 +48,16 @@ export function installCommands(list: () => readonly Command[], stores: Watchabl
   refresh();
 }
 
-/** Does nothing while the command is disabled. */
+/** These solve the project, write it or leave it, so it must be what the screen shows. */
+const needsEveryEntry = ({ menu, stopsWork }: Command): boolean =>
+  (menu?.[0] === "File" || menu?.[0] === "Design") && !stopsWork;
+
+/** Commits what is being typed first. Does nothing while the command is disabled. */
 export function runCommand(id: string): void {
+  commitEntries();
   const command = listCommands().find((candidate) => candidate.id === id);
   if (!command || !isEnabled(command)) return;
+  if (needsEveryEntry(command) && !settleEntries()) return;
   const run = async (): Promise<unknown> => command.run();
   run().catch(reportError);
 }

@@ -28,6 +28,7 @@ const COMMANDS: readonly Command[] = [
     menu: ["Design"],
     group: "compare",
     icon: Square,
+    stopsWork: true,
     enabled: () => useCompare.getState().run !== null,
     run: stopCompare,
   },

@@ -1,39 +1,77 @@
-import { create } from "zustand";
+/** The map's copy and paste. The system's clipboard gets the names, and Menger keeps the rest. */
+import { pastedCells } from "../../src/formats/tables/pasted-rows";
 import { type Clipping, copyItems, pasteItems } from "../../src/network/edits";
-import type { Position } from "../../src/network/model";
+import type { Link, Position } from "../../src/network/model";
+import { siteLabel } from "../../src/network/words";
 import { boxAround } from "../../src/picture/geometry";
+import type { EditTarget } from "../commands/edit-target";
+import { previewRows } from "../import/import-store";
 import type { Camera } from "../map/camera";
 import { mapView } from "../map/shown";
-import { currentNetwork, currentSolvedNetworks, editNetwork } from "../store/project";
-import { currentSelection, select } from "../store/selection";
+import {
+  currentNetwork,
+  currentSolvedNetworks,
+  editNetwork,
+  isProjectOpen,
+  useProject,
+} from "../store/project";
+import { currentSelection, hasSelection, select } from "../store/selection";
 import { deleteSelection } from "./actions";
 
 /** Each paste lands this many pixels further right and down. */
 const CASCADE = 24;
 
-export const useClipboard = create<{ clipping: Clipping | null; pastes: number }>(() => ({
-  clipping: null,
-  pastes: 0,
-}));
+interface Copied {
+  readonly clipping: Clipping;
+  readonly text: string;
+  pastes: number;
+  /** The links from cut sites to the rest, which a paste into the same project puts back. */
+  severed?: { readonly session: number; readonly links: readonly Link[] };
+}
+
+let copied: Copied | null = null;
 
 const selectionClipping = (): Clipping =>
   copyItems(mapView()?.network ?? currentNetwork(), currentSelection());
 
-export function copySelection(): void {
-  useClipboard.setState({ clipping: selectionClipping(), pastes: 0 });
-}
+export const MAP_TARGET: EditTarget = {
+  copy() {
+    if (!hasSelection()) return null;
+    const clipping = selectionClipping();
+    copied = { clipping, text: clipping.sites.map(siteLabel).join("\n"), pastes: 0 };
+    return copied.text;
+  },
 
-export function cutSelection(): void {
-  copySelection();
-  deleteSelection("Cut");
-}
+  cut() {
+    const { sites, links: taken } = currentSelection();
+    const links = currentNetwork().links.filter(
+      ({ id, source, target }) => sites.has(source) !== sites.has(target) && !taken.has(id),
+    );
+    if (copied) copied.severed = { session: useProject.getState().session, links };
+    deleteSelection("Cut");
+  },
 
-export function paste(): void {
-  const { clipping, pastes } = useClipboard.getState();
-  if (!clipping) return;
-  insert("Paste", clipping, pastes + 1);
-  useClipboard.setState({ pastes: pastes + 1 });
-}
+  paste(text) {
+    if (!isProjectOpen()) return;
+    if (text && text.replaceAll("\r", "") !== copied?.text) {
+      return previewRows(pastedCells(text, currentNetwork()));
+    }
+    if (!copied) return;
+    const { clipping, severed } = copied;
+    const ends = new Set([...clipping.sites, ...currentNetwork().sites].map(({ id }) => id));
+    const links = severed?.session === useProject.getState().session ? severed.links : [];
+    const restored = links.filter(({ source, target }) => ends.has(source) && ends.has(target));
+    insert("Paste", { ...clipping, links: [...clipping.links, ...restored] }, ++copied.pastes);
+    delete copied.severed;
+  },
+
+  erase: () => deleteSelection(),
+
+  selectAll() {
+    const { sites, links } = currentNetwork();
+    select({ sites: sites.map(({ id }) => id), links: links.map(({ id }) => id) });
+  },
+};
 
 export const duplicateSelection = (): void => insert("Duplicate", selectionClipping(), 1);
 

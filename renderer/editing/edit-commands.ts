@@ -9,13 +9,16 @@ import {
   Undo2,
 } from "lucide-react";
 import type { Command } from "../commands/command";
+import { editTarget, editTargets } from "../commands/edit-target";
 import { showDialog } from "../store/dialog";
 import { focusOn } from "../store/map";
 import { currentNetwork, redo, undo, useProject } from "../store/project";
 import { currentSelection, hasSelection, select } from "../store/selection";
-import { deleteSelection, selectedSites } from "./actions";
-import { copySelection, cutSelection, duplicateSelection, paste, useClipboard } from "./clipboard";
+import { selectedSites } from "./actions";
+import { duplicateSelection, MAP_TARGET } from "./clipboard";
 import { FindSite } from "./site-search";
+
+editTargets.map = MAP_TARGET;
 
 const hasSites = (): boolean => currentNetwork().sites.length > 0;
 
@@ -57,7 +60,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
     label: "Cut",
     shortcut: "Mod+X",
     icon: Scissors,
-    run: cutSelection,
+    run: () => copy({ andCut: true }),
   },
   {
     ...ON_SELECTION,
@@ -65,16 +68,16 @@ export const EDIT_COMMANDS: readonly Command[] = [
     label: "Copy",
     shortcut: "Mod+C",
     icon: Copy,
-    run: copySelection,
+    run: () => copy({ andCut: false }),
   },
   {
-    ...ON_SELECTION,
     id: "edit.paste",
     label: "Paste",
+    menu: ["Edit"],
+    group: "clipboard",
     shortcut: "Mod+V",
     icon: ClipboardPaste,
-    enabled: () => useClipboard.getState().clipping !== null,
-    run: paste,
+    run: async () => editTarget()?.paste(await navigator.clipboard.readText().catch(() => null)),
   },
   {
     ...ON_SELECTION,
@@ -91,7 +94,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
     shortcut: "Delete",
     otherShortcuts: ["Backspace"],
     icon: Trash2,
-    run: () => deleteSelection(),
+    run: () => editTarget()?.erase(),
   },
   {
     id: "edit.selectAll",
@@ -100,7 +103,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
     group: "select",
     shortcut: "Mod+A",
     enabled: hasSites,
-    run: selectAll,
+    run: () => editTarget()?.selectAll(),
   },
   {
     id: "edit.selectLinks",
@@ -141,9 +144,11 @@ export const EDIT_COMMANDS: readonly Command[] = [
   },
 ];
 
-function selectAll(): void {
-  const { sites, links } = currentNetwork();
-  select({ sites: sites.map(({ id }) => id), links: links.map(({ id }) => id) });
+async function copy({ andCut }: { andCut: boolean }): Promise<void> {
+  const text = editTarget()?.copy() ?? null;
+  if (text === null) return;
+  await navigator.clipboard.writeText(text);
+  if (andCut) editTarget()?.cut();
 }
 
 function selectLinksOfSites(): void {

@@ -4,7 +4,6 @@ import { MAP_COMMANDS, TOOL_COMMANDS } from "../map/commands";
 import { useTools } from "../map/tools";
 import { NetworkPanel } from "../settings/network-panel";
 import type { Feature } from "../shell/feature";
-import { useClipboard } from "./clipboard";
 import { EDIT_COMMANDS, historyCommands } from "./edit-commands";
 import { NETWORK_COMMANDS } from "./network-commands";
 import { PanelFollowsWork } from "./panel-follows-work";
@@ -17,7 +16,7 @@ export const editingFeature: Feature = {
     ...NETWORK_COMMANDS,
     ...MAP_COMMANDS,
   ],
-  stores: [useTools, useClipboard],
+  stores: [useTools],
   panels: [
     { id: "network", label: "Network", icon: SlidersHorizontal, Content: NetworkPanel },
     { id: "inspect", label: "Inspect", icon: MousePointerClick, Content: Inspector },

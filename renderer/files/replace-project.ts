@@ -1,9 +1,7 @@
 /** Every way of leaving a project comes through here, so that none loses work unasked. */
-import { flushSync } from "react-dom";
 import type { Project } from "../../src/network/project";
-import { commitTyping } from "../commands/focus";
 import { closeProject, isDirty } from "../store/project";
-import { ask } from "../ui";
+import { ask, settleEntries } from "../ui";
 import { type Origin, projectTitle, showProject, useProjectFile } from "./project-file";
 import { saveToLeave } from "./save";
 
@@ -11,7 +9,7 @@ let asking = false;
 
 /** True once there are no unsaved changes, or the planner has given them up. */
 export async function mayLeaveProject(): Promise<boolean> {
-  flushSync(commitTyping);
+  if (!settleEntries()) return false;
   if (!isDirty()) return true;
   if (asking) return false;
   asking = true;

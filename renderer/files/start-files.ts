@@ -1,6 +1,7 @@
 import { host } from "../host";
 import { isDirty, isProjectOpen, useProject } from "../store/project";
 import { reportError } from "../ui";
+import { hasOpenEntry, useOpenEntries } from "../ui/entries";
 import { startAutosave } from "./autosave";
 import { openFiles } from "./open";
 import { projectTitle, useProjectFile } from "./project-file";
@@ -27,12 +28,16 @@ export async function startFiles(): Promise<void> {
 function showTitle(): void {
   let shown = "";
   const update = (): void => {
-    const state = { title: isProjectOpen() ? projectTitle() : "Start", edited: isDirty() };
+    const state = {
+      title: isProjectOpen() ? projectTitle() : "Start",
+      edited: isDirty() || hasOpenEntry(),
+    };
     if (JSON.stringify(state) === shown) return;
     shown = JSON.stringify(state);
     host.setDocumentState(state);
   };
   useProject.subscribe(update);
   useProjectFile.subscribe(update);
+  useOpenEntries.subscribe(update);
   update();
 }

@@ -1,27 +1,37 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useContext } from "react";
 import { groupBy } from "../../src/formats/collections";
 import { fullLabel, inMenuOrder } from "../commands/menus";
 import { useCommands } from "../commands/table";
+import { FeaturesContext } from "../shell/slot";
 import type { DialogContentProps } from "../store/dialog";
 import { Dialog, Keys } from "../ui";
 
 export function Shortcuts({ onClose }: DialogContentProps): ReactNode {
   const commands = useCommands((state) => state.commands).filter(({ shortcut }) => shortcut);
   const ordered = [...inMenuOrder(commands), ...commands.filter(({ menu }) => !menu)];
-  const sections = groupBy(ordered, ({ menu }) => menu?.[0] ?? "On the map");
+  const ofMenus = [...groupBy(ordered, ({ menu }) => menu?.[0] ?? "On the map")].map(
+    ([title, inMenu]) => ({
+      title,
+      list: [...groupBy(inMenu, fullLabel)].map(([label, alike]) => ({
+        label,
+        shortcuts: alike.flatMap(({ shortcut }) => shortcut ?? []),
+      })),
+    }),
+  );
+  const sections = [...ofMenus, ...useContext(FeaturesContext).flatMap(({ keys }) => keys ?? [])];
   return (
     <Dialog size="large" title="Keyboard shortcuts" onClose={onClose}>
       <div className="shortcuts" role="group" aria-label="Shortcuts" tabIndex={0}>
-        {[...sections].map(([title, inSection]) => (
+        {sections.map(({ title, list }) => (
           <section key={title}>
             <h3>{title}</h3>
             <dl>
-              {[...groupBy(inSection, fullLabel)].map(([label, alike]) => (
+              {list.map(({ label, shortcuts }) => (
                 <div key={label}>
                   <dt>{label}</dt>
                   <dd>
-                    {alike.map(({ id, shortcut = "" }) => (
-                      <Keys key={id} shortcut={shortcut} />
+                    {shortcuts.map((shortcut) => (
+                      <Keys key={shortcut} shortcut={shortcut} />
                     ))}
                   </dd>
                 </div>

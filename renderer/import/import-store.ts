@@ -1,7 +1,10 @@
 /** The files that wait in the import preview, and what the planner has said about them. */
 import { create } from "zustand";
+import { pastedFile } from "../../src/formats";
 import type { SourceFile } from "../../src/formats/draft";
 import type { TableChoice } from "../../src/formats/tables/mapping";
+import { type Block, underHeadings } from "../../src/formats/tables/pasted-rows";
+import { currentNetwork } from "../store/project";
 
 export type Destination = "new" | "add" | "background";
 
@@ -38,6 +41,10 @@ export function previewImport(
       destination: pending.destination === "background" ? "add" : pending.destination,
     };
   });
+}
+
+export function previewRows(rows: Block): void {
+  previewImport([pastedFile(underHeadings(rows, currentNetwork()))], "add");
 }
 
 export function removeFile(removed: SourceFile): void {

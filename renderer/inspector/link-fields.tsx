@@ -53,6 +53,7 @@ export function LinkFields({ links }: { links: readonly Link[] }): ReactNode {
         <div className="columns">
           <SharedNumberField
             {...numberField("cost", "Cost", linkCoster(plan))}
+            money
             max={LIMITS.cost}
             unit={costs.currency}
           />

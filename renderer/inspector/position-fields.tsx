@@ -1,46 +1,57 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef } from "react";
 import { changeSites } from "../../src/network/edits";
-import type { Position, Site } from "../../src/network/model";
+import { InputError } from "../../src/network/input-error";
+import type { Site } from "../../src/network/model";
+import { readDegrees, readNumber, splitPosition, writtenNumber } from "../../src/text/typed";
 import { focusOn } from "../store/map";
 import { editNetwork, useNetwork } from "../store/project";
-import { NumberField } from "../ui";
+import { TextField } from "../ui";
 
 const AXES = {
   geographic: [
-    { axis: "y", label: "Latitude", unit: "°N", min: -90, max: 90 },
-    { axis: "x", label: "Longitude", unit: "°E", min: -180, max: 180 },
+    { axis: "y", label: "Latitude", unit: "°N", read: (text: string) => readDegrees(text, "lat") },
+    { axis: "x", label: "Longitude", unit: "°E", read: (text: string) => readDegrees(text, "lon") },
   ],
   plane: [
-    { axis: "x", label: "X" },
-    { axis: "y", label: "Y" },
+    { axis: "x", label: "X", unit: undefined, read: readNumber },
+    { axis: "y", label: "Y", unit: undefined, read: readNumber },
   ],
 } as const;
 
 export function PositionFields({ site }: { site: Site }): ReactNode {
   const { coordinates } = useNetwork();
-  // A site without a position gets one only when both numbers are in.
-  const [half, setHalf] = useState<Partial<Position>>({});
-  const shown = site.position ?? half;
+  const axes = AXES[coordinates];
+  const isGeographic = coordinates === "geographic";
+  const inputs = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
 
-  function set(axis: "x" | "y", value: number): void {
-    const { x, y, ...rest } = { ...shown, [axis]: value };
-    if (x === undefined || y === undefined) return setHalf({ x, y });
-    setHalf({});
-    editNetwork("Move Site", (network) =>
-      changeSites(network, [site.id], { position: { x, y, ...rest } }),
-    );
+  /** Either field takes a whole position. A site without one gets it only when both halves are in. */
+  function take(typedAt: number, text: string): void {
+    const both = splitPosition(text, isGeographic);
+    const position = { x: NaN, y: NaN, ...site.position };
+    axes.forEach(({ axis, label, read }, at) => {
+      const isTyped = both !== undefined || at === typedAt;
+      if (!isTyped && site.position) return;
+      const reading = read(both?.[at] ?? inputs[at].current?.value ?? "");
+      if ("problem" in reading)
+        throw InputError.at(label, isTyped ? reading.problem : `Enter ${label} too.`);
+      position[axis] = reading.value;
+    });
+    editNetwork("Move Site", (network) => changeSites(network, [site.id], { position }));
     focusOn([site.id]);
   }
 
+  const written = isGeographic ? String : writtenNumber;
   return (
     <div className="field">
       <div className="columns">
-        {AXES[coordinates].map(({ axis, ...field }) => (
-          <NumberField
+        {axes.map(({ axis, label, unit }, at) => (
+          <TextField
             key={axis}
-            {...field}
-            value={shown[axis]}
-            onCommit={(value) => set(axis, value)}
+            ref={inputs[at]}
+            label={label}
+            unit={unit}
+            value={site.position ? written(site.position[axis]) : ""}
+            onCommit={(text) => take(at, text)}
           />
         ))}
       </div>

@@ -1,4 +1,5 @@
 import type { Scenario, Solved } from "../../src/network/project";
+import { sameProblem } from "../../src/network/same-problem";
 import { freeName, holds, newScenario } from "../../src/network/scenarios";
 import { requirementName } from "../answers/labels";
 import { withTodaysLabels } from "../solve/latest";

@@ -23,7 +23,7 @@ export function CostSettings(): ReactNode {
   const setRate = (to?: number): void => changeRule("costs", { rate: to });
   const setFixed = (to = 0): void => changeRule("costs", { fixed: to });
   const setRouteFactor = (to = 1): void => changeRule("costs", { routeFactor: to });
-  const money = { min: 0, max: LIMITS.cost, unit: currency };
+  const money = { money: true, min: 0, max: LIMITS.cost, unit: currency };
   return (
     <Section title="Cost rule">
       <div className="columns">
@@ -50,7 +50,6 @@ export function CostSettings(): ReactNode {
             min={0.01}
             max={100}
             value={routeFactor}
-
             onCommit={setRouteFactor}
             onClear={setRouteFactor}
           />

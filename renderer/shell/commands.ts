@@ -4,7 +4,7 @@ import type { Command } from "../commands/command";
 import { Palette } from "../commands/palette";
 import type { Watchable } from "../commands/table";
 import { showDialog } from "../store/dialog";
-import { enterPanel, isPanelShown, setDrawerOpen, setPanelOpen, useLayout } from "../store/layout";
+import { enterPanel, isPanelShown, setPanelOpen, toggleDrawer, useLayout } from "../store/layout";
 import { useMap } from "../store/map";
 import { useProject } from "../store/project";
 import { useSelection } from "../store/selection";
@@ -36,7 +36,7 @@ const WINDOW_COMMANDS: readonly Command[] = [
     shortcut: "Mod+J",
     icon: Table2,
     checked: () => useLayout.getState().isDrawerOpen,
-    run: () => setDrawerOpen(!useLayout.getState().isDrawerOpen),
+    run: toggleDrawer,
   },
   ...THEMES.map(([choice, label]): Command => ({
     id: `theme.${choice}`,

@@ -13,12 +13,19 @@ export interface Panel {
   readonly Content: ComponentType;
 }
 
+export interface KeyHelp {
+  readonly label: string;
+  readonly shortcuts: readonly string[];
+}
+
 /** All that a feature adds to the window. Each is one line in renderer/features.ts. */
 export interface Feature {
   /** Called anew whenever a store changes, so a list such as the recent files may vary. */
   readonly commands?: () => readonly Command[];
   /** The feature's own stores that its commands read. The shell's are always watched. */
   readonly stores?: readonly Watchable[];
+  /** Keys that are no commands, for the list of shortcuts. */
+  readonly keys?: { readonly title: string; readonly list: readonly KeyHelp[] };
   readonly panels?: readonly Panel[];
   /** Always mounted, on the start screen too: dialogs, and effects that outlive a panel. */
   readonly Dialogs?: ComponentType;

@@ -28,6 +28,7 @@ const COMMANDS: readonly Command[] = [
     menu: ["Design"],
     group: "solve",
     shortcut: "Mod+.",
+    stopsWork: true,
     icon: Square,
     enabled: isSolving,
     run: stopSolve,

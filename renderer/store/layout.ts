@@ -17,7 +17,13 @@ export const useLayout = create<Layout>(() => ({
 
 export const showPanel = (panel: string): void => useLayout.setState({ panel, isPanelOpen: true });
 export const setPanelOpen = (isPanelOpen: boolean): void => useLayout.setState({ isPanelOpen });
-export const setDrawerOpen = (isDrawerOpen: boolean): void => useLayout.setState({ isDrawerOpen });
+
+/** The focus goes into the table as it opens, and back to the map as it closes. */
+export function toggleDrawer(): void {
+  const isDrawerOpen = !useLayout.getState().isDrawerOpen;
+  flushSync(() => useLayout.setState({ isDrawerOpen }));
+  document.querySelector<HTMLElement>(isDrawerOpen ? "[role=grid]" : "[data-map]")?.focus();
+}
 
 /** Shows a panel and moves the focus to it, or to the first thing in it that matches `selector`. */
 export function enterPanel(id: string, selector?: string): void {

@@ -14,17 +14,20 @@ interface FormProps {
   readonly confirmLabel: string;
   /** An InputError that it throws keeps the form open. */
   readonly onSubmit: () => void;
+  /** Has a button of its own, so that Enter never empties cells. */
+  readonly onClear?: () => void;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
-function EntryForm({ title, confirmLabel, onSubmit, onClose, children }: FormProps): ReactNode {
+function EntryForm(props: FormProps): ReactNode {
+  const { title, confirmLabel, onSubmit, onClear, onClose, children } = props;
   const [problem, setProblem] = useState<string | null>(null);
   const formId = useId();
 
-  function submit(): void {
+  function submit(action: () => void): void {
     try {
-      onSubmit();
+      action();
       onClose();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -34,6 +37,7 @@ function EntryForm({ title, confirmLabel, onSubmit, onClose, children }: FormPro
 
   const footer = (
     <>
+      {onClear && <Button onClick={() => submit(onClear)}>Clear cells</Button>}
       <Button onClick={onClose}>Cancel</Button>
       <Button variant="primary" type="submit" form={formId}>
         {confirmLabel}
@@ -47,7 +51,7 @@ function EntryForm({ title, confirmLabel, onSubmit, onClose, children }: FormPro
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
-          submit();
+          submit(onSubmit);
         }}
       >
         {children}
@@ -100,17 +104,23 @@ export function EditRowsDialog({ rows, range, onClose }: Props & { range: Range 
   const [columnId, setColumnId] = useState(range.columns[0].id);
   const [text, setText] = useState("");
   const column = columns.find(({ id }) => id === columnId) ?? columns[0];
-  const fill = (): unknown =>
+  const fill = (value: string): unknown =>
     rows.write(
       `Edit ${column.label}`,
-      fillEntries({ ...range, columns: [column] }, () => text.trim()),
+      fillEntries({ ...range, columns: [column] }, () => value),
     );
+
+  function set(): void {
+    if (!text.trim()) throw InputError.at("Value", "Enter a value, or choose Clear cells.");
+    fill(text.trim());
+  }
 
   return (
     <EntryForm
       title={`Edit ${counted(range.positions.length, rows.sheet.noun)}`}
-      confirmLabel={text.trim() ? "Set" : "Clear"}
-      onSubmit={fill}
+      confirmLabel="Set"
+      onSubmit={set}
+      onClear={() => fill("")}
       onClose={onClose}
     >
       <SelectField

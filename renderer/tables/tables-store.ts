@@ -1,5 +1,4 @@
 /** How each table is shown. It outlives the drawer, but not the project. */
-import type { ColumnSizingState } from "@tanstack/react-table";
 import { create } from "zustand";
 import { useProject } from "../store/project";
 import { useSelection } from "../store/selection";
@@ -15,7 +14,7 @@ export interface Cell {
 }
 
 export interface TableView extends RowQuery {
-  readonly widths: ColumnSizingState;
+  readonly widths: Readonly<Record<string, number | undefined>>;
   /** The cell that takes what is typed, and the corner of the range opposite it. */
   readonly cursor: Cell;
   readonly corner: Cell;

@@ -2,6 +2,7 @@ export { Badge, Callout, Disclosure, EmptyState, Facts, ListButton, Section } fr
 export { Button, IconButton } from "./button";
 export { Checkbox, type Option, Segmented, SelectField, Tabs } from "./choice";
 export { Dialog } from "./dialog";
+export { settleEntries } from "./entries";
 export { Keys } from "./keys";
 export { NumberField } from "./number-field";
 export { ask, askText, confirm } from "./questions";

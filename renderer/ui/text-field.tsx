@@ -1,54 +1,63 @@
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useState } from "react";
+import {
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+} from "react";
 import { InputError } from "../../src/network/input-error";
+import { useEntry } from "./entries";
 import { Field, type FieldProps } from "./field";
 
 export interface TextFieldProps
   extends
     FieldProps,
-    Pick<ComponentProps<"input">, "placeholder" | "autoFocus" | "inputMode" | "list" | "ref"> {
+    Pick<ComponentProps<"input">, "placeholder" | "autoFocus" | "inputMode" | "list"> {
+  readonly ref?: RefObject<HTMLInputElement | null>;
   readonly value: string;
   /** Called on Enter or on leaving the field. An InputError that it throws is shown in place. */
   readonly onCommit: (value: string) => void;
   /** Returns what is wrong with the text, or null. */
   readonly validate?: (text: string) => string | null;
   readonly unit?: string;
+  /** The field only looks something up, so text that it refuses holds nothing up. */
+  readonly isSearch?: boolean;
 }
 
-/** Keeps what is typed to itself until it is committed, so that one entry is one undo step. */
 export function TextField({
   label,
   hideLabel,
   hint,
   disabled,
+  ref,
   value,
   onCommit,
   validate,
   unit,
-  ...input
+  isSearch,
+  ...attributes
 }: TextFieldProps): ReactNode {
-  const [draft, setDraft] = useState<{ text: string; over: string; problem?: string } | null>(null);
+  const ownRef = useRef<HTMLInputElement>(null);
+  const input = ref ?? ownRef;
+  const { draft, type, commit, drop } = useEntry({ label, input, take, isSearch });
   // A value that changes from outside, as on undo, replaces whatever was typed over the old one.
-  if (draft && draft.over !== value) setDraft(null);
+  const dropDraft = useEffectEvent(drop);
+  useLayoutEffect(() => dropDraft(), [value]);
 
-  function commit(): void {
-    if (!draft) return;
-    const text = draft.text.trim();
+  function take(text: string): void {
+    if (text === value) return;
     const problem = validate?.(text);
-    if (problem) return setDraft({ ...draft, problem });
-    try {
-      if (text !== value) onCommit(text);
-      setDraft(null);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setDraft({ ...draft, problem: error.problems[0].message });
-    }
+    if (problem) throw InputError.at(label, problem);
+    onCommit(text);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Enter" && !event.nativeEvent.isComposing) commit();
     if (event.key === "Escape" && draft) {
       event.preventDefault();
-      setDraft(null);
+      drop();
     }
   }
 
@@ -58,14 +67,15 @@ export function TextField({
         <div className="input-box">
           <input
             {...control}
-            {...input}
+            {...attributes}
+            ref={input}
             type="text"
             autoComplete="off"
             spellCheck={false}
             data-typing={draft !== null}
             value={draft?.text ?? value}
-            onChange={(event) => setDraft({ text: event.target.value, over: value })}
-            onBlur={commit}
+            onChange={(event) => type(event.target.value)}
+            onBlur={() => commit()}
             onKeyDown={onKeyDown}
           />
           {unit && <span className="input-unit">{unit}</span>}

@@ -3,37 +3,33 @@ import { InvalidArgumentError } from "commander";
 import { LIMITS } from "../network/limits";
 import type { CandidateRule } from "../network/model";
 import type { Failures } from "../network/result";
+import { type NumberRule, readNumber } from "../text/typed";
 
-// Number() alone would also take "", "0x10" and "Infinity".
-const DECIMAL = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** A script writes a bare number with a decimal point, so 1.500 is 1.5 here. */
+const BARE = /^[\d.e+-]+$/i;
 
-function numberParser(takes: string, accepts: (value: number) => boolean) {
+function numberParser(takes: string, rule: NumberRule) {
   return (text: string): number => {
-    const value = Number(text);
-    if (DECIMAL.test(text) && Number.isFinite(value) && accepts(value)) return value;
-    throw new InvalidArgumentError(`Give ${takes}.`);
+    const reading = readNumber(text, { min: 0, ...rule, mark: BARE.test(text) ? "." : undefined });
+    if ("value" in reading) return reading.value;
+    throw new InvalidArgumentError(reading.isAmbiguous ? reading.problem : `Give ${takes}.`);
   };
 }
 
-const isWholeIn = (least: number, most: number) => (value: number) =>
-  Number.isInteger(value) && value >= least && value <= most;
-
-export const parseK = numberParser(
-  `a whole number from 1 to the limit of ${LIMITS.k}`,
-  isWholeIn(1, LIMITS.k),
-);
-export const parseCount = numberParser("a whole number from 1 up", isWholeIn(1, Infinity));
-export const parsePort = numberParser("a port from 0 to 65535", isWholeIn(0, 65_535));
-export const parseAmount = numberParser("a number from 0 up", () => true);
-export const parseFactor = numberParser("a number above 0", (value) => value > 0);
+export const parseK = numberParser(`a whole number from 1 to the limit of ${LIMITS.k}`, {
+  integer: true,
+  min: 1,
+  max: LIMITS.k,
+});
+export const parseCount = numberParser("a whole number from 1 up", { integer: true, min: 1 });
+export const parsePort = numberParser("a port from 0 to 65535", { integer: true, max: 65_535 });
+export const parseAmount = numberParser("a number from 0 up", {});
+export const parseFactor = numberParser("a number above 0", { min: Number.MIN_VALUE });
 export const parseCost = numberParser(
   `a number from 0 to the limit of ${LIMITS.cost.toExponential()}`,
-  (value) => value <= LIMITS.cost,
+  { money: true, max: LIMITS.cost },
 );
-export const parseGap = numberParser(
-  "a fraction from 0 to 1, such as 0.01 for 1%",
-  (value) => value <= 1,
-);
+export const parseGap = numberParser("a fraction from 0 to 1, such as 0.01 for 1%", { max: 1 });
 
 /** "3", "2,4", "2-5" or a mix of them, in rising order. */
 export function parseKs(text: string): number[] {

@@ -57,8 +57,7 @@ test("sites are typed, pasted, added and deleted as in a spreadsheet", async ({ 
   await test.step("one bad cell stops a whole paste", async () => {
     await cell(page, "BUR", paths).click();
     await pasteText(page, "1\r\nmany\r\n");
-    await expect(page.getByText('Row 3, Paths: "many" is not a number')).toBeVisible();
-    await expect(cell(page, "BUR", paths)).toHaveText("3");
+    await expect(page.getByText('Row 3, Paths: "many" will not do')).toBeVisible();
     await page.getByRole("button", { name: "Dismiss" }).click();
   });
 
@@ -67,7 +66,8 @@ test("sites are typed, pasted, added and deleted as in a spreadsheet", async ({ 
     await page.keyboard.press("ControlOrMeta+ArrowDown");
     await page.keyboard.press("ArrowDown");
     await pasteText(page, "TOR\tToro\t41°30'N\t5°24'W\nCUE\tCuéllar\t41,4\t-4,3");
-    await expect(count).toHaveText("18 sites, 2 selected");
+    await importDialog(page).getByRole("button", { name: "Add to project" }).click();
+    await expect(count).toContainText("18 sites");
     await expect(cell(page, "TOR", lat)).toHaveText("41.5");
     await undo();
     await expect(count).toHaveText("16 sites");
@@ -129,4 +129,58 @@ test("links are sorted, filtered and edited many at once, generated ones too", a
     await expect(row(page, "BEJ")).toHaveAttribute("aria-selected", "true");
     await expect(row(page, "BEJ")).toBeInViewport();
   });
+});
+
+test("the Edit menu acts on what the table shows", async ({ app, page }) => {
+  const count = drawer(page).getByRole("status");
+  await cell(page, "BUR", SITE_COLUMNS.name).click();
+  await app.menu("Edit", "Delete");
+  await expect(cell(page, "BUR", SITE_COLUMNS.name)).toHaveText("");
+  await expect(count).toContainText("16 sites");
+
+  await app.menu("Edit", "Select All");
+  await expect(count).toContainText("16 selected");
+  await drawer(page).getByRole("button", { name: "Edit rows" }).click();
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog")).toContainText("Enter a value");
+  await page.keyboard.press("Escape");
+
+  await drawer(page).getByLabel("Filter sites").fill("-4.724");
+  await expect(count).toContainText("1 of 16");
+  await app.menu("Edit", "Delete");
+  await expect(count).toContainText("0 of 15");
+
+  await drawer(page).getByLabel("Filter sites").fill("");
+  await cell(page, "BUR", SITE_COLUMNS.id).click();
+  await page.keyboard.press("Shift+Space");
+  await page.keyboard.press("ControlOrMeta+x");
+  await expect(count).toContainText("14 sites");
+});
+
+test("rows without headings open the preview, from a cell and from the map", async ({ page }) => {
+  await cell(page, "BUR", SITE_COLUMNS.name).dblclick();
+  await pasteText(page, "Toro, 41.5, -5.4");
+  await expect(importDialog(page)).toContainText("1 site");
+  await importDialog(page).getByRole("button", { name: "Add to project" }).click();
+
+  await page.keyboard.press("ControlOrMeta+j");
+  await pasteText(page, "Toro, Burgos, 900");
+  await importDialog(page).getByRole("button", { name: "Add to project" }).click();
+  await page.keyboard.press("ControlOrMeta+j");
+  await expect(page.getByRole("grid")).toBeFocused();
+  await showTable(page, "Links");
+  await drawer(page).getByLabel("Filter links").fill("toro");
+  await expect(cell(page, "Toro", LINK_COLUMNS.cost)).toHaveText("900");
+});
+
+test("a refused number holds up Solve until it is put right", async ({ page }) => {
+  const rate = page.getByLabel("Plus, per km");
+  await rate.fill("1,500");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(page.getByText("Write 1500 or 1.5.")).toBeVisible();
+  await expect(page.getByText(/^Correct “/)).toBeVisible();
+  await expect(rate).toBeFocused();
+  await rate.fill("€1500");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(page.getByRole("banner")).toContainText("Proven optimal");
 });

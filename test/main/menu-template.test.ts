@@ -23,16 +23,13 @@ const ITEMS = [
 ];
 
 function menus(state: Partial<MenuState> = {}) {
-  const actions = { runCommand: vi.fn(), editText: vi.fn() };
-  const bar = menuTemplate(
-    { items: ITEMS, editingText: false, platform: "linux", ...state },
-    actions,
-  );
+  const run = vi.fn();
+  const bar = menuTemplate({ items: ITEMS, editingText: false, platform: "linux", ...state }, run);
   const entry = (id: string): Entry =>
     bar.flatMap(({ submenu }) => (submenu ?? []) as Entry[]).find((each) => each.id === id)!;
   const choose = (id: string, triggeredByAccelerator: boolean): void =>
     entry(id).click!({} as never, undefined, { triggeredByAccelerator });
-  return { actions, bar, entry, choose };
+  return { run, bar, entry, choose };
 }
 
 const outline = ({ label, role, type, submenu }: Entry): unknown =>
@@ -57,22 +54,24 @@ it("adds the menus that macOS expects", () => {
 });
 
 it("shows a shortcut, but leaves it to the page", () => {
-  const { actions, entry, choose } = menus();
-  expect(entry("Open")).toMatchObject({
+  expect(menus().entry("Open")).toMatchObject({
     accelerator: "CommandOrControl+O",
     registerAccelerator: false,
   });
-  choose("Open", true);
-  expect(actions.runCommand).not.toHaveBeenCalled();
-  choose("Open", false);
-  expect(actions.runCommand).toHaveBeenCalledExactlyOnceWith("Open");
 });
 
-it("turns a paste that the page declined into the system's paste", () => {
-  const { actions, choose } = menus({ platform: "darwin" });
-  choose("Paste", true);
-  expect(actions.editText).toHaveBeenCalledExactlyOnceWith("paste");
-  expect(actions.runCommand).not.toHaveBeenCalled();
+it.each([true, false])("runs an entry whether or not a key chose it (%s)", (byKey) => {
+  const { run, choose } = menus();
+  choose("Open", byKey);
+  expect(run).toHaveBeenCalledExactlyOnceWith("Open");
+});
+
+it("never disables Paste, since macOS would swallow its key", () => {
+  const items = [item("Paste", ["Edit"], { shortcut: "Mod+V", enabled: false })];
+  expect(menus({ items, platform: "darwin" }).entry("Paste")).toEqual({
+    id: "Paste",
+    role: "paste",
+  });
 });
 
 it("gives a text field its own undo, even where the project has nothing to undo", () => {

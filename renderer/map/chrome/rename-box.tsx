@@ -3,15 +3,19 @@ import { renameSite } from "../../../src/network/edits";
 import { siteLabel } from "../../../src/network/words";
 import { focusMap } from "../../commands/focus";
 import { editNetwork } from "../../store/project";
+import { useEntry } from "../../ui/entries";
 import { mapView } from "../shown";
 import { useTools } from "../tools";
 
 const WIDTH = 170;
 
+const close = (): void => useTools.setState({ renaming: null });
+
 /** A site's name, typed in place. */
 export function RenameBox(): ReactNode {
   const id = useTools((tools) => tools.renaming);
   const input = useRef<HTMLInputElement>(null);
+  const { type, commit, drop } = useEntry({ label: "Site name", input, take: rename });
   const view = mapView();
   // The box would be left behind when the map moves, so that finishes the name.
   useEffect(() => {
@@ -19,23 +23,22 @@ export function RenameBox(): ReactNode {
     view?.cy.on("pan", focusMap);
     return () => void view?.cy.off("pan", focusMap);
   }, [view, id]);
+
+  function rename(name: string): void {
+    if (id !== null) editNetwork("Rename Site", (network) => renameSite(network, id, name));
+    close();
+  }
+
   const mark = id === null ? undefined : view?.scene.sites.get(id);
   if (!view || !mark) return null;
   const { site } = mark;
   const { x, y } = view.camera.onScreen(mark.at);
 
-  function commit(): void {
-    const name = input.current?.value ?? siteLabel(site);
-    if (name !== siteLabel(site))
-      editNetwork("Rename Site", (network) => renameSite(network, site.id, name));
-    useTools.setState({ renaming: null });
-  }
-
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     if (event.nativeEvent.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
-    if (event.key === "Escape") event.currentTarget.value = siteLabel(site);
+    if (event.key === "Escape") drop();
     focusMap();
-    if (!event.ctrlKey && !event.metaKey) event.preventDefault();
+    event.preventDefault();
   }
 
   const left = x + 12 + WIDTH < view.camera.width ? x + 12 : x - 12 - WIDTH;
@@ -49,7 +52,8 @@ export function RenameBox(): ReactNode {
         spellCheck={false}
         defaultValue={siteLabel(site)}
         onFocus={(event) => event.target.select()}
-        onBlur={commit}
+        onChange={(event) => type(event.target.value)}
+        onBlur={() => commit() && close()}
         onKeyDown={onKeyDown}
       />
     </div>

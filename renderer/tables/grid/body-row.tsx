@@ -1,7 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatNumber } from "../../../src/network/words";
-import type { Column } from "../sheets/sheet";
+import { shownText } from "../sheets/sheet";
 import type { Rows } from "../use-rows";
 import type { Cursor } from "./use-cursor";
 
@@ -17,11 +16,6 @@ interface Props {
   readonly cursorId: string;
   /** Stands in the cursor's cell while that is being edited. */
   readonly editor: ReactNode;
-}
-
-function shownText({ value, decimals }: Column, row: number): string {
-  const shown = value(row) ?? "";
-  return typeof shown === "number" ? formatNumber(shown, decimals) : shown;
 }
 
 export function BodyRow({ rows, cursor, position, top, cursorId, editor }: Props): ReactNode {

@@ -1,94 +1,104 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
-import { InputError } from "../../../src/network/input-error";
-import { reportError } from "../../ui";
+import {
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from "react";
+import { formatNumber } from "../../../src/network/words";
+import { useEntry } from "../../ui/entries";
 import { cellText, type Column } from "../sheets/sheet";
-import { showProblem, useTables } from "../tables-store";
-
-/** Where the cursor goes after an entry. With "fill" it stays, and every selected row takes the text. */
-export type Ending = "down" | "up" | "right" | "left" | "stay" | "fill";
+import { showProblem } from "../tables-store";
+import { type Ending, endingOf, KEYS_OF_EDITOR } from "./keys";
 
 interface Props {
   readonly column: Column;
   readonly row: number;
+  readonly rowNumber: number;
   /** The key that began the edit, if it replaces the cell's text. */
   readonly typed: string | undefined;
   /** Throws if the text will not do. */
   readonly onCommit: (text: string, ending: Ending) => void;
   readonly onClose: (ending: Ending) => void;
+  /** True if the text is more than a cell's, and has gone to the table. */
+  readonly onPasteRows: (text: string) => boolean;
 }
 
-function endingOf(
-  { key, shiftKey, ctrlKey, metaKey }: KeyboardEvent,
-  hasList: boolean,
-): Ending | undefined {
-  if (key === "Enter") return ctrlKey || metaKey ? "fill" : shiftKey ? "up" : "down";
-  if (key === "Tab") return shiftKey ? "left" : "right";
-  if (hasList) return undefined;
-  if (key === "ArrowDown") return "down";
-  return key === "ArrowUp" ? "up" : undefined;
-}
-
-export function CellEditor({ column, row, typed, onCommit, onClose }: Props): ReactNode {
+export function CellEditor(props: Props): ReactNode {
+  const { column, row, rowNumber, typed, onCommit, onClose, onPasteRows } = props;
   const current = cellText(column, row);
   // An empty field offers every status, where the one that it has would hide the others.
   const startsEmpty = column.id === "status" || column.isDerived?.(row);
-  const [text, setText] = useState(typed);
-  const isRefused = useTables(({ problem }) => problem !== null);
   const [suggestions] = useState(column.suggestions);
+  const input = useRef<HTMLInputElement>(null);
   const isClosed = useRef(false);
   const listId = useId();
-  useEffect(() => () => showProblem(null), []);
+  const label = `Row ${formatNumber(rowNumber)}, ${column.label}`;
+  const { draft, type, commit, drop } = useEntry({ label, input, typed, take: takeAnd("stay") });
+
+  const problem = draft?.problem ? `${label}: ${draft.problem}` : null;
+  useEffect(() => {
+    showProblem(problem);
+    return () => showProblem(null);
+  }, [problem]);
 
   function close(ending: Ending): void {
     isClosed.current = true;
+    drop();
     onClose(ending);
   }
 
-  function commit(ending: Ending): void {
-    if (text !== undefined || ending === "fill") onCommit(text?.trim() ?? current, ending);
+  function takeAnd(ending: Ending): (text: string) => void {
+    return (text) => {
+      onCommit(text, ending);
+      close(ending);
+    };
+  }
+
+  /** A refused entry stays open, wherever the focus goes. */
+  function end(ending: Ending): void {
+    if (ending === "fill" && !draft) type(current);
+    else if (ending === "cancel" || !draft) return close(ending);
+    commit(takeAnd(ending));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const ending = endingOf(event, Boolean(suggestions?.length));
-    if (event.nativeEvent.isComposing || (!ending && event.key !== "Escape")) return;
+    if (event.nativeEvent.isComposing || !ending) return;
     event.preventDefault();
-    try {
-      if (ending) commit(ending);
-      close(ending ?? "stay");
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      showProblem(error.message.split("\n")[0]);
-    }
+    end(ending);
   }
 
   function onBlur(): void {
     // A switch to another window, to look something up, leaves the entry open.
-    if (isClosed.current || !document.hasFocus()) return;
-    try {
-      commit("stay");
-    } catch (error) {
-      reportError(error);
-    }
-    close("stay");
+    if (!isClosed.current && document.hasFocus()) end("stay");
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    if (!onPasteRows(event.clipboardData.getData("text/plain"))) return;
+    event.preventDefault();
+    close("cancel");
   }
 
   return (
     <>
       <input
+        ref={input}
         className="grid-editor"
         aria-label={column.label}
-        aria-invalid={isRefused}
+        aria-invalid={problem !== null}
         autoFocus
         autoComplete="off"
         spellCheck={false}
-        data-typing={text !== undefined}
+        data-typing={draft !== null}
+        data-keys={KEYS_OF_EDITOR}
         list={suggestions && listId}
         placeholder={current}
-        value={text ?? (startsEmpty ? "" : current)}
-        onChange={(event) => {
-          setText(event.target.value);
-          showProblem(null);
-        }}
+        value={draft?.text ?? (startsEmpty ? "" : current)}
+        onChange={(event) => type(event.target.value)}
+        onPaste={onPaste}
         onKeyDown={onKeyDown}
         onBlur={onBlur}
       />

@@ -9,16 +9,19 @@ import {
   useRef,
   useState,
 } from "react";
+import { pastedCells } from "../../../src/formats/tables/pasted-rows";
+import { currentNetwork } from "../../store/project";
 import { reportError } from "../../ui";
 import { fillEntries } from "../sheets/block";
+import { useTables } from "../tables-store";
 import type { Rows } from "../use-rows";
 import { BodyRow } from "./body-row";
-import { CellEditor, type Ending } from "./cell-editor";
+import { CellEditor } from "./cell-editor";
 import { HeaderRow } from "./header-row";
-import { actionOf, isClipboardKey } from "./keys";
-import { useClipboard } from "./use-clipboard";
+import { actionOf, type Ending, KEYS_OF_GRID } from "./keys";
+import { paste } from "./range-actions";
 import type { Cursor } from "./use-cursor";
-import { useHeaders } from "./use-headers";
+import { useEditTarget } from "./use-edit-target";
 import { usePointer } from "./use-pointer";
 import { useScrolling } from "./use-scrolling";
 import "./grid.css";
@@ -45,7 +48,7 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
   const { at } = cursor;
   const column = sheet.columns[at.column];
   const cursorId = useId();
-  const headers = useHeaders(sheet);
+  const widths = useTables((tables) => tables[sheet.kind].widths);
   const [editing, setEditing] = useState<{ id: string; typed?: string } | null>(null);
   if (editing && editing.id !== ids[at.position]) setEditing(null);
 
@@ -82,9 +85,18 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
     if (step) cursor.step(...step);
   }
 
+  function pasteRows(text: string): boolean {
+    if (pastedCells(text, currentNetwork()).flat().length < 2) return false;
+    try {
+      paste(rows, cursor.range, text);
+    } catch (error) {
+      reportError(error);
+    }
+    return true;
+  }
+
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.target !== event.currentTarget) return;
-    if (isClipboardKey(event)) return event.stopPropagation();
     const pageRows = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1);
     const action = actionOf(event, { rows, cursor, pageRows, edit });
     if (!action) return;
@@ -105,14 +117,16 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
   }, [ref, editing]);
 
   const pointer = usePointer(cursor, { onEdit: edit, onShowOnMap });
-  useClipboard(ref, rows, cursor);
+  useEditTarget(rows, cursor);
   useScrolling(ref, rows, cursor, (position) => virtualizer.scrollToIndex(position));
 
   const editor = editing && (
     <CellEditor
       column={column}
       row={order[at.position]}
+      rowNumber={at.position + 1}
       typed={editing.typed}
+      onPasteRows={pasteRows}
       onCommit={commit}
       onClose={closeEditor}
     />
@@ -120,7 +134,7 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
   const layout = {
     "--row-height": `${ROW_HEIGHT}px`,
     "--number-width": `calc(${String(order.length).length}ch + 22px)`,
-    "--widths": headers.map((header) => `${header.getSize()}px`).join(" "),
+    "--widths": sheet.columns.map(({ id, width }) => `${widths[id] ?? width}px`).join(" "),
     height: virtualizer.getTotalSize(),
   } as CSSProperties;
 
@@ -134,11 +148,12 @@ export function Grid({ ref, label, rows, cursor, onAdd, onShowOnMap }: Props): R
       aria-rowcount={order.length + 2}
       aria-multiselectable
       aria-activedescendant={cursorId}
+      data-keys={KEYS_OF_GRID}
       onKeyDown={onKeyDown}
       {...pointer}
     >
       <div className="grid-rows" role="rowgroup" style={layout}>
-        <HeaderRow columns={sheet.columns} headers={headers} />
+        <HeaderRow sheet={sheet} />
         {virtualizer.getVirtualItems().map(({ index, start }) => (
           <BodyRow
             key={index}

@@ -1,19 +1,32 @@
 /** What can be done to the selected cells. Each is one undo step, or throws and changes nothing. */
-import { pastedFile } from "../../../src/formats";
-import { splitCells } from "../../../src/formats/tables/delimited";
+import { hasHeadings, pastedCells } from "../../../src/formats/tables/pasted-rows";
 import { removeItems } from "../../../src/network/edits";
 import { counted } from "../../../src/network/words";
-import { previewImport } from "../../import/import-store";
+import { previewRows } from "../../import/import-store";
 import { currentNetwork, editNetwork } from "../../store/project";
 import { select } from "../../store/selection";
 import { toast } from "../../ui";
-import { fillEntries, hasHeadings, pasteEntries, type Range } from "../sheets/block";
+import { fillEntries, pasteEntries, type Range, underOwnHeading } from "../sheets/block";
 import { cellText } from "../sheets/sheet";
 import type { Rows } from "../use-rows";
+import type { Cursor, Place } from "./use-cursor";
 
 const isOnNewRow = ({ positions, order }: Range): boolean => positions[0] === order.length;
 
-export function clearCells(rows: Rows, range: Range): void {
+export const lastCell = ({ ids, sheet }: Rows): Place => ({
+  position: ids.length - 1,
+  column: sheet.columns.length - 1,
+});
+
+export function selectAll(rows: Rows, cursor: Cursor): void {
+  cursor.span({ position: 0, column: 0 }, lastCell(rows));
+}
+
+export function erase(rows: Rows, { isWholeRows, range }: Cursor): void {
+  (isWholeRows ? deleteRows : clearCells)(rows, range);
+}
+
+function clearCells(rows: Rows, range: Range): void {
   if (!isOnNewRow(range))
     rows.write(
       "Clear Cells",
@@ -30,12 +43,15 @@ export function fillDown(rows: Rows, range: Range): void {
   );
 }
 
-/** Rows under headings say for themselves where they belong, so they go through the import preview. */
+/** Whole rows may be in any order, and so may their columns, so they go through the import preview. */
 export function paste(rows: Rows, range: Range, text: string): void {
   if (text === "") return;
-  const block = splitCells(text);
-  if (hasHeadings(block, currentNetwork().sites)) return previewImport([pastedFile(text)], "add");
-  const entries = pasteEntries(range, block);
+  const network = currentNetwork();
+  const block = pastedCells(text, network);
+  const startsRows = range.columns[0] === rows.sheet.columns[0] || !text.includes("\t");
+  const isRows = startsRows && block.some((cells) => cells.length > 1);
+  if (isRows || hasHeadings(block, network.sites)) return previewRows(block);
+  const entries = pasteEntries(...underOwnHeading(range, block));
   select({ [rows.sheet.kind]: rows.write("Paste", entries) });
   const added = entries.filter(({ row }) => row === null).length;
   if (added > 0) toast(`Added ${counted(added, rows.sheet.noun)}.`);

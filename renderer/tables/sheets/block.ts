@@ -2,13 +2,10 @@
 import Papa from "papaparse";
 import { defused } from "../../../src/formats/tables/delimited";
 import { linkFieldOf, siteFieldOf } from "../../../src/formats/tables/fields";
-import { parseNumber } from "../../../src/text/numbers";
+import { type Block, withoutUnit } from "../../../src/formats/tables/pasted-rows";
 import { InputError } from "../../../src/network/input-error";
-import type { Site } from "../../../src/network/model";
 import { counted } from "../../../src/network/words";
-import type { Column, Entry, Sheet } from "./sheet";
-
-export type Block = readonly (readonly string[])[];
+import { cellText, type Column, type Entry, type Sheet } from "./sheet";
 
 /** Some cells of a sheet as it is shown. */
 export interface Range {
@@ -25,8 +22,8 @@ export function rangeText({ order, positions, columns }: Range, withHeadings: bo
     .filter((position) => position < order.length)
     .map((position) =>
       columns.map((column) => {
-        const value = column.value(order[position]) ?? "";
-        return typeof value === "number" ? String(value) : defused(value);
+        const text = cellText(column, order[position]);
+        return column.decimals === undefined ? defused(text) : text;
       }),
     );
   const block = withHeadings ? [columns.map(({ label }) => label), ...rows] : rows;
@@ -71,15 +68,12 @@ export function pasteEntries(range: Range, block: Block): Entry[] {
   return entries.filter(({ row, cells }) => row !== null || [...cells.values()].some(Boolean));
 }
 
-/** "A" and "B" are headings for a link's ends, but in a network that has such sites they are its ends. */
-export function hasHeadings([first, ...rows]: Block, sites: readonly Site[]): boolean {
-  if (rows.length === 0 || first.some((text) => parseNumber(text) !== undefined)) return false;
-  const names = new Set(sites.flatMap(({ id, name }) => [id, name]));
-  // A unit in brackets, as in "Cost (USD)", is no part of the name.
-  const headings = first
-    .filter((text) => !names.has(text))
-    .map((text) => text.replace(/\s*[([].*/, ""));
-  return [siteFieldOf, linkFieldOf].some(
-    (fieldOf) => new Set(headings.flatMap((text) => fieldOf(text) ?? [])).size >= 2,
-  );
+/** One column under a heading goes to the column of that name, wherever the cursor is. */
+export function underOwnHeading(range: Range, block: Block): [Range, Block] {
+  const [[heading, ...others], ...rows] = block;
+  const field = (range.sheet.kind === "sites" ? siteFieldOf : linkFieldOf)(withoutUnit(heading));
+  const column = range.sheet.columns.find(({ id }) => id === field);
+  // A single letter, such as A or X, is more likely a site.
+  const isHeading = column && others.length === 0 && rows.length > 0 && heading.length > 1;
+  return isHeading ? [{ ...range, columns: [column] }, rows] : [range, block];
 }

@@ -1,16 +1,11 @@
 /** Reads typed and pasted cells as people write them, and gathers all that is wrong with them. */
-import { type Axis, parseAngle } from "../../../src/text/degrees";
-import {
-  type DecimalMark,
-  isCurrency,
-  kilometresIn,
-  markShownBy,
-  parseQuantity,
-} from "../../../src/text/numbers";
 import { quoted } from "../../../src/formats/wording";
 import { InputError, type InputProblem } from "../../../src/network/input-error";
 import { formatNumber } from "../../../src/network/words";
-import { cellText, type Column, type ColumnId, type Entry } from "./sheet";
+import type { Axis } from "../../../src/text/degrees";
+import { type DecimalMark, markShownBy, parseQuantity } from "../../../src/text/numbers";
+import { type NumberRule, readDegrees, type Reading, readNumber } from "../../../src/text/typed";
+import { cellText, type Column, type ColumnId, type Entry, shownText } from "./sheet";
 
 const MOST_PROBLEMS = 5;
 
@@ -22,7 +17,7 @@ export class EntryReader {
   readonly currencies = new Set<string>();
   readonly #columns: ReadonlyMap<ColumnId, Column>;
   readonly #problems: InputProblem[] = [];
-  readonly #marks = new Map<ColumnId, DecimalMark>();
+  readonly #marks = new Map<ColumnId, DecimalMark | undefined>();
 
   constructor(
     columns: readonly Column[],
@@ -61,51 +56,28 @@ export class EntryReader {
     if (shown.length > 0) throw new InputError(shown);
   }
 
-  /** Undefined for an empty cell. A cost may carry a currency, and a length in km another unit. */
-  number(entry: Entry, id: ColumnId, units?: "money" | "km"): number | undefined {
+  /** Undefined for an empty cell. */
+  number(entry: Entry, id: ColumnId, rule: NumberRule = {}): number | undefined {
     const text = entry.cells.get(id);
     if (!text) return undefined;
-    const shown = markShownBy(text) ?? ".";
-    const quantity = parseQuantity(text, shown === "either" ? this.#markOf(id, text) : shown);
-    if (!quantity) {
-      return this.problem(
-        entry,
-        id,
-        `${quoted(text)} is not a number. Write one, or leave the cell empty.`,
-      );
-    }
-    const { value, unit } = quantity;
-    if (unit === undefined) return value;
-    if (units === "money" && isCurrency(unit)) {
-      this.currencies.add(unit);
-      return value;
-    }
-    const kilometres = units === "km" ? kilometresIn(unit) : undefined;
-    if (kilometres !== undefined) return value * kilometres;
-    return this.problem(
-      entry,
-      id,
-      `${quoted(unit)} is no unit of this column. Write the number alone.`,
-    );
+    const reading = readNumber(text, rule);
+    const isInDoubt = "problem" in reading && reading.isAmbiguous;
+    const mark = isInDoubt ? this.#markOf(entry, id, text) : undefined;
+    return this.#valueOf(entry, id, text, mark ? readNumber(text, { ...rule, mark }) : reading);
   }
 
   degrees(entry: Entry, axis: Axis): number | undefined {
     const text = entry.cells.get(axis);
-    if (!text) return undefined;
-    const angle = parseAngle(text);
-    if (!angle) {
-      return this.problem(
-        entry,
-        axis,
-        `${quoted(text)} is not an angle. Write it as 48.85 or 48°51'N.`,
-      );
+    return text ? this.#valueOf(entry, axis, text, readDegrees(text, axis)) : undefined;
+  }
+
+  #valueOf(entry: Entry, id: ColumnId, text: string, reading: Reading): number | undefined {
+    if ("problem" in reading) {
+      const cause = reading.isAmbiguous ? "can be read in two ways" : "will not do";
+      return this.problem(entry, id, `${quoted(text)} ${cause}. ${reading.problem}`);
     }
-    if ((angle.axis ?? axis) === axis) return angle.degrees;
-    return this.problem(
-      entry,
-      axis,
-      `by its compass letter, ${quoted(text)} belongs in the other column.`,
-    );
+    if (reading.currency) this.currencies.add(reading.currency);
+    return reading.value;
   }
 
   #isNews({ row }: Entry, id: ColumnId, text: string): boolean {
@@ -114,23 +86,22 @@ export class EntryReader {
     return text !== (row === null ? "" : cellText(column, row));
   }
 
-  /** For a number such as 1,234. The rest of its column may tell; a guess is announced. */
-  #markOf(id: ColumnId, doubtful: string): DecimalMark {
-    const known = this.#marks.get(id);
-    if (known) return known;
-    const shown = new Set(this.given.map(({ cells }) => markShownBy(cells.get(id) ?? "")));
-    const isSettled = shown.has(".") !== shown.has(",");
-    // Prices do not have three decimals.
-    const isPriceInThousands =
-      doubtful.includes(".") && isCurrency(parseQuantity(doubtful, ".")?.unit ?? "");
-    const mark = (isSettled ? shown.has(",") : isPriceInThousands) ? "," : ".";
-    const reading = String(parseQuantity(doubtful, mark)?.value);
-    if (!isSettled && (this.given.length > 1 || reading !== doubtful)) {
-      this.notes.push(
-        `Read ${quoted(doubtful)} as ${reading}${this.given.length > 1 ? ", and others like it" : ""}.`,
-      );
-    }
-    this.#marks.set(id, mark);
-    return mark;
+  /** For a number such as 1,234. What the cell shows is written our way. */
+  #markOf({ row }: Entry, id: ColumnId, doubtful: string): DecimalMark | undefined {
+    const column = this.#columns.get(id);
+    if (column && row !== null && doubtful === shownText(column, row)) return ".";
+    if (!this.#marks.has(id)) this.#marks.set(id, this.#markOfColumn(id, doubtful));
+    return this.#marks.get(id);
+  }
+
+  /** One number can be typed again. A pasted column cannot, so if it does not tell, a guess is announced. */
+  #markOfColumn(id: ColumnId, doubtful: string): DecimalMark | undefined {
+    const texts = new Set(this.given.map(({ cells }) => cells.get(id) ?? ""));
+    if (texts.size === 1) return undefined;
+    const shown = new Set([...texts].map(markShownBy));
+    if (shown.has(".") !== shown.has(",")) return shown.has(",") ? "," : ".";
+    const guess = parseQuantity(doubtful, ".")?.value;
+    this.notes.push(`Read ${quoted(doubtful)} as ${guess}, and others like it.`);
+    return ".";
   }
 }

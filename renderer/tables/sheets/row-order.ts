@@ -1,6 +1,6 @@
 /** Which rows are shown, in what order. Plain indices, so that 100,000 rows make no objects. */
 import { wordsOf } from "../../../src/formats/text/words";
-import { cellText, type Column, type Sheet } from "./sheet";
+import type { Column, Sheet } from "./sheet";
 
 export interface RowQuery {
   /** Each of its words must be somewhere in the row's text. */
@@ -21,10 +21,12 @@ export function rowOrder(sheet: Sheet, { filter, designOnly, sorting }: RowQuery
   const design = designOnly ? columnOf("design") : undefined;
   if (design) rows = rows.filter((row) => design.value(row));
 
-  const words = wordsOf(filter);
-  if (words.length > 0) {
+  const terms = filter.split(/\s+/).flatMap(termsOf);
+  if (terms.length > 0) {
     const texts = searchTextsOf(sheet);
-    rows = rows.filter((row) => words.every((word) => texts[row].includes(word)));
+    rows = rows.filter((row) =>
+      terms.every((forms) => forms.some((form) => texts[row].includes(form))),
+    );
   }
 
   for (const { id, desc } of sorting.toReversed()) {
@@ -32,6 +34,24 @@ export function rowOrder(sheet: Sheet, { filter, designOnly, sorting }: RowQuery
     if (column) sortBy(rows, column, desc);
   }
   return rows;
+}
+
+/** Each term in the forms that may match it. A number stays whole, with or without its commas. */
+function termsOf(typed: string): string[][] {
+  const words = wordsOf(typed);
+  const isNumber = /^-?\d[\d.,]*$/.test(typed);
+  return isNumber ? [[typed.replaceAll(",", ""), words.join(" ")]] : words.map((word) => [word]);
+}
+
+/** A column goes up, then down, then unsorted. */
+export function nextSorting(
+  sorting: RowQuery["sorting"],
+  id: string,
+  keepsOthers: boolean,
+): RowQuery["sorting"] {
+  const kept = keepsOthers ? sorting : sorting.filter((each) => each.id === id);
+  if (!kept.some((each) => each.id === id)) return [...kept, { id, desc: false }];
+  return kept.flatMap((each) => (each.id !== id ? each : each.desc ? [] : { id, desc: true }));
 }
 
 /** Stable, with empty cells last in either direction. */
@@ -56,12 +76,12 @@ function searchTextsOf(sheet: Sheet): readonly string[] {
     plain.set(text, words);
     return words;
   };
-  const columns = sheet.columns.filter(
-    ({ decimals, readOnly }) => decimals === undefined && !readOnly,
-  );
-  const texts = sheet.ids.map((_, row) =>
-    columns.map((column) => plainOf(cellText(column, row))).join(" "),
-  );
+  const textOf = ({ value, decimals }: Column, row: number): string => {
+    const held = value(row) ?? "";
+    return typeof held === "number" ? String(Number(held.toFixed(decimals))) : plainOf(held);
+  };
+  const columns = sheet.columns.filter(({ readOnly }) => !readOnly);
+  const texts = sheet.ids.map((_, row) => columns.map((column) => textOf(column, row)).join(" "));
   searchTexts.set(sheet, texts);
   return texts;
 }

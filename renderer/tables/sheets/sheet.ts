@@ -2,6 +2,8 @@
 import type { Field } from "../../../src/formats/tables/fields";
 import type { Network } from "../../../src/network/model";
 import type { PricedLink } from "../../../src/network/result";
+import { formatNumber } from "../../../src/network/words";
+import { writtenNumber } from "../../../src/text/typed";
 
 export type SheetKind = "sites" | "links";
 export type ColumnId = Field | "design";
@@ -60,4 +62,15 @@ export interface ShownDesign {
 export const OUT_OF_DATE_HINT = "This design is out of date: the inputs have changed. Solve again.";
 
 /** In full, as it is edited and copied. */
-export const cellText = (column: Column, row: number): string => String(column.value(row) ?? "");
+export function cellText({ id, value }: Column, row: number): string {
+  const held = value(row) ?? "";
+  // No angle is in the thousands, so none is in doubt.
+  return typeof held === "string" || id === "lat" || id === "lon"
+    ? String(held)
+    : writtenNumber(held);
+}
+
+export function shownText({ value, decimals }: Column, row: number): string {
+  const shown = value(row) ?? "";
+  return typeof shown === "number" ? formatNumber(shown, decimals) : shown;
+}

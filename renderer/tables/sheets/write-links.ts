@@ -12,6 +12,7 @@ import {
   type Plan,
 } from "../../../src/network/model";
 import { lengthUnit, listed } from "../../../src/network/words";
+import type { NumberRule } from "../../../src/text/typed";
 import { claimIds } from "./claim-ids";
 import { EntryReader } from "./entry-reader";
 import type { Column, Entry, Written } from "./sheet";
@@ -86,16 +87,16 @@ function endsOf(
 
 function linkChange(reader: EntryReader, entry: Entry, plan: Plan): Change<Link> {
   const { cells } = entry;
-  const amount = (id: "cost" | "length", units: "money" | "km" | undefined): Change<Link> => {
+  const amount = (id: "cost" | "length", rule: NumberRule): Change<Link> => {
     if (!cells.has(id)) return {};
-    const change = { [id]: reader.number(entry, id, units) };
+    const change = { [id]: reader.number(entry, id, rule) };
     reader.check(entry, id, linkFault(change, undefined));
     return change;
   };
   const groups = cells.get("riskGroups");
   return {
-    ...amount("cost", "money"),
-    ...amount("length", lengthUnit(plan) || undefined),
+    ...amount("cost", { money: true, unit: plan.costs.currency }),
+    ...amount("length", { unit: lengthUnit(plan) }),
     ...(cells.has("status") && { status: statusOf(reader, entry) }),
     ...(groups !== undefined && { riskGroups: parseRiskGroups(groups) }),
   };

@@ -1,8 +1,8 @@
 import { positionFault, siteFault } from "../../../src/formats/assembly/ranges";
-import { parseAngle, parseAnglePair } from "../../../src/text/degrees";
 import { addSites, type Change, changeSiteId, changeSites } from "../../../src/network/edits";
 import { siteIdMaker } from "../../../src/network/edits/fresh-names";
 import type { Network, Position, Site } from "../../../src/network/model";
+import { splitPosition } from "../../../src/text/typed";
 import { claimIds } from "./claim-ids";
 import { EntryReader } from "./entry-reader";
 import type { Column, Entry, Written } from "./sheet";
@@ -38,25 +38,17 @@ export function writeSites(
 /** A site cannot have half a position, so the first of its two cells also takes both. */
 function withPairSplit(entry: Entry): Entry {
   const { cells } = entry;
-  const [lat, x] = [cells.get("lat"), cells.get("x")];
-  const angles = lat && !cells.has("lon") && !parseAngle(lat) ? parseAnglePair(lat) : undefined;
-  if (angles) {
-    const [north, east] = angles[0].axis === "lon" ? angles.toReversed() : angles;
-    return {
-      ...entry,
-      cells: new Map(cells).set("lat", `${north.degrees}`).set("lon", `${east.degrees}`),
-    };
-  }
-  const halves = x && !cells.has("y") ? x.split(/; ?|, /) : [];
-  if (halves.length !== 2) return entry;
-  return { ...entry, cells: new Map(cells).set("x", halves[0]).set("y", halves[1]) };
+  const [first, second] = cells.has("lat") ? (["lat", "lon"] as const) : (["x", "y"] as const);
+  const halves = !cells.has(second) && splitPosition(cells.get(first) ?? "", first === "lat");
+  if (!halves) return entry;
+  return { ...entry, cells: new Map(cells).set(first, halves[0]).set(second, halves[1]) };
 }
 
 function siteChange(reader: EntryReader, entry: Entry, network: Network): Change<Site> {
   const { cells } = entry;
   const count = (id: "paths" | "maxLinks"): Change<Site> => {
     if (!cells.has(id)) return {};
-    const change = { [id]: reader.number(entry, id) };
+    const change = { [id]: reader.number(entry, id, { integer: true }) };
     reader.check(entry, id, siteFault({ id, ...change }));
     return change;
   };

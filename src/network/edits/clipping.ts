@@ -46,7 +46,8 @@ export function pasteItems(
   const links = clipping.links.map((link) =>
     changed<Link>(
       { ...link, id: nextLinkId(), source: newId(link.source), target: newId(link.target) },
-      { route: link.route?.map(shift) },
+      // A route to a site that stays where it is cannot move as a whole.
+      newIds.has(link.source) && newIds.has(link.target) ? { route: link.route?.map(shift) } : {},
     ),
   );
   return addLinks(addSites(network, sites), links);

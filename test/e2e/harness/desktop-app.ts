@@ -24,14 +24,16 @@ export interface DesktopApp extends App {
   crashAndRestart(files?: readonly string[]): Promise<Page>;
 }
 
-function clickMenu({ Menu }: typeof Electron, labels: string[]): boolean {
+/** Chooses as the keyboard does, which Electron reports as an accelerator. A disabled entry does nothing. */
+function clickMenu({ Menu, BrowserWindow }: typeof Electron, labels: string[]): boolean {
   let items = Menu.getApplicationMenu()?.items;
   let entry: Electron.MenuItem | undefined;
   for (const label of labels) {
     entry = items?.find((item) => item.label.replace(/&(.)/g, "$1") === label);
     items = entry?.submenu?.items;
   }
-  if (entry?.enabled) entry.click({ triggeredByAccelerator: false });
+  const [window] = BrowserWindow.getAllWindows();
+  if (entry?.enabled) entry.click({ triggeredByAccelerator: true }, window, window.webContents);
   return entry?.enabled ?? false;
 }
 

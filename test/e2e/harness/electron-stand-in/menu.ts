@@ -1,4 +1,5 @@
 import type { KeyboardEvent, MenuItemConstructorOptions } from "electron";
+import type { WebContents } from "./web-contents";
 
 const ACCELERATOR =
   /^((CommandOrControl|Alt|Shift)\+)*([!-*,-~]|F\d\d?|Plus|Space|Tab|Backspace|Delete|Enter|Up|Down|Left|Right|Home|End|PageUp|PageDown|Escape)$/;
@@ -25,8 +26,9 @@ class MenuItem {
     this.submenu = Array.isArray(submenu) ? new Menu(submenu) : undefined;
   }
 
-  click(event: KeyboardEvent): void {
+  click(event: KeyboardEvent, _window: unknown, page: WebContents): void {
     if (this.options.type === "checkbox") this.checked = !this.checked;
+    if (this.role === "cut" || this.role === "copy" || this.role === "paste") page.edit(this.role);
     if (!this.role) this.options.click?.(this as never, undefined, event);
   }
 }

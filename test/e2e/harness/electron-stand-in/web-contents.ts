@@ -51,6 +51,14 @@ export class WebContents extends EventEmitter {
     });
   }
 
+  /** Runs one of Chromium's editing commands with no key, as a menu's role does. */
+  edit(command: string): void {
+    void this.page.then(async (page) => {
+      const session = await this.runtime.context.newCDPSession(page);
+      await session.send("Input.dispatchKeyEvent", { type: "rawKeyDown", commands: [command] });
+    });
+  }
+
   async printToPDF({ pageSize, printBackground, preferCSSPageSize }: PrintToPDFOptions) {
     return (await this.page).pdf({ format: String(pageSize), printBackground, preferCSSPageSize });
   }
