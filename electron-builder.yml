@@ -40,6 +40,9 @@ linux:
   syncDesktopName: true
   category: Science;Engineering
   maintainer: The Menger contributors
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 win:
   target: nsis
 nsis:

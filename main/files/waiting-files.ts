@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 
 /** Files that the system has asked us to open, perhaps before there is a page to open them in. */
 export class WaitingFiles {
@@ -16,10 +17,13 @@ export class WaitingFiles {
   }
 }
 
-/** Unpackaged, Electron's first argument is the app itself. Chromium's switches may be anywhere. */
+/**
+ * Unpackaged, Electron's first argument is the app itself. Chromium's switches may be anywhere,
+ * and a Linux launcher passes URLs.
+ */
 export function pathsIn(argv: readonly string[], folder: string, packaged: boolean): string[] {
   return argv
     .filter((argument) => !argument.startsWith("-"))
     .slice(packaged ? 1 : 2)
-    .map((path) => resolve(folder, path));
+    .map((path) => (path.startsWith("file://") ? fileURLToPath(path) : resolve(folder, path)));
 }

@@ -1,9 +1,12 @@
 import { type ReactNode, useId, useMemo, useState } from "react";
+import { wordsOf } from "../../src/formats/text/words";
 import { TextField } from "../ui";
 
 export interface Choice {
   readonly id: string;
   readonly label: string;
+  /** What else it goes by, such as an id, or a link with its ends the other way round. */
+  readonly aliases?: readonly string[];
 }
 
 interface ChoiceFieldProps {
@@ -16,23 +19,42 @@ interface ChoiceFieldProps {
 
 const MOST_SUGGESTIONS = 50;
 
-/** Those whose label is the text, else those that have it in them. */
-export function matchingChoices(choices: readonly Choice[], text: string): Choice[] {
-  const wanted = text.trim().toLowerCase();
-  const partial = choices.filter(({ label }) => label.toLowerCase().includes(wanted));
-  const exact = partial.filter(({ label }) => label.length === wanted.length);
-  const sameCase = exact.filter(({ label }) => label === text.trim());
-  return [sameCase, exact].find((matches) => matches.length > 0) ?? partial;
+const plainNames = new WeakMap<Choice, readonly string[]>();
+
+/** Without case, accents or punctuation. */
+const plain = (text: string): string => wordsOf(text).join(" ") || text;
+
+function namesOf(choice: Choice): readonly string[] {
+  const names = plainNames.get(choice) ?? [choice.label, ...(choice.aliases ?? [])].map(plain);
+  plainNames.set(choice, names);
+  return names;
+}
+
+function containing(choices: readonly Choice[], text: string): Choice[] {
+  const wanted = plain(text.trim());
+  return choices.filter((choice) => namesOf(choice).some((name) => name.includes(wanted)));
+}
+
+/** Those that the text names exactly, else loosely, else those that have it in a name. */
+export function matchingChoices(choices: readonly Choice[], typed: string): Choice[] {
+  const text = typed.trim();
+  const partial = containing(choices, text);
+  const byRank = [
+    partial.filter(({ label }) => label === text),
+    partial.filter(({ aliases }) => aliases?.includes(text)),
+    partial.filter((choice) => namesOf(choice).includes(plain(text))),
+  ];
+  return byRank.find((matches) => matches.length > 0) ?? partial;
 }
 
 /** Chooses one of thousands by typing its name, or enough of it. */
 export function ChoiceField({ choices, chosen, onChoose, ...field }: ChoiceFieldProps): ReactNode {
   const listId = useId();
   const [typed, setTyped] = useState("");
-  const suggestions = useMemo(() => {
-    const wanted = typed.trim().toLowerCase();
-    return choices.filter(({ label }) => label.toLowerCase().includes(wanted));
-  }, [choices, typed]);
+  const suggestions = useMemo(
+    () => (typed ? containing(choices, typed) : choices),
+    [choices, typed],
+  );
 
   function problemWith(text: string): string | null {
     const { length } = matchingChoices(choices, text);

@@ -9,6 +9,7 @@ export interface Failable {
   readonly id: string;
   /** No other has it, so that it can be typed. */
   readonly label: string;
+  readonly aliases?: readonly string[];
 }
 
 export function failablesOf(topology: Topology): Failable[] {
@@ -21,6 +22,7 @@ export function failablesOf(topology: Topology): Failable[] {
       kind: "failedLinks" as const,
       id: link.id,
       label: linkLabel(link, labelOf),
+      aliases: [`${labelOf(link.target)} ${labelOf(link.source)}`],
     })),
   ];
   const uses = new Map<string, number>();

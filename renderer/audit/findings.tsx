@@ -1,5 +1,10 @@
 import { type ReactNode, useMemo } from "react";
-import { describeVerdict, type Topology } from "../../src/analysis";
+import {
+  connectivityNotes,
+  describeVerdict,
+  nodeConnectivityText,
+  type Topology,
+} from "../../src/analysis";
 import { describePlanRequirement } from "../../src/network/requirement";
 import { counted, formatNumber, linkLabel } from "../../src/network/words";
 import type { Standing } from "../analysis/analyses";
@@ -75,7 +80,7 @@ function VerdictAndPoints({ standing, ...view }: InView & { standing: Standing }
       <Facts
         facts={[
           ["Edge connectivity (links)", standing.edgeConnectivity],
-          ["Node connectivity (sites)", standing.nodeConnectivity],
+          ["Node connectivity (sites)", nodeConnectivityText(standing)],
           [
             "Single points of failure",
             complete
@@ -86,6 +91,11 @@ function VerdictAndPoints({ standing, ...view }: InView & { standing: Standing }
           ],
         ]}
       />
+      {connectivityNotes(standing, plan.requirement.connectivity === "node").map((note) => (
+        <p key={note} className="field-hint">
+          {note}
+        </p>
+      ))}
       {count > 0 && (
         <CutList
           label="Single points of failure"

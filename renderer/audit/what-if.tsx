@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
-import type { Topology, WhatIf } from "../../src/analysis";
+import { describeFailures, type Topology, type WhatIf } from "../../src/analysis";
 import { counted, listed } from "../../src/network/words";
 import { cutOverlay } from "../../src/picture/overlays";
 import { AnalysisView } from "../analysis/analysis-view";
@@ -35,14 +35,25 @@ export function WhatIfView({ topology }: { topology: Topology }): ReactNode {
   const analysis = useAnalysis("whatIf", topology, failures);
   const cutOff = analysis.value?.cutOff;
   const overlay = useMemo(
-    () => cutOverlay(topology.links, { ...failures, cutOff: cutOff ?? [] }),
-    [topology, failures, cutOff],
+    () => ({
+      ...cutOverlay(topology.links, { ...failures, cutOff: cutOff ?? [] }),
+      caption:
+        failed.length > 0
+          ? `After the failure of ${describeFailures(topology, failures)}`
+          : undefined,
+    }),
+    [topology, failed, failures, cutOff],
   );
   useOverlay("panel", overlay);
   const pickButton = usePicking(PICKER);
 
   const choices = useMemo(
-    () => failables.map(({ label }, index) => ({ id: String(index), label })),
+    () =>
+      failables.map(({ id, label, aliases = [] }, index) => ({
+        id: String(index),
+        label,
+        aliases: [id, ...aliases],
+      })),
     [failables],
   );
   const groups = failables.filter(({ kind }) => kind === "failedGroups");

@@ -1,6 +1,7 @@
 /** An inequality of the solver's in plain words, and as a formula. */
 import { capitalised } from "../../src/analysis";
-import type { BindingInequality, InequalityClass } from "../../src/network/result";
+import { groupBy } from "../../src/formats/collections";
+import type { BindingInequality, InequalityClass, RootProof } from "../../src/network/result";
 import { counted, formatNumber, listed } from "../../src/network/words";
 import type { LabelOf } from "../answers/labels";
 
@@ -124,4 +125,22 @@ export function inequalityFormula(inequality: BindingInequality, labelOf: LabelO
     rightHandSide: formatNumber(inequality.rightHandSide),
     symbols: symbols.flatMap(([symbol, meaning]) => (meaning ? [[symbol, meaning] as const] : [])),
   };
+}
+
+/** The left-hand side at the root, like terms together: "2 links at 1 + 2 links at 0.5 = 3". */
+export function inequalitySum(
+  { terms }: BindingInequality,
+  { fractional }: RootProof,
+): string | null {
+  if (!terms?.length) return null;
+  const values = new Map(fractional.map(({ id, value }) => [id, value]));
+  const valueOf = ({ link }: { link: string }): number => values.get(link) ?? 0;
+  const alike = groupBy(
+    terms,
+    (term) =>
+      `${formatNumber(valueOf(term))}${term.coefficient === 1 ? "" : ` × ${term.coefficient}`}`,
+  );
+  const parts = [...alike].map(([amount, { length }]) => `${counted(length, "link")} at ${amount}`);
+  const total = terms.reduce((sum, term) => sum + term.coefficient * valueOf(term), 0);
+  return `${parts.join(" + ")} = ${formatNumber(total)}`;
 }

@@ -1,20 +1,27 @@
 import type { ReactNode } from "react";
-import type { BindingInequality } from "../../src/network/result";
+import type { BindingInequality, RootProof } from "../../src/network/result";
 import { useLabelOf } from "../answers/labels";
 import { CLASS_WORDS } from "./classes";
-import { inequalityFormula, inequalitySentence } from "./explain";
+import { inequalityFormula, inequalitySentence, inequalitySum } from "./explain";
 import "./proof.css";
 
 const bringIntoView = (card: HTMLElement | null): void =>
   void card?.scrollIntoView({ block: "nearest" });
 
-export function InequalityCard({ inequality }: { inequality: BindingInequality }): ReactNode {
+export function InequalityCard({
+  inequality,
+  proof,
+}: {
+  inequality: BindingInequality;
+  proof: RootProof;
+}): ReactNode {
   const labelOf = useLabelOf();
   const { before, subscript, after, rightHandSide, symbols } = inequalityFormula(
     inequality,
     labelOf,
   );
   const { name, equation } = CLASS_WORDS[inequality.class];
+  const sum = inequalitySum(inequality, proof);
   return (
     <div className="card" ref={bringIntoView}>
       <p>{inequalitySentence(inequality, labelOf)}</p>
@@ -22,6 +29,7 @@ export function InequalityCard({ inequality }: { inequality: BindingInequality }
         {before}δ<sub>{subscript}</sub>
         {after}&nbsp;≥&nbsp;{rightHandSide}
       </p>
+      {sum && <p className="muted small">On the map: {sum}.</p>}
       <dl className="symbols">
         {symbols.map(([symbol, meaning]) => (
           <div key={symbol}>

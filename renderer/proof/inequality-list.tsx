@@ -78,7 +78,7 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
               pressed={inequality === chosen}
               onClick={() => toggle(inequality)}
             />
-            {inequality === chosen && <InequalityCard inequality={inequality} />}
+            {inequality === chosen && <InequalityCard {...{ inequality, proof }} />}
           </>
         )}
       </PagedList>

@@ -83,17 +83,19 @@ function linkPainter(inequality: BindingInequality, listed: Listed): (link: Link
   const exempt = new Set(inequality.exemptLinks.map(({ id }) => id));
   const removed = new Set(isZDown(inequality) ? inequality.removedSites : []);
   const sets = inequality.parts.map((part) => new Set(part));
+  const counted = inequality.terms && new Set(inequality.terms.map(({ link }) => link));
   return ({ id, source, target }) => {
+    if (counted?.has(id)) return "built";
     if (exempt.has(id)) return "required";
     const groups = listed.get(id)?.riskGroups ?? [];
     if (groups.some((name) => inequality.removedGroups.includes(name))) return "failed";
-    if (removed.has(source) || removed.has(target)) return "faded";
+    if (counted || removed.has(source) || removed.has(target)) return "faded";
     return sets.some((set) => set.has(source) !== set.has(target)) ? "built" : "faded";
   };
 }
 
 const LINK_LEGEND = [
-  { label: "Leaves a set", link: "built" },
+  { label: "Counts toward the sum", link: "built" },
   { label: "F", link: "required" },
   { label: "Risk group down", link: "failed" },
   { label: "Other link", link: "faded" },
@@ -106,10 +108,15 @@ export function inequalityOverlay(
 ): Overlay {
   const listed = byId(network.links);
   const paintOf = linkPainter(inequality, listed);
-  const all = [...inequality.exemptLinks.map((link) => ({ ...link, value: 1 })), ...fractional];
-  const links = [...new Map(all.map((link) => [link.id, link])).values()].map((link) =>
-    paintedAt(link, link.value, paintOf(link), listed),
+  const coefficients = new Map(
+    inequality.terms?.map(({ link, coefficient }) => [link, coefficient]),
   );
+  const all = [...inequality.exemptLinks.map((link) => ({ ...link, value: 1 })), ...fractional];
+  const links = [...new Map(all.map((link) => [link.id, link])).values()].map((link) => {
+    const drawn = paintedAt(link, link.value, paintOf(link), listed);
+    const times = coefficients.get(link.id) ?? 1;
+    return times === 1 ? drawn : { ...drawn, label: `${times} × ${formatNumber(link.value)}` };
+  });
   const { sites, legend } = paintedSets(inequality, network.sites);
   const used = LINK_LEGEND.filter(({ link }) => links.some(({ paint }) => paint === link));
   return { links, otherLinks: "hidden", sites, legend: [...legend, ...used] };

@@ -15,15 +15,19 @@ export function ProofTab({ design }: { design: SolveResult }): ReactNode {
   // A search that was stopped within the root has no other bound than the root's.
   const rootBound = proof ? stats.rootBound : design.lowerBound;
   const rootGap = cost ? Math.max(0, (cost - rootBound) / cost) : 0;
+  const isListed = proof !== null && proof.inequalities.length > 0;
   return (
     <>
       <Section
         title={status === "optimal" ? "Why nothing is cheaper" : "Where the bound comes from"}
       >
-        <p className="muted">
-          Every design obeys the inequalities below. Even with links built in part, as on the map,
-          that costs the root bound. A tree of either-or choices works through the gap that is left.
-        </p>
+        {isListed && (
+          <p className="muted">
+            Every design obeys the inequalities below. Even with links built in part, as on the map,
+            that costs the root bound. A tree of either-or choices works through the gap that is
+            left.
+          </p>
+        )}
         <Facts
           facts={[
             ["Root bound", formatCost(rootBound, costs)],
@@ -32,14 +36,14 @@ export function ProofTab({ design }: { design: SolveResult }): ReactNode {
           ]}
         />
       </Section>
-      {proof && proof.inequalities.length > 0 ? (
+      {isListed ? (
         <InequalityList proof={proof} />
       ) : (
         <Section>
           <Callout>
             {status === "optimal"
               ? "No inequality was needed to prove this design the cheapest."
-              : "The search has not got as far as the root’s inequalities."}
+              : "The search stopped before it had finished the root, so there are no inequalities to list."}
           </Callout>
         </Section>
       )}

@@ -82,7 +82,13 @@ function BothOnMap({ first, second }: { first: Scenario; second: Scenario }): Re
   const today = useNetwork();
   const [isPictureOpen, setPictureOpen] = useState(false);
   const names = [first.name, second.name] as const;
-  const overlay = useMemo(() => scenarioOverlay(first, second), [first, second]);
+  const overlay = useMemo(
+    () => ({
+      ...scenarioOverlay(first, second),
+      caption: `“${first.name}” compared with “${second.name}”`,
+    }),
+    [first, second],
+  );
   useOverlay("panel", overlay);
   const network = useMemo(
     () => ({ ...second.plan.network, sites: sitesOfBoth(first.plan, second.plan) }),

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "../../src/network/limits";
+import { ownCost } from "../../src/network/pricing";
 import { lengthUnit } from "../../src/network/words";
 import { usePlan } from "../store/project";
 import { Checkbox, Disclosure, NumberField, Section, SelectField, TextField } from "../ui";
@@ -20,6 +21,10 @@ export function CostSettings(): ReactNode {
   const plan = usePlan();
   const { basis, rate, fixed, round, distance, routeFactor, currency = "" } = plan.costs;
   const unit = lengthUnit(plan) || "unit";
+  // Beside links that have prices, a length is no price until there is a rate.
+  const hasOwnPrices =
+    !plan.network.weights &&
+    plan.network.links.some((link) => ownCost(link, plan.costs) !== undefined);
   const setRate = (to?: number): void => changeRule("costs", { rate: to });
   const setFixed = (to = 0): void => changeRule("costs", { fixed: to });
   const setRouteFactor = (to = 1): void => changeRule("costs", { routeFactor: to });
@@ -38,7 +43,7 @@ export function CostSettings(): ReactNode {
           {...money}
           label={`Plus, per ${unit}`}
           value={rate}
-          placeholder="1"
+          placeholder={hasOwnPrices ? "None" : "1"}
           onCommit={setRate}
           onClear={setRate}
         />

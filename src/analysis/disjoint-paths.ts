@@ -10,11 +10,19 @@ import { wiringOf, type Wiring } from "./wiring";
 export interface DisjointPaths {
   /** The shortest first. They share no link and, where sites can fail, no site but their ends. */
   readonly paths: readonly Path[];
-  /** The risk groups that two of these paths run through. Other, longer paths may avoid that. */
+  /** The risk groups that two of these paths run through. No way round them was found. */
   readonly sharedGroups: readonly string[];
 }
 
-/** As many disjoint paths as there are, up to `most`, of the least total length or else hops. */
+/** How many flows are tried in search of paths that share no risk group, which is NP-hard. */
+const MOST_TRIES = 100;
+/** In links, over all tries. */
+const TRY_WORK = 200_000;
+
+/**
+ * As many disjoint paths as there are, up to `most`, of the least total length or else hops. They
+ * take a longer way where that keeps them out of each other's risk groups.
+ */
 export function disjointPaths(
   topology: Topology,
   source: string,
@@ -28,19 +36,53 @@ export function disjointPaths(
     return site;
   });
   const wiring = wiringOf(topology);
-  const used = from === to ? new Set<number>() : cheapestFlow(wiring, from, to, most);
-  const routes = routesOf(wiring, used, from, to);
-
-  const groupsOn = routes.map(
-    (arcs) => new Set(arcs.flatMap((arc) => topology.links[arc >> 1].riskGroups ?? [])),
-  );
-  const sharedGroups = [...new Set(groupsOn.flatMap((groups) => [...groups]))].filter(
-    (name) => groupsOn.filter((groups) => groups.has(name)).length > 1,
+  const { routes, shared } = leastShared(wiring, (closed) =>
+    from === to ? [] : routesOf(wiring, cheapestFlow(wiring, from, to, most, closed), from, to),
   );
   const paths = routes
     .map((arcs) => pathAlong(wiring, arcs))
     .sort((a, b) => (a.length ?? 0) - (b.length ?? 0) || a.hops - b.hops);
-  return { paths, sharedGroups };
+  return { paths, sharedGroups: [...shared.keys()] };
+}
+
+interface Attempt {
+  readonly closed: ReadonlySet<number>;
+  readonly routes: number[][];
+  /** For each group that several routes use: the links that each of them has in it. */
+  readonly shared: ReadonlyMap<string, readonly number[][]>;
+}
+
+/** Where routes share a group, each in turn is kept in it and the others' links there are closed. */
+function leastShared(wiring: Wiring, route: (closed: ReadonlySet<number>) => number[][]): Attempt {
+  const { links } = wiring.topology;
+  const attempt = (closed: ReadonlySet<number>): Attempt => {
+    const routes = route(closed);
+    const inGroup = (name: string): number[][] =>
+      routes
+        .map((arcs) =>
+          arcs.map((arc) => arc >> 1).filter((link) => links[link].riskGroups?.includes(name)),
+        )
+        .filter(({ length }) => length > 0);
+    const names = new Set(routes.flat().flatMap((arc) => links[arc >> 1].riskGroups ?? []));
+    const uses = [...names].map((name) => [name, inGroup(name)] as const);
+    return { closed, routes, shared: new Map(uses.filter(([, users]) => users.length > 1)) };
+  };
+
+  let best = attempt(new Set());
+  let tries = Math.min(MOST_TRIES, TRY_WORK / links.length);
+  const waiting = [best];
+  for (const { closed, shared } of waiting) {
+    for (const users of shared.values()) {
+      for (const kept of users) {
+        if (best.shared.size === 0 || tries-- <= 0) return best;
+        const next = attempt(new Set([...closed, ...users.filter((each) => each !== kept).flat()]));
+        if (next.routes.length < best.routes.length) continue;
+        if (next.shared.size < best.shared.size) best = next;
+        waiting.push(next);
+      }
+    }
+  }
+  return best;
 }
 
 /**
@@ -48,7 +90,13 @@ export function disjointPaths(
  * out, 2v + 1. There is a channel for each arc of the wiring, then one through each site, and channel
  * c runs forward as arc 2c and back as arc 2c + 1.
  */
-function cheapestFlow(wiring: Wiring, from: number, to: number, most: number): Set<number> {
+function cheapestFlow(
+  wiring: Wiring,
+  from: number,
+  to: number,
+  most: number,
+  closed: ReadonlySet<number>,
+): Set<number> {
   const lengths = lengthWeights(wiring) ?? hopWeights(wiring);
   const head = new Int32Array(2 * (wiring.head.length + wiring.siteCount));
   const cost = new Float64Array(head.length);
@@ -59,7 +107,7 @@ function cheapestFlow(wiring: Wiring, from: number, to: number, most: number): S
     room[2 * channel] = size;
   };
   wiring.head.forEach((site, arc) =>
-    open(arc, 2 * wiring.head[arc ^ 1] + 1, 2 * site, lengths[arc], 1),
+    open(arc, 2 * wiring.head[arc ^ 1] + 1, 2 * site, lengths[arc], closed.has(arc >> 1) ? 0 : 1),
   );
   for (let site = 0; site < wiring.siteCount; site++) {
     open(wiring.head.length + site, 2 * site, 2 * site + 1, 0, wiring.sitesFail ? 1 : most);
@@ -83,7 +131,7 @@ function cheapestFlow(wiring: Wiring, from: number, to: number, most: number): S
     }
   }
   // A link of no length may be used both ways, which comes to not using it.
-  const isUsed = (arc: number): boolean => room[2 * arc] === 0;
+  const isUsed = (arc: number): boolean => room[2 * arc + 1] === 1;
   return new Set([...wiring.head.keys()].filter((arc) => isUsed(arc) && !isUsed(arc ^ 1)));
 }
 

@@ -8,6 +8,8 @@ export { costDifference, type Interval } from "./cost-difference";
 export { asksForProtection, costText, premiumSentence, premiumText } from "./premium";
 export {
   capitalised,
+  connectivityNotes,
+  nodeConnectivityText,
   describeCut,
   describeFailures,
   describeVerdict,

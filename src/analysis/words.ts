@@ -2,6 +2,7 @@
 import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
 import { counted, formatLength, linkLabel, listed, siteLabeller } from "../network/words";
+import type { ConnectivityFigures } from "./connectivity";
 import { failureCount, type Cut } from "./cut";
 import type { Path } from "./path";
 import type { Topology } from "./topology";
@@ -59,3 +60,19 @@ export const pathFigures = ({ length, hops }: Path, plan: Plan): string =>
   [...(length === null ? [] : [formatLength(length, plan)]), counted(hops, "hop")].join(", ");
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** What a reader must know beside the connectivity figures and the single points of failure. */
+export function connectivityNotes(figures: ConnectivityFigures, sitesFail = true): string[] {
+  const { nodeConnectivity, edgeConnectivity, unusedJunctions } = figures;
+  const notes = [];
+  if (!sitesFail && nodeConnectivity < edgeConnectivity) {
+    notes.push("Sites are taken never to fail, so none counts as a point of failure.");
+  }
+  if (unusedJunctions > 0) {
+    notes.push(`Connectivity leaves out ${counted(unusedJunctions, "unused junction")}.`);
+  }
+  return notes;
+}
+
+export const nodeConnectivityText = (figures: ConnectivityFigures): string =>
+  `${figures.nodeConnectivityIsExact ? "" : "at most "}${figures.nodeConnectivity}`;

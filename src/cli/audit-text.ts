@@ -1,5 +1,12 @@
 /** An audit for people. */
-import { describeCut, describeFailures, describeVerdict, listCuts } from "../analysis";
+import {
+  connectivityNotes,
+  nodeConnectivityText,
+  describeCut,
+  describeFailures,
+  describeVerdict,
+  listCuts,
+} from "../analysis";
 import type { Audit, CriticalCuts, Detour, Path, Topology, WhatIf } from "../analysis";
 import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
@@ -76,7 +83,7 @@ export function auditLines(topology: Topology, audit: Audit, plan: Plan): string
   const rows = [
     requirementRow(plan),
     ["Network", `${counted(sites.length, "site")}, ${counted(links.length, "link")}`],
-    ["Connectivity", `node ${audit.nodeConnectivity}, edge ${audit.edgeConnectivity}`],
+    ["Connectivity", `node ${nodeConnectivityText(audit)}, edge ${audit.edgeConnectivity}`],
     ["Single points of failure", cutCount(audit.singlePoints)],
     ...(audit.meetsRequirement ? [["Links that could go", spareText(topology, audit)]] : []),
     ...pathRows(topology, audit, plan),
@@ -86,6 +93,7 @@ export function auditLines(topology: Topology, audit: Audit, plan: Plan): string
     ...describeVerdict(topology, audit),
     "",
     ...table(rows, "ll"),
+    ...connectivityNotes(audit, plan.requirement.connectivity === "node"),
     ...cutLines(topology, audit.criticalCuts),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Link, Network, Site } from "../network/model";
-import { fitsCell } from "./text/wkt";
-import { listed } from "./wording";
+import { LONGEST_CELL, fitsCell } from "./text/wkt";
+import { riskGroupsText } from "./text/words";
+import { listed, quoted } from "./wording";
 
 const anySite = (has: (site: Site) => boolean) => (network: Network) => network.sites.some(has);
 const anyLink = (has: (link: Link) => boolean) => (network: Network) => network.links.some(has);
@@ -26,6 +27,20 @@ export type Feature = keyof typeof FEATURES;
 function hasUnlinkedSite({ sites, links }: Network): boolean {
   const ends = new Set(links.flatMap((link) => [link.source, link.target]));
   return sites.some((site) => !ends.has(site.id));
+}
+
+/** Such a text is written whole, for other programs can read it. */
+export function longCellWarnings({ sites, links }: Network): string[] {
+  const isLong = (text = ""): boolean => text.length > LONGEST_CELL;
+  const long = [
+    ...sites.filter(({ id, name }) => isLong(id) || isLong(name)),
+    ...links.filter(({ id, riskGroups = [] }) => isLong(id) || isLong(riskGroupsText(riskGroups))),
+  ];
+  if (long.length === 0) return [];
+  const ids = listed(long.map(({ id }) => quoted(id)));
+  return [
+    `Excel holds ${LONGEST_CELL.toLocaleString("en")} characters in a cell, and cannot take a text of ${ids}. Shorten it.`,
+  ];
 }
 
 /** One warning for all that the network has and the format lacks, or none. */

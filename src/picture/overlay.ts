@@ -44,4 +44,6 @@ export interface Overlay {
   /** By site id. A site that is not here is plain. */
   readonly sites: ReadonlyMap<string, SitePaint>;
   readonly legend: readonly LegendEntry[];
+  /** What an exported picture says under its title. */
+  readonly caption?: string;
 }

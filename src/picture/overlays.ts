@@ -151,3 +151,20 @@ function overlayOf(
   const layered = links.toSorted((a, b) => layerOf(a) - layerOf(b));
   return { links: layered, otherLinks: "hidden", sites, legend };
 }
+
+/** The overlay's own entries, then those of the listed links that show through it. */
+export function legendOf(network: Network, overlay: Overlay | null): readonly LegendEntry[] {
+  if (!overlay) return networkOverlay(network).legend;
+  const painted = new Set(overlay.links.map(({ id }) => id));
+  const links = network.links.filter(({ id }) => !painted.has(id));
+  if (overlay.otherLinks === "hidden" || links.length === 0) return overlay.legend;
+  const others: readonly LegendEntry[] =
+    overlay.otherLinks === "faded"
+      ? [{ label: "Other listed link", link: "faded" }]
+      : networkOverlay({ ...network, links }).legend;
+  const explained = new Set(overlay.legend.flatMap((entry) => ("link" in entry ? entry.link : [])));
+  return [
+    ...overlay.legend,
+    ...others.filter((entry) => "link" in entry && !explained.has(entry.link)),
+  ];
+}

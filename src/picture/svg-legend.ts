@@ -1,3 +1,4 @@
+import type { Network } from "../network/model";
 import { pathData } from "./geometry";
 import { shortened, textWidth } from "./labels";
 import { markup, type Markup } from "./markup";
@@ -7,7 +8,7 @@ import { siteLook } from "./site-look";
 import { linkMark, siteMark } from "./svg-marks";
 import { TIERS, type Tier } from "./tiers";
 
-type Entry = LegendEntry & { readonly tier?: Tier };
+type Entry = LegendEntry & { readonly tier?: Tier; readonly estimated?: boolean };
 
 const FONT_SIZE = 13;
 const ROW_HEIGHT = 22;
@@ -17,19 +18,21 @@ const SITE_WIDTH = 16;
 const GAP = 7;
 const ENTRY_GAP = 20;
 
+/** What the sizes of the sites mean, and the ring around some. */
+export function siteEntries({ sites }: Network, tiers: ReadonlyMap<string, Tier>): Entry[] {
+  const sizes = [...new Set(tiers.values())]
+    .sort((a, b) => TIERS[b].paths - TIERS[a].paths)
+    .map((tier): Entry => ({ label: TIERS[tier].label, site: "plain", tier }));
+  const ring: Entry = { label: "Estimated position", site: "plain", estimated: true };
+  return sites.some(({ estimated }) => estimated) ? [...sizes, ring] : sizes;
+}
+
 /** The entries in as many rows as `width` makes necessary, from (0, 0) down. */
 export function legendMarks(
-  paints: readonly LegendEntry[],
-  tiers: ReadonlySet<Tier>,
+  entries: readonly Entry[],
   width: number,
   theme: Theme,
 ): { marks: Markup; height: number } {
-  const entries: Entry[] = [
-    ...paints,
-    ...[...tiers]
-      .sort((a, b) => TIERS[b].paths - TIERS[a].paths)
-      .map((tier) => ({ label: TIERS[tier].label, site: "plain" as const, tier })),
-  ];
   let [next, rows] = [Infinity, 0];
   const marks = entries.map((entry) => {
     const swatchWidth = "link" in entry ? LINE_LENGTH : SITE_WIDTH;
@@ -45,6 +48,7 @@ export function legendMarks(
         : siteMark(
             { x: x + SITE_WIDTH / 2, y },
             siteLook(entry.site, entry.tier ?? "access", theme),
+            entry.estimated,
           );
     return markup`${swatch}<text x="${x + swatchWidth + GAP}" y="${y + FONT_SIZE * 0.35}">${label}</text>\n`;
   });

@@ -12,7 +12,14 @@ export function linkMark(path: string, style: LinkStyle, size = 1): Markup {
   return markup`<path d="${path}" fill="none" stroke="${style.colour}" stroke-width="${style.width * size}" stroke-linejoin="round"${dashes}${opacity}/>\n`;
 }
 
-export function siteMark(at: Point, style: SiteLook): Markup {
+export function siteMark(at: Point, style: SiteLook, estimated = false): Markup {
+  const ring =
+    estimated &&
+    markup`<circle cx="${at.x}" cy="${at.y}" r="${style.radius + 4}" fill="none" stroke="${style.fill}" stroke-dasharray="2 3"/>\n`;
+  return markup`${ring}${shapeMark(at, style)}`;
+}
+
+function shapeMark(at: Point, style: SiteLook): Markup {
   const radius = style.radius + style.rim / 2;
   const opacity = style.opacity < 1 && markup` opacity="${style.opacity}"`;
   const look = markup`fill="${style.fill}" stroke="${style.outline}" stroke-width="${style.rim}"${opacity}`;

@@ -17,6 +17,7 @@ interface PlacedSite {
   readonly text: string;
   readonly at: Point;
   readonly paint: SitePaint;
+  readonly estimated?: boolean;
 }
 
 /** A picture is crowded once a site has fewer pixels to itself than a square of this side. */
@@ -56,7 +57,7 @@ export function networkMarks(
     ),
   ];
   const mostLabels = size < 1 ? area / ROOM_PER_NAME ** 2 : Infinity;
-  const siteMarks = sites.map(({ at, look }) => siteMark(at, look)).reverse();
+  const siteMarks = sites.map(({ at, look, estimated }) => siteMark(at, look, estimated)).reverse();
   return markup`${links}${siteMarks}${crosses}${labelMarks(labels, mostLabels, frame, theme)}`;
 }
 
@@ -75,7 +76,9 @@ function byImportance(network: Network, overlay: Overlay, frame: Frame): PlacedS
     .flatMap((site) => {
       const at = frame.sites.get(site.id);
       const paint = overlay.sites.get(site.id) ?? "plain";
-      return at ? [{ id: site.id, text: siteLabel(site), at, paint }] : [];
+      return at
+        ? [{ id: site.id, text: siteLabel(site), at, paint, estimated: site.estimated }]
+        : [];
     })
     .sort((a, b) => rankOf(b) - rankOf(a) || degreeOf(b) - degreeOf(a));
 }

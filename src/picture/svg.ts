@@ -4,10 +4,11 @@ import { frameOf } from "./frame";
 import { shortened } from "./labels";
 import { markup, type Markup } from "./markup";
 import type { Overlay } from "./overlay";
+import { legendOf } from "./overlays";
 import { paintedLinks } from "./painted-links";
 import { SURFACES, type Theme } from "./palette";
 import { groundMarks, scaleBar } from "./svg-ground";
-import { legendMarks } from "./svg-legend";
+import { legendMarks, siteEntries } from "./svg-legend";
 import { networkMarks } from "./svg-network";
 import { tiersToShow, type Tier } from "./tiers";
 
@@ -46,7 +47,8 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const mapHeight = Math.round(frame.view.bottom - frame.view.top);
   const heading = headingMarks(request, width - 2 * PADDING, theme);
   const tiers = request.k === undefined ? new Map<string, Tier>() : tiersToShow(network, request.k);
-  const legend = legendMarks(overlay.legend, new Set(tiers.values()), width - 2 * PADDING, theme);
+  const entries = [...legendOf(network, overlay), ...siteEntries(network, tiers)];
+  const legend = legendMarks(entries, width - 2 * PADDING, theme);
   const height = heading.height + mapHeight + legend.height;
   const name = request.description ?? request.title ?? "Map of the network";
 

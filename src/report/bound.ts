@@ -24,6 +24,6 @@ export function bound({ plan, result }: Subject, cost: number): Markup {
       verdict,
     ),
     markup`<dl class="bars">\n${bar("This design", cost, "cost")}${bar("Lower bound", lowerBound, "bound")}</dl>\n`,
-    markup`<p class="small">Solved by Branch-and-Cut in ${formatSeconds(stats.seconds)}, with ${counted(stats.nodes, "subproblem")}. The design was then checked against the requirement by a separate method.</p>`,
+    markup`<p class="small">Solved by Branch-and-Cut in ${formatSeconds(stats.seconds)}${stats.nodes > 1 ? `, with ${counted(stats.nodes, "subproblem")}` : ", without branching"}. The design was then checked against the requirement by a separate method.</p>`,
   ]);
 }

@@ -14,6 +14,10 @@ const RECTANGLE = "id,x,y\na,0,0\nb,3,0\nc,3,4\nd,0,4\n";
 const run = (cwd: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 
+/** On Windows, npm and what it installs are shell scripts, so Node runs npm itself. */
+const npm = (cwd: string, ...args: string[]) =>
+  run(cwd, process.execPath, process.env.npm_execpath!, ...args);
+
 /** A repository of the files as they are now, committed or not. */
 function copyAsRepository(folder: string): void {
   cpSync(ROOT, folder, {
@@ -30,10 +34,9 @@ function installAndSolve(folder: string, spec: string): void {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
   writeFileSync(join(folder, "sites.csv"), RECTANGLE);
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", spec);
-  const menger = join(folder, "node_modules", ".bin", "menger");
+  npm(folder, "install", "--prefer-offline", "--no-audit", "--no-fund", spec);
   const { status, cost } = JSON.parse(
-    run(folder, menger, "solve", "sites.csv", "--json"),
+    npm(folder, "exec", "--no", "--", "menger", "solve", "sites.csv", "--json"),
   ) as SolveJson;
   assert.deepEqual({ status, cost }, { status: "optimal", cost: 14 });
   console.log(`menger solve works when installed from ${spec}`);
@@ -46,7 +49,7 @@ try {
   installAndSolve(join(scratch, "from-git"), `git+${pathToFileURL(source)}`);
 
   symlinkSync(join(ROOT, "node_modules"), join(source, "node_modules"), "junction");
-  const archive = run(source, "npm", "pack", "--silent", "--pack-destination", scratch).trim();
+  const archive = npm(source, "pack", "--silent", "--pack-destination", scratch).trim();
   rmSync(source, { recursive: true });
   installAndSolve(join(scratch, "from-pack"), join(scratch, archive));
 } finally {

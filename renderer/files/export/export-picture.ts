@@ -4,13 +4,13 @@ import { drawPicture } from "../../../src/picture/svg";
 import { currentResult } from "../../solve/latest";
 import { shownOverlay, useMap } from "../../store/map";
 import { currentProject } from "../../store/project";
-import { currentTheme } from "../../theme/theme";
 import { networkTitle, suggestedName } from "../project-file";
 import { deliver } from "./deliver";
 
 /** Sharp in print and on a projector. */
 const PNG_SCALE = 2;
 
+/** Always on white: a picture ends up on paper or a slide. */
 function drawMap(): ReturnType<typeof drawPicture> {
   const { plan, background } = currentProject();
   return drawPicture({
@@ -18,9 +18,8 @@ function drawMap(): ReturnType<typeof drawPicture> {
     overlay: shownOverlay() ?? networkOverlay(plan.network),
     k: plan.requirement.k,
     background,
-    theme: currentTheme(),
     title: networkTitle(),
-    subtitle: caption(),
+    subtitle: shownOverlay()?.caption ?? caption(),
   });
 }
 

@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from "react";
-import type { Network, Plan } from "../../../src/network/model";
+import type { Plan } from "../../../src/network/model";
 
 import { counted } from "../../../src/network/words";
-import type { LegendEntry, Overlay } from "../../../src/picture/overlay";
-import { networkOverlay } from "../../../src/picture/overlays";
+import { legendOf } from "../../../src/picture/overlays";
 import type { Theme } from "../../../src/picture/palette";
 import { siteLook } from "../../../src/picture/site-look";
-import { TIERS, tiersToShow } from "../../../src/picture/tiers";
+import { siteEntries } from "../../../src/picture/svg-legend";
+import { tiersToShow } from "../../../src/picture/tiers";
 import { shownOverlay, useMap } from "../../store/map";
 import { usePlan } from "../../store/project";
 import { useTheme } from "../../theme/theme";
@@ -33,7 +33,7 @@ export function Legend(): ReactNode {
   }));
   const more =
     legend.length > MOST_ENTRIES ? [{ label: `and ${legend.length - MOST_ENTRIES} more` }] : [];
-  const entries: Entry[] = [...painted, ...more, ...siteEntries(plan, theme), ...notes];
+  const entries: Entry[] = [...painted, ...more, ...siteSwatches(plan, theme), ...notes];
   if (entries.length === 0) return null;
   return (
     <ul className="map-card legend" aria-label="Legend">
@@ -47,34 +47,13 @@ export function Legend(): ReactNode {
   );
 }
 
-/** The overlay's own entries, then those of the listed links that show through it. */
-function legendOf(network: Network, overlay: Overlay | null): readonly LegendEntry[] {
-  if (!overlay) return networkOverlay(network).legend;
-  const painted = new Set(overlay.links.map(({ id }) => id));
-  const links = network.links.filter(({ id }) => !painted.has(id));
-  if (overlay.otherLinks === "hidden" || links.length === 0) return overlay.legend;
-  const others: readonly LegendEntry[] =
-    overlay.otherLinks === "faded"
-      ? [{ label: "Other listed link", link: "faded" }]
-      : networkOverlay({ ...network, links }).legend;
-  const explained = new Set(overlay.legend.flatMap((entry) => ("link" in entry ? entry.link : [])));
-  return [
-    ...overlay.legend,
-    ...others.filter((entry) => "link" in entry && !explained.has(entry.link)),
-  ];
-}
-
-function siteEntries({ network, requirement }: Plan, theme: Theme): Entry[] {
-  const tiers = new Set(tiersToShow(network, requirement.k).values());
-  const entries = [...tiers]
-    .sort((a, b) => TIERS[b].paths - TIERS[a].paths)
-    .map((tier) => ({
-      label: TIERS[tier].label,
-      swatch: <SiteSwatch look={siteLook("plain", tier, theme)} />,
-    }));
-  if (!network.sites.some(({ estimated }) => estimated)) return entries;
-  const swatch = <SiteSwatch look={siteLook("plain", "access", theme)} estimated />;
-  return [...entries, { label: "Estimated position", swatch }];
+function siteSwatches({ network, requirement }: Plan, theme: Theme): Entry[] {
+  return siteEntries(network, tiersToShow(network, requirement.k)).map(
+    ({ label, tier = "access", estimated }) => ({
+      label,
+      swatch: <SiteSwatch look={siteLook("plain", tier, theme)} estimated={estimated} />,
+    }),
+  );
 }
 
 function useNotes(): Entry[] {

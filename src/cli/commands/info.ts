@@ -1,4 +1,4 @@
-import { connectivityOf } from "../../analysis";
+import { connectivityOf, nodeConnectivityText } from "../../analysis";
 import { LINK_STATUSES, type Network } from "../../network/model";
 import { riskGroupsOf } from "../../network/requirement";
 import { limitProblems } from "../../network/validate";
@@ -48,8 +48,11 @@ export async function info(
     ["Positions", positionsText(network, facts.sitesWithoutPosition)],
     ["Links", linksText(network)],
     ...(groups > 0 ? [["Risk groups", String(groups)]] : []),
-    ["Node connectivity", String(facts.nodeConnectivity)],
+    ["Node connectivity", nodeConnectivityText(facts)],
     ["Edge connectivity", String(facts.edgeConnectivity)],
+    ...(facts.unusedJunctions > 0
+      ? [["Unused junctions", `${facts.unusedJunctions}, left out of both`]]
+      : []),
   ];
   print(table(rows, "ll"));
   return EXIT.done;

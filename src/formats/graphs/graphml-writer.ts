@@ -1,6 +1,7 @@
 import type { Writer, WriterInput } from "../format";
 import { escapeXml } from "../syntax/xml-escape";
 import { routeWkt } from "../text/wkt";
+import { OWN_ID } from "./graphml";
 import {
   linkAttributes,
   networkAttributes,
@@ -26,6 +27,23 @@ function typeOf(name: string, value: unknown): string {
   return typeof value === "boolean" ? "boolean" : "string";
 }
 
+const NOT_IN_TOKEN = /[^\w.:\-\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff]/g;
+
+/** GraphML's ids are XML name tokens. An id that is none gets a stand-in that no other has. */
+function tokensFor(items: readonly { id: string }[]): (id: string) => string {
+  const taken = new Set(items.map(({ id }) => id));
+  const standIns = new Map<string, string>();
+  for (const { id } of items) {
+    const stem = id.replace(NOT_IN_TOKEN, "_");
+    if (stem === id) continue;
+    let free = taken.has(stem) ? `${stem}.${standIns.size}` : stem;
+    while (taken.has(free)) free += "_";
+    taken.add(free);
+    standIns.set(id, free);
+  }
+  return (id) => standIns.get(id) ?? id;
+}
+
 function write(input: WriterInput): string {
   const { network } = input;
   const keys = new Set<string>();
@@ -38,16 +56,32 @@ function write(input: WriterInput): string {
       })
       .join("");
 
+  const [siteToken, linkToken] = [tokensFor(network.sites), tokensFor(network.links)];
+  const ownId = (id: string, token: string): Written => (id === token ? {} : { [OWN_ID]: id });
   const about = data("graph", networkAttributes(input));
   const nodes = network.sites.map((site) => {
     // Gephi and yEd show "label".
     const { name: label, ...others } = siteAttributes(site);
-    const attributes = { label, ...positionAttributes(site, network), ...others };
-    return `    <node id="${escapeXml(site.id)}">${data("node", attributes)}</node>`;
+    const id = siteToken(site.id);
+    const attributes = {
+      ...ownId(site.id, id),
+      label,
+      ...positionAttributes(site, network),
+      ...others,
+    };
+    return `    <node id="${id}">${data("node", attributes)}</node>`;
   });
   const edges = network.links.map((link) => {
-    const [id, source, target] = [link.id, link.source, link.target].map(escapeXml);
-    const attributes = { ...linkAttributes(link), geometry: link.route && routeWkt(link.route) };
+    const [id, source, target] = [
+      linkToken(link.id),
+      siteToken(link.source),
+      siteToken(link.target),
+    ];
+    const attributes = {
+      ...ownId(link.id, id),
+      ...linkAttributes(link),
+      geometry: link.route && routeWkt(link.route),
+    };
     return `    <edge id="${id}" source="${source}" target="${target}">${data("edge", attributes)}</edge>`;
   });
   return [

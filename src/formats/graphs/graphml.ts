@@ -18,6 +18,9 @@ export const graphmlReader: Reader = {
     inFile(name, () => graphDraft(readGraph(text), new Notes(choices.decimalMark))),
 };
 
+/** The attribute that holds an id which is no XML name token. */
+export const OWN_ID = "menger_id";
+
 /** The attributes that a file declares. Their ids mean nothing outside that file. */
 class Keys {
   private readonly names = new Map<string, string>();
@@ -96,10 +99,26 @@ function readGraph(text: string): Graph {
     name: asText(graph.name) ?? asText(graph.label),
     currency: asText(graph.currency),
     inDegrees: /\b4326$/.test(asText(graph.crs) ?? ""),
-    sites,
+    ...withOwnIds(sites, links),
     groups,
-    links,
     directions: directionsOf(oneWayCount, links.length),
+  };
+}
+
+function withOwnIds(sites: SiteRecord[], links: LinkRecord[]): Pick<Graph, "sites" | "links"> {
+  const restored = <Item extends SiteRecord | LinkRecord>(item: Item): Item => {
+    if (!(OWN_ID in item.attributes)) return item;
+    const { [OWN_ID]: id, ...attributes } = item.attributes;
+    return { ...item, id: asText(id), attributes };
+  };
+  const own = new Map(sites.map((site) => [site.id, restored(site).id]));
+  return {
+    sites: sites.map(restored),
+    links: links.map((link) => ({
+      ...restored(link),
+      source: own.get(link.source) ?? link.source,
+      target: own.get(link.target) ?? link.target,
+    })),
   };
 }
 

@@ -1,10 +1,11 @@
 import type { Link, Network } from "../../network/model";
-import { endIndices } from "../../network/site-indices";
+import { siteIndices } from "../../network/site-indices";
 import type { Line } from "./layer";
 
-/** A link's route, else the line between its sites, else nothing. */
-export function drawnLine(link: Link, { sites }: Network): Line | undefined {
-  if (link.route) return link.route;
-  const ends = endIndices(sites, link)?.flatMap((index) => sites[index].position ?? []);
-  return ends?.length === 2 ? ends : undefined;
+/** A link's route, else the line from its source to its target, else nothing. */
+export function drawnLine({ route, source, target }: Link, { sites }: Network): Line | undefined {
+  if (route) return route;
+  const indices = siteIndices(sites);
+  const ends = [source, target].flatMap((id) => sites[indices.get(id) ?? -1]?.position ?? []);
+  return ends.length === 2 ? ends : undefined;
 }

@@ -8,6 +8,7 @@ import {
   siteAttributes,
   type Written,
 } from "../graphs/written-attributes";
+import { riskGroupsText } from "../text/words";
 import { drawnLine } from "./drawn-line";
 import { cutAtAntimeridian } from "./lines";
 
@@ -21,7 +22,6 @@ export const geojsonWriter: Writer = {
 };
 
 const feature = (properties: Written, geometry: object | null): object => ({
-  type: "Feature",
   properties,
   geometry,
 });
@@ -36,14 +36,20 @@ function write(input: WriterInput): string {
   );
   const lines = network.links.map((link) => {
     const { id, source, target } = link;
-    return feature({ id, source, target, ...linkAttributes(link) }, geometryOf(link, network));
+    // A Shapefile has no lists, so GDAL could not convert one.
+    const risk_groups = link.riskGroups && riskGroupsText(link.riskGroups);
+    return feature(
+      { id, source, target, ...linkAttributes(link), risk_groups },
+      geometryOf(link, network),
+    );
   });
   return readableJson({
     type: "FeatureCollection",
     ...networkAttributes(input),
     // GeoJSON has no way of its own to say that its coordinates are not degrees.
     plane: network.coordinates === "plane" || undefined,
-    features: [...points, ...lines],
+    // A site and a link may share an id, so features are numbered.
+    features: [...points, ...lines].map((each, at) => ({ type: "Feature", id: at + 1, ...each })),
   });
 }
 

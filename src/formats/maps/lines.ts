@@ -44,17 +44,18 @@ function extend(chain: Position[], part: Line): void {
 
 /** GeoJSON asks for this, lest a map draw the line the long way round the world. */
 export function cutAtAntimeridian(line: Line): Line[] {
-  const parts = [[line[0]]];
-  line.slice(1).forEach((to, index) => {
-    const from = line[index];
-    const inside = Math.abs(from.x) < 180 && Math.abs(to.x) < 180;
-    if (inside && Math.abs(to.x - from.x) > 180) {
+  let part = [line[0]];
+  const parts = [part];
+  for (const to of line.slice(1)) {
+    const from = part[part.length - 1];
+    if (Math.abs(to.x - from.x) <= 180) part.push(to);
+    else if (Math.abs(to.x) === 180) part.push({ ...to, x: -to.x });
+    else {
       const seam = 180 * Math.sign(from.x);
       const y = from.y + ((to.y - from.y) * (seam - from.x)) / (to.x + 2 * seam - from.x);
-      parts[parts.length - 1].push({ x: seam, y });
-      parts.push([{ x: -seam, y }]);
+      if (from.x !== seam) part.push({ x: seam, y });
+      parts.push((part = [{ x: -seam, y }, to]));
     }
-    parts[parts.length - 1].push(to);
-  });
-  return parts;
+  }
+  return parts.filter(({ length }) => length > 1);
 }

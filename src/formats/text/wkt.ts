@@ -20,7 +20,7 @@ export function parseWkt(type: "POINT" | "LINESTRING", text: string): Position[]
 export const routeWkt = (route: readonly Position[]): string =>
   `LINESTRING (${route.map(({ x, y }) => `${x} ${y}`).join(", ")})`;
 
-const LONGEST_CELL = 32_767;
+export const LONGEST_CELL = 32_767;
 
 /** Excel refuses a workbook with a longer text in it. */
 export const fitsCell = (route: readonly Position[] = []): boolean =>
