@@ -9,11 +9,11 @@ import { wiringOf, type Wiring } from "./wiring";
 export interface ConnectivityFigures {
   /** The fewest sites whose loss splits the rest, and n - 1 at most. Parallel links add nothing. */
   readonly nodeConnectivity: number;
-  /** False in a network too dense to search through, where it may be less than stated. */
-  readonly nodeConnectivityIsExact: boolean;
+  /** The network was too dense to search through, so its node connectivity may be less than stated. */
+  readonly nodeConnectivityCutShort?: true;
   readonly edgeConnectivity: number;
   /** How many optional junctions no other kind of site can reach. The figures leave them out. */
-  readonly unusedJunctions: number;
+  readonly unusedJunctions?: number;
 }
 
 /** In arcs looked at. */
@@ -33,9 +33,9 @@ export function connectivityOf(
   const node = smallestCut(plainWiring(sites, withoutParallels(wiring), "node"), inUse, work);
   return {
     nodeConnectivity: Math.min(node.size, edge.size),
-    nodeConnectivityIsExact: node.isExact,
     edgeConnectivity: edge.size,
-    unusedJunctions: sites.length - inUse.length,
+    ...(!node.isExact && { nodeConnectivityCutShort: true }),
+    ...(inUse.length < sites.length && { unusedJunctions: sites.length - inUse.length }),
   };
 }
 

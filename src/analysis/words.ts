@@ -62,17 +62,17 @@ export const pathFigures = ({ length, hops }: Path, plan: Plan): string =>
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** What a reader must know beside the connectivity figures and the single points of failure. */
-export function connectivityNotes(figures: ConnectivityFigures, sitesFail = true): string[] {
+export function connectivityNotes(figures: ConnectivityFigures, sitesFail: boolean): string[] {
   const { nodeConnectivity, edgeConnectivity, unusedJunctions } = figures;
   const notes = [];
   if (!sitesFail && nodeConnectivity < edgeConnectivity) {
     notes.push("Sites are taken never to fail, so none counts as a point of failure.");
   }
-  if (unusedJunctions > 0) {
+  if (unusedJunctions) {
     notes.push(`Connectivity leaves out ${counted(unusedJunctions, "unused junction")}.`);
   }
   return notes;
 }
 
 export const nodeConnectivityText = (figures: ConnectivityFigures): string =>
-  `${figures.nodeConnectivityIsExact ? "" : "at most "}${figures.nodeConnectivity}`;
+  `${figures.nodeConnectivityCutShort ? "at most " : ""}${figures.nodeConnectivity}`;

@@ -52,7 +52,7 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
   const result = what.result && reworded(what.project.plan, what.result);
   const content = await write({ ...what, result, network });
   const warnings = lossWarnings(network, label, lacks);
-  if (lacks.includes("routes too long for a cell")) warnings.push(...longCellWarnings(network));
+  if (/\.(csv|xlsx)$/.test(writer.extension)) warnings.push(...longCellWarnings(network));
   if (!what.result && network.links !== what.project.plan.network.links) {
     warnings.push(`Wrote the matrix of weights as ${counted(network.links.length, "link")}.`);
   }

@@ -32,7 +32,8 @@ function byEnumeration({ sites, links }: Topology) {
 describe("connectivityOf", () => {
   it("agrees with enumeration", () => {
     fc.assert(
-      fc.property(topologies(8, 40), (topology) => {
+      fc.property(topologies(8, 40), (mixed) => {
+        const topology = { ...mixed, sites: mixed.sites.map(({ id }) => ({ id })) };
         expect(connectivityOf(topology)).toEqual(byEnumeration(topology));
       }),
       SEEDED,
@@ -44,6 +45,16 @@ describe("connectivityOf", () => {
     const open = links.with(0, { ...links[0], status: "forbidden" });
     expect(connectivityOf({ sites, links: open }).edgeConnectivity).toBe(1);
     expect(connectivityOf({ sites: sites.slice(0, 1), links: [] }).nodeConnectivity).toBe(0);
+  });
+
+  it("leaves out an unused junction, and says when it was cut short", () => {
+    const { sites, links } = sketch("a-b b-c c-d d-a");
+    expect(connectivityOf({ sites: [...sites, { id: "e", paths: 0 }], links })).toEqual({
+      nodeConnectivity: 2,
+      edgeConnectivity: 2,
+      unusedJunctions: 1,
+    });
+    expect(connectivityOf({ sites, links }, 0).nodeConnectivityCutShort).toBe(true);
   });
 
   it.each([

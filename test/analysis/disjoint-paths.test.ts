@@ -40,7 +40,12 @@ function best(topology: Topology, [path, ...rest]: Walk[]): { count: number; len
 describe("disjointPaths", () => {
   it("finds as many as enumeration does, of the same least total length", () => {
     fc.assert(
-      fc.property(topologies(6, 11), (topology) => {
+      fc.property(topologies(6, 11), (mixed) => {
+        const links = mixed.links.map((link) => ({ ...link, riskGroups: undefined }));
+        const topology = { ...mixed, links };
+        expect(disjointPaths(mixed, "s0", "s1").paths).toHaveLength(
+          disjointPaths(topology, "s0", "s1").paths.length,
+        );
         const { paths } = disjointPaths(topology, "s0", "s1");
         const all = allPaths(topology, { sites: ["s0"], links: [], length: 0 }, "s1");
         for (const { sites, links, length } of paths) {

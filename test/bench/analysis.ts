@@ -52,7 +52,7 @@ const PARTS = [
   "worstDetour",
 ] as const;
 
-const CUT_SHORT = /(omplete|IsExact)": ?false|at (least|most)/;
+const CUT_SHORT = /(omplete|IsExact)": ?false|CutShort|at (least|most)/;
 
 /** In processor time, which other programs disturb less than they do the clock. */
 function timeParts(network: Network, requirement: Requirement): Row {

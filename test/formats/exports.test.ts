@@ -26,7 +26,7 @@ test.each([
   const numbers: number[] = features[2].geometry.coordinates.flat(2);
   expect(numbers.filter((_, at) => at % 2 === 0)).toEqual(longitudes);
   expect(features.map(({ id }) => id)).toEqual([1, 2, 3]);
-  expect(features[2].properties.risk_groups).toBe("duct; bridge");
+  expect(features[2].properties.risk_groups).toBe("duct;bridge");
 });
 
 test("GraphML's ids are name tokens, and read back as they were", async () => {
@@ -38,7 +38,9 @@ test("GraphML's ids are name tokens, and read back as they were", async () => {
   const { bytes, text } = await written("a.graphml", network);
   const ids = [...text.matchAll(/<(?:node|edge) id="(.*?)"/g)].map(([, id]) => id);
   expect(new Set(ids.filter((id) => /^[\w.]+$/.test(id))).size).toBe(4);
-  expect(readFiles([{ name: "a.graphml", bytes }]).project.plan.network).toMatchObject(network);
+  expect((await readFiles([{ name: "a.graphml", bytes }])).project.plan.network).toMatchObject(
+    network,
+  );
 });
 
 test.each(["a.xlsx", "a.csv"])("%s warns of a text too long for Excel", async (name) => {

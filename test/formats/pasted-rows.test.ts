@@ -9,8 +9,8 @@ const network: Network = {
 };
 
 test.each([
-  ["A, E, 900", "From,To,Cost"],
-  ["900\tE\tArles\texisting", "Cost,From,To,Status"],
+  ["A, E, 900", "Source,Target,Cost"],
+  ["900\tE\tArles\texisting", "Cost,Source,Target,Status"],
   ["Lyon;45,76;4,83\nNice;43,7;7,27", "Name,Latitude,Longitude"],
   ["48°51'N\t2°21'E\tParis", "Latitude,Longitude,Name"],
   ["A\tArles\t43.7\t4.6\t3", "Id,Name,Latitude,Longitude,Paths"],

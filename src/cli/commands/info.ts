@@ -50,7 +50,7 @@ export async function info(
     ...(groups > 0 ? [["Risk groups", String(groups)]] : []),
     ["Node connectivity", nodeConnectivityText(facts)],
     ["Edge connectivity", String(facts.edgeConnectivity)],
-    ...(facts.unusedJunctions > 0
+    ...(facts.unusedJunctions
       ? [["Unused junctions", `${facts.unusedJunctions}, left out of both`]]
       : []),
   ];

@@ -9,14 +9,13 @@ export const distanceOn = (coordinates: Network["coordinates"]): Distance =>
 
 export const keyOf = ({ x, y }: Position): string => `${x} ${y}`;
 
-export const samePlace = (a: Position, b: Position): boolean => a.x === b.x && a.y === b.y;
-
 export const endsOf = (line: Line): [Position, Position] => [line[0], line[line.length - 1]];
 
 const acrossSeam = (a: Position, b: Position): boolean =>
   Math.abs(a.x) === 180 && b.x === -a.x && a.y === b.y;
 
-const meet = (a: Position, b: Position): boolean => samePlace(a, b) || acrossSeam(a, b);
+export const samePlace = (a: Position, b: Position): boolean =>
+  (a.x === b.x && a.y === b.y) || acrossSeam(a, b);
 
 /** Joins each part of a multi-line to the one before it, where the two meet, whichever way they run. */
 export function chained(parts: readonly Line[]): Line[] {
@@ -24,7 +23,7 @@ export function chained(parts: readonly Line[]): Line[] {
   let turned = false;
   for (const part of parts) {
     const chain = chains.at(-1);
-    const touches = (end: Position): boolean => endsOf(part).some((other) => meet(end, other));
+    const touches = (end: Position): boolean => endsOf(part).some((other) => samePlace(end, other));
     // Only a chain's first part can be the wrong way round; later ones are turned to fit it.
     if (chain && !turned && !touches(endsOf(chain)[1]) && touches(chain[0])) chain.reverse();
     turned = chain !== undefined && touches(endsOf(chain)[1]);
@@ -36,7 +35,7 @@ export function chained(parts: readonly Line[]): Line[] {
 
 function extend(chain: Position[], part: Line): void {
   const [, last] = endsOf(chain);
-  const [first, ...rest] = meet(last, part[0]) ? part : part.toReversed();
+  const [first, ...rest] = samePlace(last, part[0]) ? part : part.toReversed();
   // The points at which a line was cut at the antimeridian are not bends of its route.
   if (acrossSeam(last, first)) chain.pop();
   for (const point of rest) chain.push(point);

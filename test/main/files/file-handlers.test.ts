@@ -162,6 +162,7 @@ describe("saving", () => {
     const newer = JSON.stringify({ format: "menger", version: 999 });
     writeFileSync(path, newer);
     dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: path });
+    dialog.showMessageBox.mockResolvedValue(REPLACE);
     await expect(files.saveProject(request(null, "ours"))).rejects.toThrow("newer Menger");
     expect(onDisk()).toBe(newer);
   });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { hasHeadings, pasteEntries, rangeText } from "../../../renderer/tables/sheets/block";
+import { hasHeadings } from "../../../src/formats/tables/pasted-rows";
+import { underOwnHeading, pasteEntries, rangeText } from "../../../renderer/tables/sheets/block";
 import { linkSheet } from "../../../renderer/tables/sheets/link-sheet";
 import { siteSheet } from "../../../renderer/tables/sheets/site-sheet";
 import { splitCells } from "../../../src/formats/tables/delimited";

@@ -15,7 +15,7 @@ test("tells a link's own cost from one that the rule gives", () => {
 test.each([
   ["$1,200.50\n12 500\n3e2", [1200.5, 12500, 300], []],
   ["1.200\n7,5\n1.000.000", [1200, 7.5, 1e6], []],
-  ["1.200 €\n900 €\n5 €", [1200, 900, 5], ['Read "1.200 €" as 1200, and others like it.']],
+  ["1.200 €\n900 €\n5 €", [1200, 900, 5], []],
   ["$1\n2 €\n3", [1, 2, 3], ["Costs are marked $ and €, and none is converted."]],
   ["1,200\n900\n5", [1200, 900, 5], ['Read "1,200" as 1200, and others like it.']],
 ])("reads the costs %j, and announces any guess", (text, costs, notes) => {
@@ -53,10 +53,10 @@ test("names every bad cell at once", () => {
     new RegExp(
       [
         'Row 1, Target: there is no site "Leon". Did you mean "León"',
-        'Row 1, Cost: "dear" is not a number',
+        'Row 1, Cost: "dear" will not do',
         "Row 2, Target: a link joins two different sites",
         "Row 2, Cost: the cost of -4 is negative",
-        'Row 2, Length \\(km\\): "€" is no unit',
+        'Row 2, Length \\(km\\): "3 €" will not do',
         "Row 2, Status: ",
       ].join(".*\n"),
     ),
