@@ -43,3 +43,24 @@ test("unsaved work that cannot be read is offered as a file", async ({ desktop }
   expect(await readFile(copy, "utf8")).toBe('{"version":999}');
   await expect.poll(() => desktop.recoveryCopy()).toBeNull();
 });
+
+test("the menu pastes what another program copied, and ignores a key passed on to it", async ({
+  app,
+  page,
+  folder,
+}) => {
+  await openFile(app, await writeProject(folder, "Ring.menger", RECTANGLE));
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate(() => navigator.clipboard.writeText("Lyon\t7\t9"));
+  await app.menu("Edit", "Paste");
+  await page.getByRole("button", { name: "Add to project" }).click();
+
+  await app.menu("Edit", "Select All");
+  await page.getByRole("complementary").getByRole("tab").first().focus();
+  // macOS hands the menu a key that the page has declined.
+  await page.keyboard.down("Delete");
+  await app.menu("Edit", "Delete");
+  await app.menu("View", "Tables");
+  await page.keyboard.up("Delete");
+  await expect(page.locator(".drawer").getByRole("status")).toContainText("5 sites");
+});

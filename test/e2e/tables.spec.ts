@@ -184,3 +184,15 @@ test("a refused number holds up Solve until it is put right", async ({ page }) =
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(page.getByRole("banner")).toContainText("Proven optimal");
 });
+
+test("a site that is cut and pasted on the map keeps its links", async ({ page }) => {
+  const count = drawer(page).getByRole("status");
+  await showTable(page, "Links");
+  const links = (await count.textContent())!;
+  await page.locator("[data-map]").press("n");
+  await page.keyboard.press("ControlOrMeta+x");
+  await expect(count).toContainText("15 sites");
+  await page.keyboard.press("ControlOrMeta+v");
+  await showTable(page, "Links");
+  await expect(count).toContainText(links);
+});

@@ -13,6 +13,7 @@ interface Outside {
 }
 
 function replacePickers(): void {
+  if (!isSecureContext) return;
   const outside = window as unknown as Outside;
   window.showOpenFilePicker = () => outside.offered;
   window.showSaveFilePicker = async ({ suggestedName = "" }) =>

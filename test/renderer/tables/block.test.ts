@@ -42,3 +42,8 @@ test.each([
 ])("%j has headings: %s", (text, expected) => {
   expect(hasHeadings(splitCells(text), PLAN.network.sites)).toBe(expected);
 });
+
+test("a column under its heading goes to the column of that name", () => {
+  const entries = pasteEntries(...underOwnHeading(rangeOf(sites, [0]), splitCells("Name\nLyon")));
+  expect(entries.map(({ cells }) => [...cells])).toEqual([[["name", "Lyon"]]]);
+});
