@@ -1,6 +1,6 @@
 import { host } from "../host";
 import { isDirty, isProjectOpen, useProject } from "../store/project";
-import { reportError } from "../ui";
+import { reportError, toast } from "../ui";
 import { hasOpenEntry, useOpenEntries } from "../ui/entries";
 import { startAutosave } from "./autosave";
 import { openFiles } from "./open";
@@ -14,7 +14,9 @@ export async function startFiles(): Promise<void> {
   showTitle();
   refreshRecent();
   window.addEventListener("focus", refreshRecent);
-  await recoverUnsavedWork().catch(reportError);
+  await recoverUnsavedWork().catch(({ message }: Error) =>
+    toast(`Unsaved work, if there is any, cannot be read now. ${message}`, { tone: "danger" }),
+  );
 
   const autosave = startAutosave();
   host.onOpenFiles((files) => void openFiles(files).catch(reportError));

@@ -1,7 +1,7 @@
 /** An inequality of the solver's in plain words, and as a formula. */
 import { capitalised } from "../../src/analysis";
 import { groupBy } from "../../src/formats/collections";
-import type { BindingInequality, InequalityClass, RootProof } from "../../src/network/result";
+import type { BindingInequality, RootProof } from "../../src/network/result";
 import { counted, formatNumber, listed } from "../../src/network/words";
 import type { LabelOf } from "../answers/labels";
 
@@ -18,7 +18,7 @@ export interface Formula {
 export const isCut = (inequality: BindingInequality): boolean =>
   inequality.class === "cut" || inequality.class === "nodeCut";
 
-const OTHER_MEANINGS_OF_Z: Partial<Record<InequalityClass, string>> = {
+const OTHER_MEANINGS_OF_Z: Partial<Record<string, string>> = {
   spPartition: "down, or shared by two sets",
   fPartition: "down for some of the sets",
 };
@@ -73,6 +73,8 @@ function demand(inequality: BindingInequality, labelOf: LabelOf): string {
         : `, besides ${exempt}`;
       return `links come whole, so the needs of ${sets} round up: ${count}${exemptLinks.length > 0 ? proviso : ""}`;
     }
+    default:
+      return `the links that it counts must add up to ${formatNumber(rightHandSide)} or more`;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { BindingInequality, RootProof } from "../../src/network/result";
 import { useLabelOf } from "../answers/labels";
-import { CLASS_WORDS } from "./classes";
+import { CLASS_WORDS, classTitle } from "./classes";
 import { inequalityFormula, inequalitySentence, inequalitySum } from "./explain";
 import "./proof.css";
 
@@ -20,7 +20,7 @@ export function InequalityCard({
     inequality,
     labelOf,
   );
-  const { name, equation } = CLASS_WORDS[inequality.class];
+  const equation = CLASS_WORDS[inequality.class]?.equation;
   const sum = inequalitySum(inequality, proof);
   return (
     <div className="card" ref={bringIntoView}>
@@ -39,7 +39,7 @@ export function InequalityCard({
         ))}
       </dl>
       <p className="field-hint">
-        {name} inequality, ({equation}) in the paper.
+        {classTitle(inequality.class)} inequality{equation && `, (${equation}) in the paper`}.
       </p>
     </div>
   );

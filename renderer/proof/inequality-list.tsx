@@ -1,10 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import {
-  type BindingInequality,
-  INEQUALITY_CLASSES,
-  type InequalityClass,
-  type RootProof,
-} from "../../src/network/result";
+import { type BindingInequality, PAPER_CLASSES, type RootProof } from "../../src/network/result";
 import { counted, formatNumber } from "../../src/network/words";
 import { endsOf } from "../answers/ends-of";
 import { useLabelOf } from "../answers/labels";
@@ -12,20 +7,18 @@ import { PagedList } from "../answers/paged-list";
 import { focusOn, useOverlay } from "../store/map";
 import { useNetwork } from "../store/project";
 import { ListButton, Section, SelectField } from "../ui";
-import { CLASS_WORDS } from "./classes";
+import { CLASS_WORDS, classTitle } from "./classes";
 import { inequalityTitle } from "./explain";
 import { InequalityCard } from "./inequality-card";
 import { fractionalOverlay, inequalityOverlay } from "./proof-overlay";
 
-type Filter = InequalityClass | "all";
-
-const ofClass = ({ inequalities }: RootProof, filter: Filter): BindingInequality[] =>
+const ofClass = ({ inequalities }: RootProof, filter: string): BindingInequality[] =>
   inequalities.filter((inequality) => filter === "all" || inequality.class === filter);
 
 export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
   const network = useNetwork();
   const labelOf = useLabelOf();
-  const [filter, setFilter] = useState<Filter>("all");
+  const [filter, setFilter] = useState("all");
   const [picked, setPicked] = useState<BindingInequality | null>(null);
   const shown = useMemo(
     () => ofClass(proof, filter).sort((a, b) => b.price - a.price),
@@ -49,9 +42,13 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
     focusOn(endsOf(around));
   }
 
-  const options = (["all", ...INEQUALITY_CLASSES] as const).map((value) => {
+  const classes = new Set([
+    ...PAPER_CLASSES.keys(),
+    ...proof.inequalities.map((each) => each.class),
+  ]);
+  const options = ["all", ...classes].map((value) => {
     const { length } = ofClass(proof, value);
-    const name = value === "all" ? "All classes" : CLASS_WORDS[value].name;
+    const name = value === "all" ? "All classes" : classTitle(value);
     return { value, label: `${name} (${formatNumber(length)})`, disabled: length === 0 };
   });
   return (
@@ -62,7 +59,7 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
         hint={
           filter === "all"
             ? "A price is the bound’s gain per link demanded."
-            : CLASS_WORDS[filter].idea
+            : CLASS_WORDS[filter]?.idea
         }
         value={filter}
         options={options}
@@ -73,7 +70,7 @@ export function InequalityList({ proof }: { proof: RootProof }): ReactNode {
           <>
             <ListButton
               title={inequalityTitle(inequality, labelOf)}
-              detail={`${CLASS_WORDS[inequality.class].name}, at least ${counted(inequality.rightHandSide, "link")}`}
+              detail={`${classTitle(inequality.class)}, at least ${counted(inequality.rightHandSide, "link")}`}
               trailing={`Price ${formatNumber(inequality.price, inequality.price < 100 ? 2 : 0)}`}
               pressed={inequality === chosen}
               onClick={() => toggle(inequality)}

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { INEQUALITY_CLASSES, type SolveResult } from "../../src/network/result";
+import type { SolveResult } from "../../src/network/result";
 import { counted, formatCost, formatNumber, formatPercent } from "../../src/network/words";
 import { usePlan } from "../store/project";
 import { Callout, Facts, Section } from "../ui";
-import { CLASS_WORDS } from "./classes";
+import { CLASS_WORDS, classTitle } from "./classes";
 import { InequalityList } from "./inequality-list";
 
 /** A bound is rounded down for safety, which leaves a trace of a gap where there is none. */
@@ -49,9 +49,9 @@ export function ProofTab({ design }: { design: SolveResult }): ReactNode {
       )}
       <Section title="Inequalities generated">
         <Facts
-          facts={INEQUALITY_CLASSES.map((kind) => [
-            `${CLASS_WORDS[kind].name} (${CLASS_WORDS[kind].column})`,
-            formatNumber(stats.cuts[kind]),
+          facts={Object.entries(stats.cuts).map(([id, count]) => [
+            CLASS_WORDS[id] ? `${classTitle(id)} (${CLASS_WORDS[id].column})` : classTitle(id),
+            formatNumber(count),
           ])}
         />
       </Section>

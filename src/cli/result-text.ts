@@ -1,7 +1,7 @@
 /** A solve's result for people. */
 import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
-import type { PricedLink, SolveResult } from "../network/result";
+import { className, type PricedLink, type SolveResult } from "../network/result";
 import { counted, formatPercent, formatSeconds, lengthUnit, siteLabeller } from "../network/words";
 import { plainNumber, table } from "./terminal";
 
@@ -43,15 +43,11 @@ function designRows(
 }
 
 function searchRows({ lowerBound, stats }: SolveResult): string[][] {
-  const { cut, nodeCut, spPartition, fPartition, partition } = stats.cuts;
+  const counts = Object.entries(stats.cuts).map(([id, count]) => `${count} ${className(id)}`);
   return [
     ["Lower bound", `${plainNumber(lowerBound)} (${plainNumber(stats.rootBound)} at the root)`],
     ["Search", `${formatSeconds(stats.seconds)}, ${counted(stats.nodes, "tree node")}`],
-    [
-      "Inequalities",
-      `${cut} cut, ${nodeCut} node-cut, ${spPartition} SP-partition, ` +
-        `${fPartition} F-partition, ${partition} partition`,
-    ],
+    ["Inequalities", counts.join(", ")],
   ];
 }
 

@@ -1,24 +1,18 @@
-import { dropSpareEdges } from "./heuristics/construct";
+import { repairAll } from "./constraints/constraint";
+import { dropSpareEdges, firstEdges } from "./heuristics/construct";
 import { improveByExchanges } from "./heuristics/exchange";
-import { firstDesign } from "./heuristics/first-design";
 import { cheapestConnection } from "./heuristics/spanning-tree";
 import { deadlineIn, SearchStopped } from "./instance/deadline";
 import { degreeBound } from "./instance/degree-bound";
 import { essentialEdges } from "./instance/essential-edges";
 import { prepareInstance, type Instance } from "./instance/instance";
-import { smallestObstacle, starvedNodes } from "./instance/obstacle";
 import type { Lp } from "./lp/highs-lp";
+import { constraintsOf, HEURISTICS, STRENGTHENING } from "./parts";
 import { branchAndCut } from "./search/branch-and-cut";
 import { NodeSolver } from "./search/node-solver";
 import { Progress } from "./search/progress";
 import type { Observer } from "./search/recorder";
-import {
-  STATISTICS_AT_START,
-  type Obstacle,
-  type Outcome,
-  type Problem,
-  type SearchOptions,
-} from "./types";
+import type { Obstacle, Outcome, Problem, SearchOptions } from "./types";
 
 export function solve(
   problem: Problem,
@@ -28,7 +22,7 @@ export function solve(
   let progress: Progress | null = null;
   try {
     const instance = prepareInstance(problem, deadlineIn(options.timeLimitSeconds));
-    progress = new Progress(instance, options);
+    progress = new Progress(instance, constraintsOf(instance), options);
     const obstacle = search(instance, progress, options, createLp);
     if (obstacle) return { status: "infeasible", obstacle, statistics: progress.statistics };
     return progress.finish();
@@ -40,7 +34,7 @@ export function solve(
       reason: error.reason,
       best: progress?.design ?? null,
       lowerBound: progress?.reportedBound ?? 0,
-      statistics: progress?.statistics ?? STATISTICS_AT_START,
+      statistics: progress?.statistics ?? { nodes: 0, rootBound: 0, cuts: {}, separators: {} },
     };
   }
 }
@@ -53,12 +47,11 @@ function search(
   createLp: () => Lp,
 ): Obstacle | null {
   const { core, requirement } = instance;
-  const first = firstDesign(instance, options.start ?? []);
-  if (first.bottleneck) return smallestObstacle(instance, first.edges, first.bottleneck);
-  const starved = starvedNodes(instance);
-  if (starved.length > 0) return { kind: "degree", nodes: starved };
+  const { constraints } = progress;
+  const first = repairAll(constraints, firstEdges(instance, options.start ?? []));
+  if (first.obstacle) return first.obstacle;
 
-  if (requirement.isUniform && requirement.highestLevel === 1 && !requirement.limitsDegrees) {
+  if (constraints.every(({ admitsEveryTree }) => admitsEveryTree)) {
     progress.offer(cheapestConnection(instance));
     progress.closeWithoutLp();
     return null;
@@ -76,11 +69,11 @@ function search(
 
   const lp = createLp();
   try {
-    const solver = new NodeSolver(instance, progress, lp, options);
-    branchAndCut(instance, progress, solver);
-    return progress.design
-      ? null
-      : { kind: "degree", nodes: [...solver.blamedNodes].sort((a, b) => a - b) };
+    const strengthening = options.cuts === "basic" ? [] : STRENGTHENING;
+    const solver = new NodeSolver(instance, progress, lp, strengthening, options);
+    branchAndCut(solver, HEURISTICS);
+    if (progress.design) return null;
+    return constraints.find(({ blame }) => blame)?.blame?.(solver.blamedNodes) ?? null;
   } finally {
     lp.dispose();
   }

@@ -40,10 +40,8 @@ export interface Design {
   readonly cost: number;
 }
 
-export type InequalityKind = "cut" | "nodeCut" | "spPartition" | "fPartition" | "partition";
-
 export interface RootInequality {
-  readonly kind: InequalityKind;
+  readonly kind: string;
   /** The nodes in no part and not removed are one more part. */
   readonly parts: readonly (readonly number[])[];
   readonly removedNodes: readonly number[];
@@ -61,17 +59,20 @@ export interface RootSolution {
   readonly inequalities: readonly RootInequality[];
 }
 
+export interface SeparatorWork {
+  calls: number;
+  /** Its rows that went into the LP. */
+  rows: number;
+  seconds: number;
+}
+
 export interface Statistics {
   readonly nodes: number;
   readonly rootBound: number;
-  readonly cuts: Readonly<Record<InequalityKind, number>>;
+  /** The rows that went into the LP, by class. */
+  readonly cuts: Readonly<Record<string, number>>;
+  readonly separators: Readonly<Record<string, Readonly<SeparatorWork>>>;
 }
-
-export const STATISTICS_AT_START: Statistics = {
-  nodes: 0,
-  rootBound: 0,
-  cuts: { cut: 0, nodeCut: 0, spPartition: 0, fPartition: 0, partition: 0 },
-};
 
 /** Sent as things are found, so that a solve that is killed loses nothing. */
 export type SearchEvent =

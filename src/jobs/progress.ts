@@ -1,6 +1,6 @@
 /** What a job has found so far. A solver that is killed, or crashes, leaves this as its result. */
 import type { Requirement } from "../network/model";
-import type { SolveResult } from "../network/result";
+import { NO_CUTS, type SolveResult } from "../network/result";
 import type { JobEvent } from "./protocol";
 
 export type JobEnding = Extract<JobEvent, { type: "done" | "refused" | "failed" }>;
@@ -24,7 +24,7 @@ export const startProgress = ({ k, connectivity }: Requirement): Progress => ({
       seconds: 0,
       nodes: 0,
       rootBound: 0,
-      cuts: { cut: 0, nodeCut: 0, spPartition: 0, fPartition: 0, partition: 0 },
+      cuts: NO_CUTS,
     },
     blocker: null,
     warnings: [],
@@ -60,6 +60,8 @@ export function advance(progress: Progress, event: JobEvent): Progress {
       });
     case "proof":
       return update({ proof: event.proof });
+    case "profile":
+      return progress;
     case "done":
       return { result: event.result, ending: event };
     case "refused":

@@ -1,4 +1,5 @@
 /** The messages between whoever wants a job done and wherever it runs. All are plain JSON. */
+import type { Statistics } from "../engine/types";
 import type { InputProblem } from "../network/input-error";
 import type { Plan } from "../network/model";
 import type { LinkEnds, PricedLink, RootProof, SolveResult, SolveStats } from "../network/result";
@@ -8,6 +9,8 @@ export interface SolveSettings {
   readonly gap?: number;
   readonly cuts?: "all" | "basic";
   readonly reductions?: boolean;
+  /** Asks for the "profile" event. */
+  readonly profile?: boolean;
 }
 
 /** Asks "why this link?" or "why not?" without changing which other links are on offer. */
@@ -37,6 +40,7 @@ export type JobEvent =
     }
   | { readonly type: "bound"; readonly lowerBound: number; readonly stats: SolveStats }
   | { readonly type: "proof"; readonly proof: RootProof }
+  | { readonly type: "profile"; readonly separators: Statistics["separators"] }
   // Exactly one of the following ends a job.
   | { readonly type: "done"; readonly result: SolveResult }
   | { readonly type: "refused"; readonly problems: readonly InputProblem[] }

@@ -1,6 +1,6 @@
 import type { Engine } from "../engine";
 import type { Design, Outcome, SearchEvent, Statistics } from "../engine/types";
-import type { RootProof, SolveResult, SolveStats } from "../network/result";
+import { NO_CUTS, type RootProof, type SolveResult, type SolveStats } from "../network/result";
 import { blockerOf } from "./blocker";
 import { checkedDesign } from "./checked-design";
 import { pacedDesigns } from "./paced-designs";
@@ -52,7 +52,7 @@ export function solveJob(
     seconds: seconds(),
     nodes,
     rootBound: storable(rootBound),
-    cuts: { ...cuts },
+    cuts: { ...NO_CUTS, ...cuts },
   });
 
   const posed = poseProblem(plan, force);
@@ -81,6 +81,7 @@ export function solveJob(
     start: start?.flatMap((link) => posed.edgeOf(link) ?? []),
     onEvent,
   });
+  if (settings.profile) emit({ type: "profile", separators: outcome.statistics.separators });
   return withGap({
     ...startProgress(plan.requirement).result,
     ...verdict(posed, outcome, check),

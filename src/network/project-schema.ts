@@ -4,7 +4,6 @@
  */
 import * as z from "zod";
 import { LINK_STATUSES, TSPLIB_FORMULAS } from "./model";
-import { INEQUALITY_CLASSES } from "./result";
 
 // Otherwise zod compiles its parsers with `new Function`, which the app's CSP forbids.
 z.config({ jitless: true });
@@ -87,7 +86,7 @@ const blocker = z.object({
 });
 
 const inequality = z.object({
-  class: z.enum(INEQUALITY_CLASSES),
+  class: z.string(),
   parts: list(ids),
   removedSites: ids,
   removedGroups: ids,
@@ -115,7 +114,7 @@ const result = z.object({
     seconds: z.number(),
     nodes: z.number(),
     rootBound: z.number(),
-    cuts: z.record(z.enum(INEQUALITY_CLASSES), z.number()),
+    cuts: z.record(z.string(), z.number()),
   }),
   blocker: blocker.nullable(),
   warnings: ids,

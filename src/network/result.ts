@@ -29,14 +29,18 @@ export interface Blocker extends Failures {
   readonly links: readonly PricedLink[];
 }
 
-export const INEQUALITY_CLASSES = [
-  "cut",
-  "nodeCut",
-  "spPartition",
-  "fPartition",
-  "partition",
-] as const;
-export type InequalityClass = (typeof INEQUALITY_CLASSES)[number];
+/** The paper's classes of inequalities, which every result counts. It may count others too. */
+export const PAPER_CLASSES = new Map([
+  ["cut", "cut"],
+  ["nodeCut", "node-cut"],
+  ["spPartition", "SP-partition"],
+  ["fPartition", "F-partition"],
+  ["partition", "partition"],
+]);
+
+export const className = (id: string): string => PAPER_CLASSES.get(id) ?? id;
+
+export const NO_CUTS = Object.fromEntries([...PAPER_CLASSES.keys()].map((id) => [id, 0]));
 
 export interface LinkEnds {
   readonly id: string;
@@ -46,7 +50,7 @@ export interface LinkEnds {
 
 /** An inequality that holds up the root bound. */
 export interface BindingInequality {
-  readonly class: InequalityClass;
+  readonly class: string;
   /**
    * Its sets of sites; the sites in none of them and not in Z are one more part. A cut has one set,
    * W. An SP-partition's sets are in ring order. An F-partition's sets may nest or overlap.
@@ -79,7 +83,8 @@ export interface SolveStats {
   readonly seconds: number;
   readonly nodes: number;
   readonly rootBound: number;
-  readonly cuts: Readonly<Record<InequalityClass, number>>;
+  /** The inequalities that were generated, by class. */
+  readonly cuts: Readonly<Record<string, number>>;
 }
 
 export interface SolveResult {

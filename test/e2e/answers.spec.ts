@@ -126,7 +126,7 @@ test("the proof draws an inequality, with its sentence and its formula", async (
   await page.getByRole("list", { name: "Inequalities" }).getByRole("button").first().click();
   await expect(panel(page)).toContainText("At least 2 links must join");
   await expect(page.getByRole("math")).toHaveText("x(δ(W)) ≥ 2");
-  await expect(legend(page)).toContainText("Leaves a set");
+  await expect(legend(page)).toContainText("Counts toward the sum");
   await expectPanelAccessible(page);
 });
 

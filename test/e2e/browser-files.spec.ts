@@ -37,6 +37,12 @@ test("each tab gets its own work back, and the rest is listed", async ({ app, pa
     () => JSON.stringify(sessionStorage) !== JSON.stringify(opener.sessionStorage),
   );
   await startWork(duplicate, folder, "Second");
+  const third = await newTab(app, address);
+  await expect(async () => {
+    await third.reload();
+    await expect(unsaved(third).getByRole("listitem")).toHaveCount(2, { timeout: 2000 });
+  }).toPass();
+  await third.close();
   await page.close();
   await duplicate.reload();
   await expect(duplicate).toHaveTitle("• Second – Menger");

@@ -174,6 +174,7 @@ test("rows without headings open the preview, from a cell and from the map", asy
 });
 
 test("a refused number holds up Solve until it is put right", async ({ page }) => {
+  await page.getByRole("tab", { name: "Network", exact: true }).click();
   const rate = page.getByLabel("Plus, per km");
   await rate.fill("1,500");
   await page.keyboard.press("ControlOrMeta+Enter");

@@ -1,10 +1,10 @@
 /** Algorithm 1, with its edges taken in order of merit and its spare edges dropped at the end. */
 import type { Instance } from "../instance/instance";
-import { repair } from "./repair";
+import { GENERATED, type EdgeRef } from "../types";
 import { WorkingDesign } from "./working-design";
 
 /** The forced edges, `kept`, and then each of `wanted` in turn where its ends still lack edges. */
-export function fillDegrees(
+function fillDegrees(
   { core, requirement }: Instance,
   kept: readonly number[],
   wanted: readonly number[],
@@ -53,15 +53,26 @@ export function dropSpareEdges(instance: Instance, edges: readonly number[]): nu
   return design.edges();
 }
 
-/** A design near a fractional point. It may break port limits. */
+/** What is left of an earlier design, filled up greedily. It has yet to be repaired. */
+export function firstEdges(instance: Instance, earlier: readonly EdgeRef[]): number[] {
+  const { core, candidates, problem } = instance;
+  const kept = earlier.flatMap(({ u, v, listed }) => {
+    const edge =
+      listed === GENERATED ? { u, v, cost: candidates.generatedCost(u, v) } : problem.edges[listed];
+    return edge.cost < Infinity ? [core.add({ ...edge, listed })] : [];
+  });
+  const cheapestFirst = core.edgesFrom(0).sort((a, b) => core.cost[a] - core.cost[b]);
+  return fillDegrees(instance, kept, cheapestFirst);
+}
+
+/** Edges near a fractional point. They have yet to be repaired. */
 export function roundPoint(instance: Instance, x: Float64Array): number[] {
   const { core } = instance;
   const support = core.edgesFrom(0).filter((edge) => x[edge] > 0);
   support.sort((a, b) => x[b] - x[a] || core.cost[a] - core.cost[b]);
-  const start = fillDegrees(
+  return fillDegrees(
     instance,
     support.filter((edge) => x[edge] > 0.7),
     support,
   );
-  return dropSpareEdges(instance, repair(instance, start).edges);
 }

@@ -5,7 +5,7 @@ import { failsWith, type Instance } from "../instance/instance";
 import { WeakCutSearch, type WeakCut } from "../instance/weak-cuts";
 
 /** Edges of the core. If there is a bottleneck, they include every candidate across it. */
-export interface Repaired {
+interface Repaired {
   readonly edges: number[];
   readonly bottleneck: WeakCut | null;
 }

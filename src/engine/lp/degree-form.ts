@@ -12,20 +12,8 @@ export type DegreeShares = ReadonlyMap<number, number>;
 
 export function degreeShares(inequality: Inequality): DegreeShares {
   const shares = new Map<number, number>();
-  addShares(shares, inequality, 1);
+  inequality.addDegreeShares((node, share) => shares.set(node, (shares.get(node) ?? 0) + share));
   return shares;
-}
-
-function addShares(shares: Map<number, number>, inequality: Inequality, factor: number): void {
-  const add = (node: number, share: number): void => {
-    shares.set(node, (shares.get(node) ?? 0) + factor * share);
-  };
-  if (inequality.kind === "fPartition") {
-    for (const node of inequality.nodes) add(node, 0.5);
-    for (const term of inequality.terms) addShares(shares, term, factor / 2);
-  } else if (inequality.kind === "partition" && inequality.parts.length > 3) {
-    for (const part of inequality.parts) if (part.length === 1) add(part[0], 0.5);
-  }
 }
 
 export class DegreeForm {

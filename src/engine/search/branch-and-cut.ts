@@ -1,9 +1,7 @@
-import type { Instance } from "../instance/instance";
 import { Branching } from "./branching";
 import { reducedCostFixings } from "./fixing";
-import { LpHeuristics } from "./lp-heuristics";
+import { type Heuristic, runHeuristics } from "./heuristics";
 import type { Effort, NodeSolver } from "./node-solver";
-import type { Progress } from "./progress";
 import { Root } from "./root";
 import { fixingsOf, Tree, type TreeNode } from "./tree";
 
@@ -14,13 +12,10 @@ const EFFORT: Effort = {
   pricingInterval: Infinity,
 };
 
-const NODES_PER_ROUNDING = 2;
-const NODES_PER_DIVE = 100;
-
 /** Section 7.1. On return, `progress` holds an optimal design, or none if there is none. */
-export function branchAndCut(instance: Instance, progress: Progress, solver: NodeSolver): void {
+export function branchAndCut(solver: NodeSolver, heuristics: readonly Heuristic[]): void {
+  const { instance, progress } = solver;
   const { recorder } = progress;
-  const heuristics = new LpHeuristics(instance, progress, solver);
   const branching = new Branching(solver, instance.core.cost);
   const root = new Root(instance, progress, solver, heuristics);
   progress.nodes = 1;
@@ -39,14 +34,14 @@ export function branchAndCut(instance: Instance, progress: Progress, solver: Nod
     const point = solver.solve(EFFORT);
     if (node.branch) branching.learn(node.branch, point?.objective ?? progress.cutoff);
     if (!point) return false;
-    if (++splits % NODES_PER_ROUNDING === 0) heuristics.round(point);
+    runHeuristics(heuristics, { node: ++splits, leavesNode: false }, point, solver);
     if (solver.closes(point)) return false;
 
     const edge = branching.choose(point, progress.cutoff);
     const fixings = reducedCostFixings(point, solver.domain, progress.cutoff);
     recorder.fix(node, fixings, progress.cutoff);
     tree.split(node, point, edge, fixings, progress.cutoff);
-    if (splits % NODES_PER_DIVE === 0) heuristics.dive(point);
+    runHeuristics(heuristics, { node: splits, leavesNode: true }, point, solver);
     return true;
   }
 

@@ -5,7 +5,7 @@ import { Pricer, type Pricing } from "../lp/pricing";
 import { Relaxation, type LpPoint } from "../lp/relaxation";
 import { CutPool } from "../lp/rows";
 import { seededRandom } from "../random";
-import { FractionalPoint } from "../separation/separator";
+import { FractionalPoint, type Separator } from "../separation/separator";
 import { cutoffFor, PRICING } from "../tolerances";
 import type { SearchOptions } from "../types";
 import { CutRounds } from "./cut-rounds";
@@ -39,17 +39,17 @@ export class NodeSolver {
   private readonly random = seededRandom(1);
 
   constructor(
-    private readonly instance: Instance,
-    private readonly progress: Progress,
+    readonly instance: Instance,
+    readonly progress: Progress,
     lp: Lp,
+    strengthening: readonly Separator[],
     private readonly options: SearchOptions,
   ) {
     const { core } = instance;
     const pool = new CutPool(instance);
     this.domain = new Domain(core);
-    this.rounds = new CutRounds(pool, options.cuts !== "basic", (inequality) =>
-      progress.recorder.row(inequality),
-    );
+    const enforcing = progress.constraints.flatMap(({ separators }) => separators);
+    this.rounds = new CutRounds(pool, progress.recorder, enforcing, strengthening);
     this.pricer = new Pricer(instance, this.domain, pool.coefficients);
     this.relaxation = new Relaxation(instance, lp, pool, this.domain);
     this.relaxation.scaleFor(Math.min(progress.cost, core.costOf(core.edgesFrom(0))));

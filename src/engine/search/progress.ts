@@ -1,6 +1,6 @@
+import type { Constraint } from "../constraints/constraint";
 import { SearchStopped } from "../instance/deadline";
 import type { Instance } from "../instance/instance";
-import { WeakCutSearch } from "../instance/weak-cuts";
 import { COST_UNIT, cutoffFor } from "../tolerances";
 import type { Design, Outcome, SearchEvent, SearchOptions, Statistics } from "../types";
 import { Recorder, type Observer } from "./recorder";
@@ -20,6 +20,7 @@ export class Progress {
 
   constructor(
     private readonly instance: Instance,
+    readonly constraints: readonly Constraint[],
     private readonly options: SearchOptions & Observer,
   ) {
     this.recorder = new Recorder(instance, options);
@@ -43,6 +44,7 @@ export class Progress {
       nodes: this.nodes,
       rootBound: this.whole(Math.min(this.rootBound, this.cost)),
       cuts: { ...this.recorder.cuts },
+      separators: this.recorder.separators,
     };
   }
 
@@ -118,14 +120,8 @@ export class Progress {
   }
 
   private isDesign(edges: readonly number[]): boolean {
-    const { core, requirement } = this.instance;
-    const graph = core.subgraph(edges);
-    const isOverfull = (limit: number, node: number): boolean =>
-      graph.start[node + 1] - graph.start[node] > limit;
-    if (requirement.maxDegree.some(isOverfull)) return false;
-    const ones = new Float64Array(edges.length).fill(1);
-    return (
-      new WeakCutSearch(this.instance, graph, ones, requirement.nodesFail).find(1).length === 0
-    );
+    const design = this.instance.core.subgraph(edges);
+    // The later constraints are the quicker to check.
+    return this.constraints.findLast((constraint) => !constraint.holdsFor(design)) === undefined;
   }
 }

@@ -6,7 +6,7 @@ import type { Inequality } from "../inequalities/inequality";
 import type { Candidate } from "../instance/candidates";
 import type { Instance } from "../instance/instance";
 import type { Fixing } from "../lp/domain";
-import { STATISTICS_AT_START } from "../types";
+import type { SeparatorWork } from "../types";
 import { fixingsOf, type TreeNode } from "./tree";
 
 /** The designs that agree with all of `within` and cost less than `cutoff`. */
@@ -32,15 +32,23 @@ export interface Observer {
 
 /** In place of a node of the tree, null is the whole search. */
 export class Recorder {
-  readonly cuts = { ...STATISTICS_AT_START.cuts };
+  readonly cuts: Record<string, number> = {};
+  readonly separators: Record<string, SeparatorWork> = {};
 
   constructor(
     private readonly instance: Instance,
     private readonly observer: Observer,
   ) {}
 
-  row(inequality: Inequality): void {
-    this.cuts[inequality.kind]++;
+  call(separator: string, seconds: number): void {
+    const work = (this.separators[separator] ??= { calls: 0, rows: 0, seconds: 0 });
+    work.calls++;
+    work.seconds += seconds;
+  }
+
+  row(inequality: Inequality, separator: string): void {
+    this.cuts[inequality.kind] = (this.cuts[inequality.kind] ?? 0) + 1;
+    this.separators[separator].rows++;
     this.observer.onDeduction?.({ type: "row", inequality }, this.instance);
   }
 

@@ -1,5 +1,4 @@
 import { Coefficients } from "../inequalities/coefficients";
-import type { Inequality, NodeSet } from "../inequalities/inequality";
 import type { Instance } from "../instance/instance";
 import { INTEGRALITY } from "../tolerances";
 import type { RootInequality, RootSolution } from "../types";
@@ -31,7 +30,7 @@ export function describeRoot(
     };
   });
   const rows = multipliers.rows.map(({ row: { inequality }, price }): RootInequality => {
-    const { parts, removed, groups, exempt } = flatten(inequality);
+    const { parts, removed, groups, exempt } = inequality.outline();
     const { indices, values, size } = coefficients.on(graph, inequality);
     return {
       kind: inequality.kind,
@@ -51,26 +50,5 @@ export function describeRoot(
     bound: rootBound,
     support,
     inequalities: inequalities.sort((a, b) => b.price - a.price),
-  };
-}
-
-interface Sets {
-  readonly parts: readonly NodeSet[];
-  readonly removed: readonly number[];
-  readonly groups: readonly number[];
-  readonly exempt: readonly number[];
-}
-
-function flatten(inequality: Inequality): Sets {
-  if (inequality.kind !== "fPartition") {
-    const removed = [...inequality.removed, ...inequality.hinges.map(({ node }) => node)];
-    return { ...inequality, removed, exempt: [] };
-  }
-  const terms = inequality.terms.map(flatten);
-  return {
-    parts: [...terms.flatMap(({ parts }) => parts), ...inequality.nodes.map((node) => [node])],
-    removed: terms.flatMap(({ removed }) => removed),
-    groups: terms.flatMap(({ groups }) => groups),
-    exempt: [...inequality.exempt, ...terms.flatMap(({ exempt }) => exempt)],
   };
 }

@@ -1,6 +1,6 @@
 import type { Instance } from "../instance/instance";
 import { reducedCostFixings } from "./fixing";
-import type { LpHeuristics } from "./lp-heuristics";
+import { type Heuristic, runHeuristics } from "./heuristics";
 import type { Effort, NodeSolver, PricedPoint } from "./node-solver";
 import type { Progress } from "./progress";
 import { describeRoot } from "./root-solution";
@@ -24,7 +24,7 @@ export class Root {
     private readonly instance: Instance,
     private readonly progress: Progress,
     private readonly solver: NodeSolver,
-    private readonly heuristics: LpHeuristics,
+    private readonly heuristics: readonly Heuristic[],
   ) {}
 
   /** False if that closes the search. */
@@ -38,7 +38,7 @@ export class Root {
       });
     if (!point) return false;
     this.fixEdges();
-    this.heuristics.dive(point);
+    runHeuristics(this.heuristics, { node: 0, leavesNode: true }, point, solver);
     // A better design fixes more edges, and on what is left the cuts bite again.
     solver.domain.enter([]);
     this.fixEdges();
@@ -67,7 +67,8 @@ export class Root {
       this.fixedForCost = Infinity;
       onPriced?.(point);
       this.progress.raiseBound(point.bound);
-      if (point.bound < this.progress.cutoff) this.heuristics.round(point);
+      if (point.bound >= this.progress.cutoff) return;
+      runHeuristics(this.heuristics, { node: 0, leavesNode: false }, point, this.solver);
     });
   }
 }

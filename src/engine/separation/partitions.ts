@@ -5,7 +5,8 @@
  */
 import { Heap } from "../../graph/heap";
 import { UnionFind } from "../../graph/union-find";
-import { partitionInequality, type Inequality, type NodeSet } from "../inequalities/inequality";
+import type { Inequality, NodeSet } from "../inequalities/inequality";
+import { partitionInequality } from "../inequalities/partition";
 import { VIOLATION } from "../tolerances";
 import { removalSets } from "./removal-sets";
 import type { FractionalPoint } from "./separator";

@@ -13,8 +13,7 @@ export function removalSets(
   const offer = (removed: NodeSet): void => {
     if (removed.length > 0 && accepts(removed.length)) distinct.set(keyOf(removed), removed);
   };
-  for (const { inequality } of point.rows)
-    if (inequality.kind !== "fPartition") offer(inequality.removed);
+  for (const { inequality } of point.rows) offer(inequality.removed);
   for (const { removed } of point.tightSets.nodeCuts) offer(removed);
   return [...distinct.values()]
     .map((removed) => ({ removed, turn: point.random() }))

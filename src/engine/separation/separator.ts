@@ -12,8 +12,11 @@ import { findTightSets, type TightSets } from "./tight-sets";
 /** The edges with positive value, which is their weight: the graph after θ1. */
 export type Support = EdgeGraph;
 
-/** Inequalities that the point is thought to violate. They are valid whether it does or not. */
-export type Separator = (point: FractionalPoint) => Inequality[];
+export interface Separator {
+  readonly name: string;
+  /** Inequalities that the point is thought to violate. They are valid whether it does or not. */
+  readonly separate: (point: FractionalPoint) => Inequality[];
+}
 
 /** A solution of the LP, with what several separators need worked out once. */
 export class FractionalPoint {

@@ -4,13 +4,8 @@
  * The search is a heuristic: it grows such trees greedily among the nearly tight sets.
  */
 import { Marks } from "../../graph/marks";
-import {
-  REST,
-  seriesParallelInequality,
-  type Hinge,
-  type Inequality,
-  type NodeSet,
-} from "../inequalities/inequality";
+import type { Inequality, NodeSet } from "../inequalities/inequality";
+import { REST, seriesParallelInequality, type Hinge } from "../inequalities/partition";
 import { VIOLATION } from "../tolerances";
 import { hingedSets } from "./hinged-sets";
 import { growTrees, type Branch, type PartTree } from "./part-trees";

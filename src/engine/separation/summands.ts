@@ -1,13 +1,9 @@
 /** The nearly tight rows that an F-partition can be summed from, as far as they matter mod 2. */
 import { weightedDegrees } from "../../graph/graph";
 import { Marks } from "../../graph/marks";
-import {
-  cutInequality,
-  halfSum,
-  partitionInequality,
-  type HalfSum,
-  type Inequality,
-} from "../inequalities/inequality";
+import { HalfSum } from "../inequalities/half-sum";
+import type { Inequality } from "../inequalities/inequality";
+import { cutInequality, partitionInequality } from "../inequalities/partition";
 import { activity } from "../lp/rows";
 import type { FractionalPoint } from "./separator";
 import type { TightSet } from "./set-family";
@@ -81,18 +77,13 @@ export function triangleSummands({ support, instance, tightSets }: FractionalPoi
 
 export function lpSummands({ rows, x }: FractionalPoint): Summand[] {
   return rows
-    .filter(({ inequality }) => rankOf(inequality) < MOST_RANK)
+    .filter(({ inequality }) => inequality.rank < MOST_RANK)
     .map((row) => ({
       source: () => row.inequality,
       rhs: row.inequality.rhs,
       slack: activity(row, x) - row.inequality.rhs,
       oddEdges: row.edges.filter((edge, at) => x[edge] > 0 && row.coefficients[at] % 2 === 1),
     }));
-}
-
-function rankOf(inequality: Inequality): number {
-  if (inequality.kind !== "fPartition") return 0;
-  return 1 + inequality.terms.reduce((most, term) => Math.max(most, rankOf(term)), 0);
 }
 
 /** With x(e) <= 1 added for each odd edge above one half, whether the right-hand side is odd. */
@@ -118,5 +109,5 @@ export function halfSumOf(
       if (x[edge] > 0.5 !== (edge === flipped) && !exempt.delete(edge)) exempt.add(edge);
     }
   }
-  return halfSum(instance.requirement, nodes, terms, [...exempt]);
+  return new HalfSum(instance.requirement, nodes, terms, [...exempt]);
 }

@@ -26,7 +26,7 @@ export function findTightSets(point: FractionalPoint): TightSets {
   });
   instance.checkTime();
   for (const { inequality } of point.rows) {
-    if (inequality.kind !== "fPartition") inequality.parts.forEach((part) => family.add(part));
+    inequality.parts.forEach((part) => family.add(part));
   }
   return { sets: family.sets.sort(smallestFirst), nodeCuts: grower.nodeCuts };
 }

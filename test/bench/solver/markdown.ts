@@ -1,5 +1,5 @@
 import { groupBy } from "../../../src/formats/collections";
-import { INEQUALITY_CLASSES } from "../../../src/network/result";
+import { PAPER_CLASSES } from "../../../src/network/result";
 import type { Ablation, Measurement, Results, Run, Solve } from "./measurement";
 import { otherCheckoutLines, peerLines, speedUp, summaryLines } from "./summary";
 
@@ -33,7 +33,7 @@ const CLASS_HEADINGS = ["#EC", "#NC", "#SPC", "#FNPC", "#NPC"];
 
 const PAPER_COLUMNS: Column[] = [
   ...CASE,
-  ...INEQUALITY_CLASSES.map((name, i) =>
+  ...[...PAPER_CLASSES.keys()].map((name, i) =>
     column(CLASS_HEADINGS[i], ({ cuts }) => String(cuts[name])),
   ),
   column("cost", cost),

@@ -1,9 +1,11 @@
+import type { Statistics } from "../../../src/engine/types";
 import type { SolveSettings } from "../../../src/jobs/protocol";
 import type { SolveResult, SolveStats } from "../../../src/network/result";
 import type { Case, Reference } from "./cases";
 
 export interface Solve
   extends SolveStats, Pick<SolveResult, "status" | "cost" | "lowerBound" | "gap"> {
+  readonly separators?: Statistics["separators"];
   readonly sites: number;
   readonly firstDesignSeconds: number | null;
   readonly peakMegabytes: number;

@@ -20,20 +20,25 @@ async function planOf({ file, seed, k, connectivity, options }: Case, dataFolder
 async function solveCase(benchCase: Case, dataFolder: string, settings: SolveSettings) {
   const plan = await planOf(benchCase, dataFolder);
   let firstDesignSeconds: number | null = null;
+  let separators: Solve["separators"];
   function onEvent(event: JobEvent) {
+    if (event.type === "profile") separators = event.separators;
     if (event.type === "design") firstDesignSeconds ??= event.seconds;
     if (event.type === "failed") console.error(event.stack ?? event.message);
     if (event.type === "refused") console.error(JSON.stringify(event.problems));
     if (event.type !== "done") return;
     const { status, cost, lowerBound, gap, stats } = event.result;
     const solve: Solve = {
-      ...{ status, cost, lowerBound, gap, ...stats, firstDesignSeconds },
+      ...{ status, cost, lowerBound, gap, ...stats, firstDesignSeconds, separators },
       sites: plan.network.sites.length,
       peakMegabytes: process.resourceUsage().maxRSS / 1024,
     };
     console.log(JSON.stringify(solve));
   }
-  const request = { plan, settings: { ...settings, timeLimitSeconds: benchCase.timeLimit } };
+  const request = {
+    plan,
+    settings: { ...settings, profile: true, timeLimitSeconds: benchCase.timeLimit },
+  };
   await runJob(request, onEvent, () => join(__dirname, "highs.wasm"));
 }
 

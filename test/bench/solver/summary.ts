@@ -1,4 +1,3 @@
-import { INEQUALITY_CLASSES } from "../../../src/network/result";
 import { caseLabel, chargedSeconds, type Measurement, type Solve } from "./measurement";
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
@@ -20,15 +19,22 @@ export function summaryLines(measurements: readonly Measurement[]): string[] {
   };
   const seconds = sum(measurements.map((m) => chargedSeconds(m.run, m)));
   const overrun = measurements.map((m) => ("seconds" in m.run ? m.run.seconds - m.timeLimit : 0));
-  const classes = INEQUALITY_CLASSES.map(
-    (name) => `${name} ${sum(solves.map(({ cuts }) => cuts[name]))}`,
+  const classes = [...new Set(solves.flatMap(({ cuts }) => Object.keys(cuts)))].map(
+    (name) => `${name} ${sum(solves.map(({ cuts }) => cuts[name] ?? 0))}`,
   );
+  const work = solves.flatMap(({ separators = {} }) => Object.entries(separators));
+  const separators = [...new Set(work.map(([name]) => name))].map((name) => {
+    const total = (of: "calls" | "rows" | "seconds") =>
+      sum(work.map(([each, done]) => (each === name ? done[of] : 0)));
+    return `Separating ${name}: ${total("calls")} calls, ${total("rows")} rows, ${total("seconds").toFixed(1)} s.`;
+  });
   return [
     `Proven optimal: ${["node", "edge"].flatMap(proven).join(", ")}.`,
     `Total time: ${seconds.toFixed(1)} s, a miss counting as its time limit.`,
     `Most memory: ${Math.max(0, ...solves.map((solve) => solve.peakMegabytes)).toFixed(0)} MB.`,
     `Furthest past a time limit: ${Math.max(0, ...overrun).toFixed(2)} s.`,
     `Inequalities generated: ${classes.join(", ")}.`,
+    ...separators,
   ];
 }
 

@@ -39,6 +39,8 @@ function letSolversBeKilled(): void {
 async function readRecoveryCopy(): Promise<string | null> {
   const answer = <Value>(request: IDBRequest<Value>): Promise<Value> =>
     new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  // To open a database is to make it, without the app's store.
+  if (!(await indexedDB.databases()).some(({ name }) => name === "menger-recovery")) return null;
   const database = await answer(indexedDB.open("menger-recovery"));
   const [copy] = await answer(database.transaction("tabs").objectStore("tabs").getAll());
   database.close();

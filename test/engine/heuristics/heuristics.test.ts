@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { roundPoint } from "../../../src/engine/heuristics/construct";
+import { repairAll } from "../../../src/engine/constraints/constraint";
+import { roundPoint, dropSpareEdges } from "../../../src/engine/heuristics/construct";
 import { improveByExchanges } from "../../../src/engine/heuristics/exchange";
+import { constraintsOf } from "../../../src/engine/parts";
 import { seededRandom } from "../../../src/engine/random";
 import { everyDesign } from "../enumeration";
 import { instanceOf, listed, smallProblems, uniform } from "../problems";
@@ -14,10 +16,9 @@ test("Algorithm 1 turns any point into a design, and exchanges keep it one at no
     const { instance } = instanceOf(problem);
     const { core } = instance;
     const random = seededRandom(seed);
-    const rounded = roundPoint(
-      instance,
-      new Float64Array(core.size).map(() => Math.max(0, 2 * random() - 1)),
-    );
+    const x = new Float64Array(core.size).map(() => Math.max(0, 2 * random() - 1));
+    const repaired = repairAll(constraintsOf(instance), roundPoint(instance, x));
+    const rounded = dropSpareEdges(instance, repaired.edges);
     const improved = improveByExchanges(instance, rounded, core.edgesFrom(0), problem.paths.keys());
     for (const edges of [rounded, improved]) {
       expect(designs).toContain(

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Coefficients } from "../../../src/engine/inequalities/coefficients";
+import { HalfSum } from "../../../src/engine/inequalities/half-sum";
+import type { Inequality } from "../../../src/engine/inequalities/inequality";
 import {
   cutInequality,
-  halfSum,
   partitionInequality,
   REST,
   seriesParallelInequality,
-  type Inequality,
-} from "../../../src/engine/inequalities/inequality";
+} from "../../../src/engine/inequalities/partition";
 import type { Instance } from "../../../src/engine/instance/instance";
 import { seededRandom, type Random } from "../../../src/engine/random";
 import { designCutOff, everyDesign } from "../enumeration";
@@ -38,9 +38,9 @@ function randomInequalities(instance: Instance, random: Random): Inequality[] {
     const degrees = [...problem.paths.keys()].filter(() => random() < 0.4);
     const counted = new Coefficients(instance).on(
       core.graph(),
-      halfSum(requirement, degrees, terms, []),
+      new HalfSum(requirement, degrees, terms, []),
     ).values;
-    return halfSum(
+    return new HalfSum(
       requirement,
       degrees,
       terms,
@@ -64,7 +64,13 @@ test("whatever its sets, an inequality cuts off no design, and its node weights 
       randomInequalities(instance, random),
     ).flat()) {
       expect(designCutOff(instance, inequality, designs)).toBeUndefined();
-      if (designCutOff(instance, { ...inequality, rhs: inequality.rhs + 1 }, designs))
+      if (
+        designCutOff(
+          instance,
+          Object.create(inequality, { rhs: { value: inequality.rhs + 1 } }),
+          designs,
+        )
+      )
         tightKinds.add(inequality.kind);
       const weights = coefficients.nodeWeights(inequality).values.slice();
       const { values } = coefficients.on(graph, inequality);

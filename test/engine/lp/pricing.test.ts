@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { HalfSum } from "../../../src/engine/inequalities/half-sum";
 import {
   cutInequality,
-  halfSum,
   seriesParallelInequality,
-} from "../../../src/engine/inequalities/inequality";
+} from "../../../src/engine/inequalities/partition";
 import { Domain } from "../../../src/engine/lp/domain";
 import { Pricer } from "../../../src/engine/lp/pricing";
 import { CutPool } from "../../../src/engine/lp/rows";
@@ -28,7 +28,7 @@ test.each([1, 30, 400])("the bound counts every candidate, with prices up to %i"
     [{ node: 15, first: 1, second: 0 }],
   );
   const pool = new CutPool(instance);
-  const rows = [cut, tree, halfSum(requirement, [3, 50, 60], [cut, tree], [])].map(
+  const rows = [cut, tree, new HalfSum(requirement, [3, 50, 60], [cut, tree], [])].map(
     (inequality) => ({
       row: pool.rowOf(inequality),
       price: highest * random(),

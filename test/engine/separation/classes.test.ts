@@ -1,22 +1,8 @@
 import { expect, test } from "vitest";
 import type { Inequality } from "../../../src/engine/inequalities/inequality";
 import { activity, CutPool } from "../../../src/engine/lp/rows";
-import { ENFORCING, STRENGTHENING } from "../../../src/engine/search/cut-rounds";
-import { separateBlossoms } from "../../../src/engine/separation/blossoms";
-import { separateCuts, separateNodeCuts } from "../../../src/engine/separation/cuts";
-import { separateFPartitions } from "../../../src/engine/separation/f-partitions";
-import {
-  separateNodePartitions,
-  separatePartitions,
-} from "../../../src/engine/separation/partitions";
-import {
-  separateHingedSpPartitions,
-  separateSpNodePartitions,
-  separateSpPartitions,
-} from "../../../src/engine/separation/sp-partitions";
+import { constraintsOf, STRENGTHENING } from "../../../src/engine/parts";
 import { listed, pointOf, uniform } from "../problems";
-
-const IN_ORDER = [...ENFORCING, ...STRENGTHENING];
 
 /** The first separator that cuts off the point, given as rows of u, v and x, and what it finds. */
 function firstToCut(k: number, connectivity: "node" | "edge", rows: number[][]) {
@@ -28,10 +14,13 @@ function firstToCut(k: number, connectivity: "node" | "edge", rows: number[][]) 
   const pool = new CutPool(point.instance);
   const isViolated = (inequality: Inequality) =>
     activity(pool.rowOf(inequality), point.x) < inequality.rhs - 0.01;
-  return IN_ORDER.map((separator) => ({
-    separator,
-    found: separator(point).filter(isViolated),
-  })).find(({ found }) => found.length > 0)!;
+  const enforcing = constraintsOf(point.instance).flatMap(({ separators }) => separators);
+  return [...enforcing, ...STRENGTHENING]
+    .map(({ name, separate }) => ({
+      separator: name,
+      found: separate(point).filter(isViolated),
+    }))
+    .find(({ found }) => found.length > 0)!;
 }
 
 const range = (count: number, first = 0) => Array.from({ length: count }, (_, at) => first + at);
@@ -44,7 +33,7 @@ const prism = [...cycle([0, 1, 2], 0.5), ...cycle([3, 4, 5], 0.5), [0, 3, 1], [1
 test("a cut: two triangles joined by too little", () => {
   const rows = [...cycle([0, 1, 2], 1), ...cycle([3, 4, 5], 1), [0, 3, 0.5], [1, 4, 0.5]];
   expect(firstToCut(2, "node", rows)).toMatchObject({
-    separator: separateCuts,
+    separator: "cuts",
     found: [{ kind: "cut", rhs: 2 }],
   });
 });
@@ -55,7 +44,7 @@ test("a node-cut: two triangles that share a node", () => {
     ...cycle([2, 3, 4], 1),
     [0, 4, 0.5],
   ]);
-  expect(separator).toBe(separateNodeCuts);
+  expect(separator).toBe("node-cuts");
   expect(found[0]).toMatchObject({ kind: "nodeCut", removed: [2], rhs: 1 });
 });
 
@@ -64,7 +53,7 @@ test("an SP-partition: a ring of one and a half edges", () => {
     ...cycle(range(5), 1),
     ...cycle(range(5), 0.5),
   ]);
-  expect(separator).toBe(separateSpPartitions);
+  expect(separator).toBe("SP-partitions");
   expect(found[0].kind).toBe("spPartition");
 });
 
@@ -76,7 +65,7 @@ test("an SP-node-partition: such a ring of cliques around a hub, at even k", () 
     ...[0, 3].map((index) => [own[index], 18, 1]),
   ]);
   const { separator, found } = firstToCut(4, "node", rows);
-  expect(separator).toBe(separateSpNodePartitions);
+  expect(separator).toBe("SP-node-partitions");
   expect(found[0]).toMatchObject({ kind: "spPartition", removed: [18], rhs: 5 });
 });
 
@@ -85,7 +74,7 @@ test("a hinged SP-partition: a ring in which half an edge skips each node", () =
     ...cycle(range(12), 1),
     ...cycle(range(12), 0.5, 2),
   ]);
-  expect(separator).toBe(separateHingedSpPartitions);
+  expect(separator).toBe("hinged SP-partitions");
   expect(found[0]).toMatchObject({
     kind: "spPartition",
     hinges: expect.arrayContaining([expect.anything()]),
@@ -94,7 +83,7 @@ test("a hinged SP-partition: a ring in which half an edge skips each node", () =
 
 test("a blossom: two triangles at one half, matched", () => {
   const { separator, found } = firstToCut(2, "node", prism);
-  expect(separator).toBe(separateBlossoms);
+  expect(separator).toBe("blossoms");
   expect(found[0]).toMatchObject({ kind: "fPartition", terms: [], rhs: 2 });
 });
 
@@ -106,14 +95,14 @@ const prismOfCliques = [
 
 test("an F-partition: the same with sets as parts", () => {
   const { separator, found } = firstToCut(2, "node", prismOfCliques);
-  expect(separator).toBe(separateFPartitions);
+  expect(separator).toBe("F-partitions");
   expect(found[0]).toMatchObject({ kind: "fPartition", rhs: 2 });
 });
 
 test("an F-node-partition: the same around a hub", () => {
   const spokes = range(6).flatMap((at) => [3, 4].map((index) => [5 * at + index, 30, 1]));
   const { separator, found } = firstToCut(3, "node", [...prismOfCliques, ...spokes]);
-  expect(separator).toBe(separateFPartitions);
+  expect(separator).toBe("F-partitions");
   expect(found[0]).toMatchObject({
     terms: expect.arrayContaining([expect.objectContaining({ removed: [30] })]),
   });
@@ -121,14 +110,14 @@ test("an F-node-partition: the same around a hub", () => {
 
 test("a partition: a square at two thirds", () => {
   const { separator, found } = firstToCut(1, "edge", cycle(range(4), 2 / 3));
-  expect(separator).toBe(separatePartitions);
+  expect(separator).toBe("partitions");
   expect(found[0]).toMatchObject({ kind: "partition", rhs: 3 });
 });
 
 test("a node-partition: that square around a hub", () => {
   const rows = [...cycle(range(4), 2 / 3), ...range(4).map((node) => [node, 4, 1])];
   expect(firstToCut(2, "node", rows)).toMatchObject({
-    separator: separateNodePartitions,
+    separator: "node-partitions",
     found: [{ kind: "partition", removed: [4], rhs: 3 }],
   });
 });
