@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { compareDesigns } from "../../src/analysis";
 import type { PricedLink } from "../../src/network/result";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { Facts } from "../ui";
 
 interface LinkTallyProps {

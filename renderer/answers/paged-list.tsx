@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { formatNumber } from "../../src/network/words";
+import { formatNumber } from "../../src/text/words";
 import { Button } from "../ui";
 import "./answers.css";
 

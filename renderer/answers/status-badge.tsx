@@ -1,7 +1,7 @@
 import { BadgeCheck, Ban, History } from "lucide-react";
 import type { ReactNode } from "react";
 import type { SolveResult } from "../../src/network/result";
-import { formatPercent } from "../../src/network/words";
+import { formatPercent } from "../../src/text/words";
 import { Badge } from "../ui";
 
 export function StatusBadge({ result }: { result: SolveResult }): ReactNode {

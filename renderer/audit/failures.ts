@@ -2,7 +2,8 @@
 import { describeCut, type Topology, type WhatIf } from "../../src/analysis";
 import { riskGroupsOf } from "../../src/network/requirement";
 import type { Failures } from "../../src/network/result";
-import { counted, linkLabel, siteLabeller } from "../../src/network/words";
+import { counted } from "../../src/text/words";
+import { linkLabel, siteLabeller } from "../../src/network/words";
 
 export interface Failable {
   readonly kind: keyof Failures;

@@ -6,7 +6,8 @@ import {
   type Topology,
 } from "../../src/analysis";
 import { describePlanRequirement } from "../../src/network/requirement";
-import { counted, formatNumber, linkLabel } from "../../src/network/words";
+import { counted, formatNumber } from "../../src/text/words";
+import { linkLabel } from "../../src/network/words";
 import type { Standing } from "../analysis/analyses";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";

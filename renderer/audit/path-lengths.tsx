@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { describeFailures, type Detour, type Path } from "../../src/analysis";
-import { counted, formatLength } from "../../src/network/words";
+import { counted } from "../../src/text/words";
+import { formatLength } from "../../src/network/words";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";
 import { useLabelOf } from "../answers/labels";

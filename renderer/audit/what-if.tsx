@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { describeFailures, type Topology, type WhatIf } from "../../src/analysis";
-import { counted, listed } from "../../src/network/words";
+import { counted, listed } from "../../src/text/words";
 import { cutOverlay } from "../../src/picture/overlays";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";

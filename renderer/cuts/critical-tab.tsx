@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { type CriticalCuts, failureCount, type Topology } from "../../src/analysis";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";
 import { useSpotlight } from "../answers/spotlight";

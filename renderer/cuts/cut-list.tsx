@@ -8,7 +8,7 @@ import {
   failureCount,
   type Topology,
 } from "../../src/analysis";
-import { counted, formatNumber, listed } from "../../src/network/words";
+import { counted, formatNumber, listed } from "../../src/text/words";
 import { cutOverlay } from "../../src/picture/overlays";
 import { endsOf } from "../answers/ends-of";
 import { useLabelOf } from "../answers/labels";

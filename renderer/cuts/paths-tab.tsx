@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { type DisjointPaths, pathFigures, type Topology } from "../../src/analysis";
-import { counted, listed } from "../../src/network/words";
+import { counted, listed } from "../../src/text/words";
 import { designOverlay, pathsOverlay } from "../../src/picture/overlays";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";

@@ -1,7 +1,8 @@
 /** The edits that gestures, keys and buttons have in common. Each is one undo step. */
 import * as edits from "../../src/network/edits";
 import type { Link, LinkStatus, Network, Position } from "../../src/network/model";
-import { linkLabel, listed, siteLabeller } from "../../src/network/words";
+import { linkLabel, siteLabeller } from "../../src/network/words";
+import { listed } from "../../src/text/words";
 import type { Point } from "../../src/picture/geometry";
 import { mapView } from "../map/shown";
 import { currentNetwork, currentSolvedNetworks, editNetwork } from "../store/project";

@@ -1,6 +1,6 @@
 import { FilePen, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { host } from "../host";
 import { type RecoveryCopy, timeText } from "../host/host";
 import { confirm, IconButton, ListButton, reportError } from "../ui";

@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from "react";
-import { groupBy } from "../../src/formats/collections";
+import { groupBy } from "../../src/network/collections";
 import { fullLabel, inMenuOrder } from "../commands/menus";
 import { useCommands } from "../commands/table";
 import { FeaturesContext } from "../shell/slot";

@@ -1,7 +1,7 @@
 /** What the files hold, or what is wrong with them. */
 import type { ReactNode } from "react";
 import type { InputProblem } from "../../src/network/input-error";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { Callout, Facts } from "../ui";
 import type { Found } from "./reading";
 import { summarise } from "./summary";

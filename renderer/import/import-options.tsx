@@ -2,7 +2,7 @@ import { File, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { BACKGROUND_EXTENSIONS, type SourceFile } from "../../src/formats";
 import { useProject } from "../store/project";
-import { Button, Checkbox, IconButton, type Option, reportError } from "../ui";
+import { Button, Checkbox, IconButton, type Option, reportError, SelectField } from "../ui";
 import { chooseFilesToImport } from "./choose-files";
 import { type Destination, removeFile, useImport } from "./import-store";
 
@@ -12,11 +12,30 @@ const DESTINATIONS: readonly (Option<Destination> & { readonly hint: string })[]
   { value: "background", label: "A background", hint: "Drawn under the network." },
 ];
 
+const ENCODINGS: readonly Option<string>[] = Object.entries({
+  "": "Automatic",
+  "utf-8": "Unicode (UTF-8)",
+  "utf-16le": "Unicode (UTF-16)",
+  "windows-1252": "Western European (Windows)",
+  macintosh: "Western European (Mac)",
+  "windows-1250": "Central European",
+  "windows-1257": "Baltic",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  gb18030: "Chinese, simplified",
+  big5: "Chinese, traditional",
+  shift_jis: "Japanese",
+  "euc-kr": "Korean",
+}).map(([value, label]) => ({ value, label }));
+
 const isMapLayer = ({ name }: SourceFile): boolean =>
   BACKGROUND_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
 
 export function ImportOptions(): ReactNode {
-  const { files, destination, linksExist } = useImport();
+  const { files, destination, linksExist, encoding = "" } = useImport();
   const isProjectOpen = useProject(({ isOpen }) => isOpen);
   const canBeBackground =
     destination === "background" || (files.length === 1 && isMapLayer(files[0]));
@@ -52,12 +71,21 @@ export function ImportOptions(): ReactNode {
         </fieldset>
       )}
       {destination !== "background" && (
-        <Checkbox
-          label="These links already exist"
-          hint="For an upgrade: links that state no status are kept in every design, at no cost."
-          checked={linksExist}
-          onChange={(checked) => useImport.setState({ linksExist: checked })}
-        />
+        <>
+          <SelectField
+            label="Encoding"
+            hint="Change it if letters in names come out wrong."
+            value={encoding}
+            options={ENCODINGS}
+            onChange={(chosen) => useImport.setState({ encoding: chosen || undefined })}
+          />
+          <Checkbox
+            label="These links already exist"
+            hint="For an upgrade: links that state no status are kept in every design, at no cost."
+            checked={linksExist}
+            onChange={(checked) => useImport.setState({ linksExist: checked })}
+          />
+        </>
       )}
     </>
   );

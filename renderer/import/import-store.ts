@@ -13,6 +13,7 @@ export interface PendingImport {
   readonly files: readonly SourceFile[];
   readonly destination: Destination;
   readonly linksExist: boolean;
+  readonly encoding?: string;
   /** Corrections, by the key of their table. */
   readonly tables: ReadonlyMap<string, TableChoice>;
 }
@@ -21,6 +22,7 @@ const NOTHING_PENDING: PendingImport = {
   files: [],
   destination: "new",
   linksExist: false,
+  encoding: undefined,
   tables: new Map(),
 };
 

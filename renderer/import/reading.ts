@@ -43,16 +43,14 @@ async function readAsNetwork(request: ReadRequest): Promise<Reading> {
   const { files, linksExist, plan } = request;
   const { tables, imported, problems } = await previewFiles(files, {
     tables: request.tables,
+    encoding: request.encoding,
     listedAs: linksExist ? "existing" : undefined,
     into: plan ? { ...projectOf(plan.network), plan } : undefined,
   });
   if (!imported) return { tables, found: null, problems };
   const found = withSeparateNetworkNoted(linksExist ? withSomethingToBuild(imported) : imported);
-  const { project, changes } = found;
-  const lines =
-    plan && changes
-      ? changeLines(plan.network, project.plan.network, changes, MOST_CHANGES_LISTED)
-      : [];
+  const { project } = found;
+  const lines = plan ? changeLines(plan.network, project.plan.network, MOST_CHANGES_LISTED) : [];
   return { tables, found: { kind: "network", changeLines: lines, ...found }, problems };
 }
 

@@ -2,7 +2,7 @@
 import type { Changed, Changes } from "../../src/formats";
 import { type Background, LINK_STATUSES, type Network } from "../../src/network/model";
 import { riskGroupsOf } from "../../src/network/requirement";
-import { counted, formatNumber, listed } from "../../src/network/words";
+import { counted, formatNumber, listed } from "../../src/text/words";
 import type { Found } from "./reading";
 
 type Fact = readonly [label: string, value: string];

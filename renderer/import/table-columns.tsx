@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import {
   type Field,
   FIELD_LABELS,
-  LINK_FIELDS,
-  SITE_FIELDS,
+  LINK_HEADINGS,
+  SITE_HEADINGS,
 } from "../../src/formats/tables/fields";
 import type { TableChoice, TableKind, TableMapping } from "../../src/formats/tables/mapping";
 import type { DecimalMark } from "../../src/text/numbers";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { type Option, SelectField } from "../ui";
 import { correctTable } from "./import-store";
 
@@ -26,8 +26,8 @@ const MARKS: readonly Option<DecimalMark | "detect">[] = [
 ];
 
 const FIELDS: Partial<Record<TableKind, readonly Field[]>> = {
-  sites: SITE_FIELDS,
-  links: LINK_FIELDS,
+  sites: SITE_HEADINGS,
+  links: LINK_HEADINGS,
 };
 
 const SAMPLE_ROWS = 3;

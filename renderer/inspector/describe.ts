@@ -2,8 +2,8 @@
 import { linkMeasurer } from "../../src/network/lengths";
 import type { Link, Network, Plan, Site } from "../../src/network/model";
 import { linkCoster } from "../../src/network/pricing";
+import { counted } from "../../src/text/words";
 import {
-  counted,
   formatCost,
   formatLength,
   linkLabel,

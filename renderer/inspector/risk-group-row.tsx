@@ -2,7 +2,7 @@ import { Pencil, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { renameRiskGroup } from "../../src/network/edits";
 import type { Link } from "../../src/network/model";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { focusOn } from "../store/map";
 import { editNetwork } from "../store/project";
 import { select } from "../store/selection";

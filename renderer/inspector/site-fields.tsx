@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { type Change, changeSites, renameSite } from "../../src/network/edits";
-import { LIMITS } from "../../src/network/limits";
+import { changeSites, renameSite } from "../../src/network/edits";
+import { type Amount, SITE_AMOUNTS, SITE_FIELDS } from "../../src/network/fields";
 import type { Site } from "../../src/network/model";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { type Tier, tierOf, TIERS } from "../../src/picture/tiers";
 import { editNetwork, usePlan } from "../store/project";
 import { type Option, SelectField, TextField } from "../ui";
@@ -35,17 +35,15 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
   const { k } = usePlan().requirement;
   const paths = shared(sites, (site) => site.paths);
   const tier = shared(sites, (site) => (site.paths === undefined ? "default" : tierOf(site.paths)));
-  const ports = shared(sites, (site) => site.maxLinks);
-  const change = (label: string, fields: Change<Site>): void =>
-    editNetwork(label, (network) =>
-      changeSites(
-        network,
-        sites.map(({ id }) => id),
-        fields,
-      ),
+  const ids = sites.map(({ id }) => id);
+  const set = (key: Amount<Site>, value?: number): void =>
+    editNetwork(`Change ${inputs[key].label}`, (network) =>
+      changeSites(network, ids, { [key]: value }),
     );
-  const setPaths = (to?: number): void => change("Change Paths", { paths: to });
-  const setPorts = (to?: number): void => change("Change Port Limit", { maxLinks: to });
+  const inputs: Record<Amount<Site>, { label: string; placeholder: string; unit?: string }> = {
+    paths: { label: "Disjoint paths", placeholder: String(k) },
+    maxLinks: { label: "Port limit", placeholder: "None", unit: "links" },
+  };
 
   const options: Option<Tier | "default">[] = [
     { value: "default", label: `Like the rest (${counted(k, "path")})` },
@@ -59,27 +57,18 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
         placeholder="Mixed"
         options={options}
         hint={!paths.isMixed && meaningOf(paths.value ?? k)}
-        onChange={(chosen) => setPaths(chosen === "default" ? undefined : TIERS[chosen].paths)}
+        onChange={(chosen) => set("paths", chosen === "default" ? undefined : TIERS[chosen].paths)}
       />
       <div className="columns">
-        <SharedNumberField
-          label="Disjoint paths"
-          integer
-          min={0}
-          max={LIMITS.k}
-          own={paths}
-          placeholder={String(k)}
-          onChange={setPaths}
-        />
-        <SharedNumberField
-          label="Port limit"
-          integer
-          min={0}
-          own={ports}
-          placeholder="None"
-          unit="links"
-          onChange={setPorts}
-        />
+        {SITE_AMOUNTS.map((key) => (
+          <SharedNumberField
+            key={key}
+            {...inputs[key]}
+            {...SITE_FIELDS[key].range}
+            own={shared(sites, (site) => site[key])}
+            onChange={(value) => set(key, value)}
+          />
+        ))}
       </div>
     </>
   );

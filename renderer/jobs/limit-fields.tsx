@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatNumber, formatPercent } from "../../src/network/words";
+import { formatNumber, formatPercent } from "../../src/text/words";
 import { Disclosure, NumberField } from "../ui";
 import { useLimits } from "./limits";
 

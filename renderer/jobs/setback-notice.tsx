@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { InputProblem } from "../../src/network/input-error";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { showPanel } from "../store/layout";
 import { select } from "../store/selection";
 import { Button, Callout } from "../ui";

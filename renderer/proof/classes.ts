@@ -1,4 +1,4 @@
-import { capitalised } from "../../src/analysis";
+import { capitalised } from "../../src/text/words";
 import { className } from "../../src/network/result";
 
 interface ClassWords {

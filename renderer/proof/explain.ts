@@ -1,8 +1,7 @@
 /** An inequality of the solver's in plain words, and as a formula. */
-import { capitalised } from "../../src/analysis";
-import { groupBy } from "../../src/formats/collections";
+import { capitalised, counted, formatNumber, listed } from "../../src/text/words";
+import { groupBy } from "../../src/network/collections";
 import type { BindingInequality, RootProof } from "../../src/network/result";
-import { counted, formatNumber, listed } from "../../src/network/words";
 import type { LabelOf } from "../answers/labels";
 
 /** The left-hand side is `before`, then δ with its subscript, then `after`. */

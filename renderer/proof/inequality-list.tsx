@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { type BindingInequality, PAPER_CLASSES, type RootProof } from "../../src/network/result";
-import { counted, formatNumber } from "../../src/network/words";
+import { counted, formatNumber } from "../../src/text/words";
 import { endsOf } from "../answers/ends-of";
 import { useLabelOf } from "../answers/labels";
 import { PagedList } from "../answers/paged-list";

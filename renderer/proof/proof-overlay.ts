@@ -1,7 +1,7 @@
 /** The fractional solution, and an inequality drawn over it. */
 import type { Link, Network, Site } from "../../src/network/model";
 import type { BindingInequality, LinkEnds, RootProof } from "../../src/network/result";
-import { formatNumber } from "../../src/network/words";
+import { formatNumber } from "../../src/text/words";
 import type {
   LegendEntry,
   LinkPaint,

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { SolveResult } from "../../src/network/result";
-import { counted, formatCost, formatNumber, formatPercent } from "../../src/network/words";
+import { counted, formatNumber, formatPercent } from "../../src/text/words";
+import { formatCost } from "../../src/network/words";
 import { usePlan } from "../store/project";
 import { Callout, Facts, Section } from "../ui";
 import { CLASS_WORDS, classTitle } from "./classes";

@@ -1,14 +1,15 @@
 /** What differs between the inputs of two results, in the planner's words. */
-import type { CandidateRule, CostRule, Link, Plan, Site } from "../../src/network/model";
+import { differences } from "../../src/network/differences";
+import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "../../src/network/fields";
+import type { CandidateRule, CostRule, Plan, Site } from "../../src/network/model";
 import { sameProblem } from "../../src/network/same-problem";
-import { formatNumber, linkLabel, listed, siteLabeller } from "../../src/network/words";
+import { formatNumber, listed, capitalised } from "../../src/text/words";
+import { linkLabel, siteLabeller } from "../../src/network/words";
 
 export interface InputDifference {
   readonly input: string;
   readonly change: string;
 }
-
-type Readings<Item> = Readonly<Record<string, (item: Item) => unknown>>;
 
 function describeCandidates({ offer, nearest, maxLength, allowParallel }: CandidateRule): string {
   if (offer === "listed") return "listed links";
@@ -19,7 +20,7 @@ function describeCandidates({ offer, nearest, maxLength, allowParallel }: Candid
 
 const describeBasis = ({ basis }: CostRule): string => (basis === "own" ? "own costs" : "length");
 
-const SETTINGS: Readings<Plan> = {
+const SETTINGS: Readonly<Record<string, (plan: Plan) => unknown>> = {
   "Paths (k)": ({ requirement }) => requirement.k,
   "What can fail": ({ requirement }) =>
     requirement.connectivity === "node" ? "sites and links" : "links",
@@ -33,37 +34,22 @@ const SETTINGS: Readings<Plan> = {
   Coordinates: ({ network }) => network.coordinates,
 };
 
-const SITE_READINGS: Readings<Site> = {
-  "Sites moved": ({ position }) => [position?.x, position?.y, position?.z],
-  "Paths changed": ({ paths }) => paths,
-  "Port limit changed": ({ maxLinks }) => maxLinks,
-};
-
-const LINK_READINGS: Readings<Link> = {
-  "Status changed": ({ status }) => status ?? "candidate",
-  "Cost changed": ({ cost }) => cost,
-  "Route or length changed": ({ source, target, length, route }) => [source, target, length, route],
-  "Risk groups changed": ({ riskGroups }) => riskGroups ?? [],
-};
-
 function itemDifferences<Item extends { readonly id: string }>(
   noun: string,
   [first, second]: readonly (readonly Item[])[],
-  readings: Readings<Item>,
+  fields: Fields<Item>,
   nameOf: (item: Item) => string,
 ): InputDifference[] {
-  if (first === second) return [];
-  const before = new Map(first.map((item) => [item.id, item]));
-  const after = new Set(second.map(({ id }) => id));
-  const isChanged = (item: Item, read: (item: Item) => unknown): boolean => {
-    const earlier = before.get(item.id) ?? item;
-    return earlier !== item && JSON.stringify(read(earlier)) !== JSON.stringify(read(item));
-  };
-  const changes: (readonly [string, Item[]])[] = [
-    [`${noun} added`, second.filter(({ id }) => !before.has(id))],
-    [`${noun} removed`, first.filter(({ id }) => !after.has(id))],
-    ...Object.entries(readings).map(
-      ([input, read]) => [input, second.filter((item) => isChanged(item, read))] as const,
+  const { added, removed, changed } = differences(fields, first, second);
+  const changes: (readonly [string, readonly Item[]])[] = [
+    [`${noun} added`, added],
+    [`${noun} removed`, removed],
+    ...solvedKeysOf(fields).map(
+      (key) =>
+        [
+          `${capitalised(fields[key].label)} changed`,
+          changed.flatMap(({ after, keys }) => (keys.includes(key) ? after : [])),
+        ] as const,
     ),
   ];
   return changes
@@ -76,25 +62,25 @@ export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
   if (sameProblem(first, second)) return [];
   const networks = [first.network, second.network];
   const labelOf = siteLabeller({ sites: sitesOfBoth(first, second) });
-  const differences = [
+  const found = [
     ...Object.entries(SETTINGS)
       .filter(([, read]) => read(first) !== read(second))
       .map(([input, read]) => ({ input, change: `${read(first)} → ${read(second)}` })),
     ...itemDifferences(
       "Sites",
       networks.map(({ sites }) => sites),
-      SITE_READINGS,
+      SITE_FIELDS,
       ({ id }) => labelOf(id),
     ),
     ...itemDifferences(
       "Links",
       networks.map(({ links }) => links),
-      LINK_READINGS,
+      LINK_FIELDS,
       (link) => linkLabel(link, labelOf),
     ),
   ];
   const rest = { input: "Network", change: "its order, or its table of weights" };
-  return differences.length > 0 ? differences : [rest];
+  return found.length > 0 ? found : [rest];
 }
 
 /** A site that both have is as the second has it. */

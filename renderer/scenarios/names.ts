@@ -1,6 +1,6 @@
 import type { Plan } from "../../src/network/model";
 import { pathsOf, riskGroupsOf } from "../../src/network/requirement";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { requirementName } from "../answers/labels";
 
 /** What a scenario asks for, in a few words. */

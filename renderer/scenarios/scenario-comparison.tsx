@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Network } from "../../src/network/model";
 import type { Scenario } from "../../src/network/project";
-import { counted, formatCost, formatPercent } from "../../src/network/words";
+import { counted, formatPercent } from "../../src/text/words";
+import { formatCost } from "../../src/network/words";
 import { LinkTally } from "../answers/link-tally";
 import { useOverlay } from "../store/map";
 import { useNetwork } from "../store/project";

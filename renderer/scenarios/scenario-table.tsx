@@ -2,7 +2,8 @@ import { type ReactNode, useMemo } from "react";
 import { type DesignMetrics, designTopology } from "../../src/analysis";
 import type { Plan } from "../../src/network/model";
 import type { Scenario } from "../../src/network/project";
-import { formatCost, formatLength, formatNumber, formatPercent } from "../../src/network/words";
+import { formatCost, formatLength } from "../../src/network/words";
+import { formatNumber, formatPercent } from "../../src/text/words";
 import { useAnalysis } from "../analysis/use-analysis";
 import "./scenarios.css";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { changed, dissolveRiskGroup, isCandidate } from "../../src/network/edits";
 import { riskGroupsOf } from "../../src/network/requirement";
-import { counted } from "../../src/network/words";
+import { counted } from "../../src/text/words";
 import { CommandButton } from "../commands/command-button";
 import { RiskGroupRow } from "../inspector/risk-group-row";
 import { LinkSwatch } from "../map/swatch";

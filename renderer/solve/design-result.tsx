@@ -2,13 +2,8 @@ import type { ReactNode } from "react";
 import type { DesignMetrics } from "../../src/analysis";
 import type { Plan } from "../../src/network/model";
 import type { SolveResult } from "../../src/network/result";
-import {
-  counted,
-  formatCost,
-  formatLength,
-  formatNumber,
-  formatSeconds,
-} from "../../src/network/words";
+import { counted, formatNumber, formatSeconds } from "../../src/text/words";
+import { formatCost, formatLength } from "../../src/network/words";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";
 import { LongerPathsHint } from "../answers/longer-paths-hint";

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CostRule } from "../../src/network/model";
-import { formatCost, formatNumber, formatSeconds } from "../../src/network/words";
+import { formatCost } from "../../src/network/words";
+import { formatNumber, formatSeconds } from "../../src/text/words";
 import { roundStep } from "../../src/picture/geometry";
 import { AXIS, CHART, COST_AXIS, TOOLTIP } from "../answers/chart-style";
 import type { Moment } from "../jobs/history";

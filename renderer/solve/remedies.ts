@@ -6,7 +6,8 @@ import { designCost, priceLinks } from "../../src/network/pricing";
 import { pathsOf } from "../../src/network/requirement";
 import type { Blocker, SolveResult } from "../../src/network/result";
 import { planProblems } from "../../src/network/validate";
-import { counted, formatCost, lengthUnit, listed, siteLabeller } from "../../src/network/words";
+import { counted, listed } from "../../src/text/words";
+import { formatCost, lengthUnit, siteLabeller } from "../../src/network/words";
 
 export interface Remedy {
   readonly title: string;

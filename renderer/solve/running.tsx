@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { formatCost, formatSeconds } from "../../src/network/words";
+import { formatCost } from "../../src/network/words";
+import { formatSeconds } from "../../src/text/words";
 import { Spinner } from "../answers/spinner";
 import { OutOfDateBadge, StatusBadge } from "../answers/status-badge";
 import { Button, Callout, Facts, Section } from "../ui";

@@ -1,7 +1,7 @@
 /** The small forms of the tables, which take the same text as their cells. */
 import { type ReactNode, useId, useState } from "react";
 import { InputError } from "../../src/network/input-error";
-import { counted } from "../../src/network/words";
+import { counted, capitalised } from "../../src/text/words";
 import { select } from "../store/selection";
 import { Button, Callout, Dialog, SelectField } from "../ui";
 import { Field } from "../ui/field";
@@ -31,7 +31,7 @@ function EntryForm(props: FormProps): ReactNode {
       onClose();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      setProblem(error.problems[0].message.replace(/^\w/, (letter) => letter.toUpperCase()));
+      setProblem(capitalised(error.problems[0].message));
     }
   }
 

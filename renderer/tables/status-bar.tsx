@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted, formatNumber } from "../../src/network/words";
+import { counted, formatNumber } from "../../src/text/words";
 import { useTables } from "./tables-store";
 import type { Rows } from "./use-rows";
 

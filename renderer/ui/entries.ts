@@ -3,6 +3,7 @@ import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from "re
 import { flushSync } from "react-dom";
 import { create } from "zustand";
 import { InputError } from "../../src/network/input-error";
+import { capitalised } from "../../src/text/words";
 import { toast } from "./toasts";
 
 interface EntryOptions {
@@ -86,7 +87,7 @@ export function useEntry(options: EntryOptions): Entry {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { message } = error.problems[0];
-      set({ text, problem: message.replace(/^\w/, (letter) => letter.toUpperCase()) });
+      set({ text, problem: capitalised(message) });
       return false;
     }
   }

@@ -5,7 +5,8 @@ import { unforced } from "../../src/jobs/forced-link";
 import type { ForcedLink } from "../../src/jobs/protocol";
 import type { Plan } from "../../src/network/model";
 import type { SolveResult } from "../../src/network/result";
-import { formatCost, formatPercent } from "../../src/network/words";
+import { formatCost } from "../../src/network/words";
+import { formatPercent } from "../../src/text/words";
 
 export interface Verdict {
   readonly title: string;

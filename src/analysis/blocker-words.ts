@@ -2,9 +2,10 @@
 import type { Plan } from "../network/model";
 import { pathsOf } from "../network/requirement";
 import type { Blocker, SolveResult } from "../network/result";
-import { counted, listed, siteLabeller } from "../network/words";
+import { counted, listed, capitalised } from "../text/words";
+import { siteLabeller } from "../network/words";
 import { failureCount } from "./cut";
-import { capitalised, describeFailures } from "./words";
+import { describeFailures } from "./words";
 
 export type Bottleneck = Omit<Blocker, "message">;
 

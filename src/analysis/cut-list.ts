@@ -2,7 +2,7 @@
 import type { Failures } from "../network/result";
 import { cutMaker, failureCount, type Cut } from "./cut";
 import type { FoundCuts } from "./cut-search";
-import { groupBy } from "./group-by";
+import { groupBy } from "../network/collections";
 import { failuresOf, partCount, type Wiring } from "./wiring";
 
 /** Cuts through the same runs of links, such as all the ways to break one ring in two places. */

@@ -1,5 +1,5 @@
 import type { Failures } from "../network/result";
-import { groupBy } from "./group-by";
+import { groupBy } from "../network/collections";
 import { Outage } from "./outage";
 import { inFileOrder, piecesOf, smallerSide } from "./pieces";
 import { failuresOf, siteIds, type Wiring } from "./wiring";

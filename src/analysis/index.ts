@@ -7,7 +7,6 @@ export { blockerMessage, describeBottleneck, reworded, type Bottleneck } from ".
 export { costDifference, type Interval } from "./cost-difference";
 export { asksForProtection, costText, premiumSentence, premiumText } from "./premium";
 export {
-  capitalised,
   connectivityNotes,
   nodeConnectivityText,
   describeCut,

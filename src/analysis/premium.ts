@@ -2,7 +2,8 @@
 import type { Plan } from "../network/model";
 import { pathsOf } from "../network/requirement";
 import type { ComparisonRow, SolveResult } from "../network/result";
-import { formatCost, formatPercent } from "../network/words";
+import { formatCost } from "../network/words";
+import { formatPercent } from "../text/words";
 import { costDifference } from "./cost-difference";
 
 const isProven = ({ edge, node }: ComparisonRow): boolean =>

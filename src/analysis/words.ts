@@ -1,7 +1,8 @@
 /** Findings as a planner reads them. */
 import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
-import { counted, formatLength, linkLabel, listed, siteLabeller } from "../network/words";
+import { counted, listed } from "../text/words";
+import { formatLength, linkLabel, siteLabeller } from "../network/words";
 import type { ConnectivityFigures } from "./connectivity";
 import { failureCount, type Cut } from "./cut";
 import type { Path } from "./path";
@@ -58,8 +59,6 @@ export function describeVerdict(topology: Named, verdict: Verdict): string[] {
 /** "1,204 km, 7 hops". */
 export const pathFigures = ({ length, hops }: Path, plan: Plan): string =>
   [...(length === null ? [] : [formatLength(length, plan)]), counted(hops, "hop")].join(", ");
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** What a reader must know beside the connectivity figures and the single points of failure. */
 export function connectivityNotes(figures: ConnectivityFigures, sitesFail: boolean): string[] {

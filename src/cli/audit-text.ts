@@ -6,11 +6,17 @@ import {
   describeFailures,
   describeVerdict,
   listCuts,
+  type Audit,
+  type CriticalCuts,
+  type Detour,
+  type Path,
+  type Topology,
+  type WhatIf,
 } from "../analysis";
-import type { Audit, CriticalCuts, Detour, Path, Topology, WhatIf } from "../analysis";
 import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
-import { counted, formatNumber, linkLabel, listed, siteLabeller } from "../network/words";
+import { counted, formatNumber, listed } from "../text/words";
+import { linkLabel, siteLabeller } from "../network/words";
 import { lengthText, requirementRow } from "./result-text";
 import { table } from "./terminal";
 

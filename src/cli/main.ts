@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { InputError } from "../network/input-error";
-import { counted } from "../network/words";
+import { counted } from "../text/words";
 import { fileError } from "../node/file-errors";
 import { EXIT } from "./exit-codes";
 import { createProgram } from "./program";

@@ -9,7 +9,7 @@ import { withEarlierWork } from "../jobs/earlier-work";
 import { InputError, type InputProblem } from "../network/input-error";
 import type { Plan } from "../network/model";
 import type { Project } from "../network/project";
-import { counted } from "../network/words";
+import { counted } from "../text/words";
 import { writeAtomically } from "../node/atomic-write";
 import { onFile } from "../node/file-errors";
 import { warn } from "./terminal";

@@ -1,6 +1,6 @@
 /** The options that say how files are read and what plan they make. Each overrides a project's own. */
 import { Option } from "commander";
-import { without } from "../formats/collections";
+import { without } from "../network/collections";
 import type { CandidateRule, Connectivity, CostRule, Plan } from "../network/model";
 import { parseAmount, parseCandidates, parseCost, parseFactor, parseK } from "./option-values";
 

@@ -2,7 +2,8 @@
 import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
 import { className, type PricedLink, type SolveResult } from "../network/result";
-import { counted, formatPercent, formatSeconds, lengthUnit, siteLabeller } from "../network/words";
+import { counted, formatPercent, formatSeconds } from "../text/words";
+import { lengthUnit, siteLabeller } from "../network/words";
 import { plainNumber, table } from "./terminal";
 
 const LINKS_SHOWN = 20;

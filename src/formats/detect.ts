@@ -2,7 +2,7 @@ import { InputError } from "../network/input-error";
 import type { Reader } from "./format";
 import { READERS } from "./registry";
 import type { Source } from "./source";
-import { listed } from "./wording";
+import { listed } from "../text/words";
 
 /** Files that planners may well try, by their first bytes, and what to do about each. */
 const UNREADABLE: readonly (readonly [start: string, message: string])[] = [

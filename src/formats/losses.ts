@@ -1,7 +1,9 @@
+import { recordOf } from "../network/collections";
+import { SITE_AMOUNTS, SITE_FIELDS } from "../network/fields";
 import type { Link, Network, Site } from "../network/model";
 import { LONGEST_CELL, fitsCell } from "./text/wkt";
 import { riskGroupsText } from "./text/words";
-import { listed, quoted } from "./wording";
+import { listed, quoted } from "../text/words";
 
 const anySite = (has: (site: Site) => boolean) => (network: Network) => network.sites.some(has);
 const anyLink = (has: (link: Link) => boolean) => (network: Network) => network.links.some(has);
@@ -11,8 +13,7 @@ const FEATURES = {
   "site names": anySite((site) => site.name !== undefined),
   positions: anySite((site) => site.position !== undefined),
   "marks on estimated positions": anySite((site) => site.estimated === true),
-  "paths for each site": anySite((site) => site.paths !== undefined),
-  "port limits": anySite((site) => site.maxLinks !== undefined),
+  ...recordOf(SITE_AMOUNTS, (key) => anySite((site) => site[key] !== undefined)),
   "sites without links": hasUnlinkedSite,
   links: anyLink(() => true),
   lengths: anyLink((link) => link.length !== undefined),
@@ -43,11 +44,16 @@ export function longCellWarnings({ sites, links }: Network): string[] {
   ];
 }
 
+function nameOf(feature: Feature): string {
+  const amount = SITE_AMOUNTS.find((key) => key === feature);
+  return amount ? `each site’s ${SITE_FIELDS[amount].label}` : feature;
+}
+
 /** One warning for all that the network has and the format lacks, or none. */
 export function lossWarnings(network: Network, label: string, lacks: readonly Feature[]): string[] {
   const lost = lacks.filter((feature) => FEATURES[feature](network));
   if (lost.length === 0) return [];
   return [
-    `Left out, as the format (${label}) cannot hold them: ${listed(lost, Infinity)}. A .menger file keeps all.`,
+    `Left out, as the format (${label}) cannot hold them: ${listed(lost.map(nameOf), Infinity)}. A .menger file keeps all.`,
   ];
 }

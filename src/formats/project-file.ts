@@ -6,7 +6,7 @@ import type { Part } from "./assembly/part";
 import type { Writer } from "./format";
 import { checkFileSize, type Source } from "./source";
 import { checkShape, jsonOf } from "./syntax/json";
-import { megabytes } from "./wording";
+import { megabytes } from "../text/words";
 
 export const PROJECT_EXTENSION = ".menger";
 

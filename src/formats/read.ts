@@ -3,21 +3,24 @@ import { InputError, type InputProblem } from "../network/input-error";
 import type { LinkStatus, Network, Plan } from "../network/model";
 import { defaultCandidates, projectOf, type Project } from "../network/project";
 import { joinScenarios } from "../network/scenarios";
+import { quoted, listed } from "../text/words";
 import { assemble, withStatus } from "./assembly/assemble";
 import { changesBetween, type Changes } from "./assembly/changes";
 import { Findings } from "./assembly/findings";
 import type { Part } from "./assembly/part";
-import { groupBy } from "./collections";
+import { groupBy } from "../network/collections";
 import { readerFor } from "./detect";
 import type { SourceFile } from "./draft";
 import { isProjectFile, projectPart, readProject } from "./project-file";
 import { Source } from "./source";
 import type { TableChoices, TableMapping } from "./tables/mapping";
-import { listed } from "./wording";
+import { isEncoding } from "./text/decode";
 
 export interface ReadOptions extends TableChoices {
   /** The status of listed links that state none. */
   readonly listedAs?: LinkStatus;
+  /** Of text files with no byte-order mark, in place of the guess. A project is always UTF-8. */
+  readonly encoding?: string;
   /** The project that the files add to and bring up to date. */
   readonly into?: Project;
 }
@@ -101,7 +104,16 @@ async function readEach(
       ? { ...base, scenarios: joinScenarios(base.scenarios, project.scenarios) }
       : project;
   }
-  const others = sources.filter((source) => !isProjectFile(source));
+  const { encoding } = options;
+  if (encoding !== undefined && !isEncoding(encoding)) {
+    throw InputError.at(
+      "encoding",
+      `${quoted(encoding)} is none that is known. Give one such as utf-8, windows-1250 or shift_jis.`,
+    );
+  }
+  const others = sources
+    .filter((source) => !isProjectFile(source))
+    .map((source) => (encoding ? new Source(source, encoding) : source));
   for (const [reader, group] of groupBy(others, readerFor)) {
     formats.add(reader.id);
     if (reader.readTogether && group.length > 1) {

@@ -3,7 +3,7 @@ import { LIMITS } from "../network/limits";
 import type { SourceFile } from "./draft";
 import { decodeText } from "./text/decode";
 import { isZip, zipEntryNames } from "./unzip";
-import { megabytes } from "./wording";
+import { megabytes } from "../text/words";
 
 const HEAD_LENGTH = 65_536;
 
@@ -15,7 +15,10 @@ export class Source implements SourceFile {
   #head?: string;
   #entries?: readonly string[];
 
-  constructor({ name, bytes }: SourceFile) {
+  constructor(
+    { name, bytes }: SourceFile,
+    private readonly encoding?: string,
+  ) {
     checkFileSize(name, bytes.length);
     this.name = name;
     this.bytes = bytes;
@@ -23,14 +26,12 @@ export class Source implements SourceFile {
 
   /** With no byte-order mark, and every line ending as "\n". */
   get text(): string {
-    return (this.#text ??= decodeText(this.bytes));
+    return (this.#text ??= decodeText(this.bytes, this.encoding));
   }
 
   /** The start of the text, from its first visible character, for telling formats apart. Empty for a zip. */
   get head(): string {
-    return (this.#head ??= isZip(this.bytes)
-      ? ""
-      : decodeText(this.bytes, HEAD_LENGTH).trimStart());
+    return (this.#head ??= isZip(this.bytes) ? "" : this.text.slice(0, HEAD_LENGTH).trimStart());
   }
 
   /** The names of the files in a zip. Empty for anything else. */

@@ -2,7 +2,7 @@ import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
 import type { SourceFile } from "./draft";
-import { counted, megabytes } from "./wording";
+import { counted, megabytes } from "../text/words";
 
 /** Deflate expands a thousandfold at most, so one such slice cannot overshoot a size by much. */
 const SLICE_BYTES = 16_384;

@@ -4,12 +4,12 @@ import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
 import type { Link, Network } from "../network/model";
 import { weightsRuler } from "../network/tsplib-weights";
-import { without } from "./collections";
+import { without } from "../network/collections";
 import { hasExtension } from "./detect";
 import type { Export, Writer } from "./format";
 import { longCellWarnings, lossWarnings } from "./losses";
 import { WRITERS } from "./registry";
-import { counted, listed } from "./wording";
+import { counted, listed } from "../text/words";
 
 export interface Written {
   readonly bytes: Uint8Array;

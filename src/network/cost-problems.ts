@@ -5,7 +5,8 @@ import { siteRuler, weightsInUse } from "./lengths";
 import { LIMITS } from "./limits";
 import type { Link, Plan } from "./model";
 import { costOfLength, linkCoster, ownCost } from "./pricing";
-import { counted, formatNumber, linkLabel, listed, siteLabeller } from "./words";
+import { counted, formatNumber, listed } from "../text/words";
+import { linkLabel, siteLabeller } from "./words";
 
 const isPaidFor = ({ status }: Link): boolean => status !== "existing" && status !== "forbidden";
 

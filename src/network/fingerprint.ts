@@ -1,3 +1,4 @@
+import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "./fields";
 import type { Network, Position } from "./model";
 
 const pointOf = (point?: Position): unknown => point && [point.x, point.y, point.z];
@@ -9,17 +10,47 @@ function hashOf(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
+/** Fields beyond those of version 1 count only where they are set, so a new one changes no fingerprint. */
+function laterFields<Item>(
+  fields: Fields<Item>,
+  first: readonly (keyof Item)[],
+): (item: Item) => unknown[] {
+  const keys = solvedKeysOf(fields)
+    .filter((key) => !first.includes(key))
+    .sort();
+  return (item) => keys.filter((key) => item[key] !== undefined).map((key) => [key, item[key]]);
+}
+
 /** It changes with whatever in a network a result depends on. Saved files hold it: keep it stable. */
-export const fingerprintOf = ({ coordinates, sites, links, weights }: Network): string =>
-  hashOf(
+export function fingerprintOf({ coordinates, sites, links, weights }: Network): string {
+  const ofSite = laterFields(SITE_FIELDS, ["id", "position", "paths", "maxLinks"]);
+  const ofLink = laterFields(LINK_FIELDS, [
+    "id",
+    "source",
+    "target",
+    "cost",
+    "length",
+    "status",
+    "riskGroups",
+    "route",
+  ]);
+  return hashOf(
     JSON.stringify([
       coordinates,
-      sites.map((site) => [site.id, pointOf(site.position), site.paths, site.maxLinks]),
-      links.map(({ id, source, target, cost, length, status, riskGroups, route }) => [
-        [id, source, target, cost, length, status ?? "candidate"],
-        riskGroups ?? [],
-        route?.map(pointOf),
+      sites.map((site) => [
+        site.id,
+        pointOf(site.position),
+        site.paths,
+        site.maxLinks,
+        ...ofSite(site),
+      ]),
+      links.map((link) => [
+        [link.id, link.source, link.target, link.cost, link.length, link.status ?? "candidate"],
+        link.riskGroups ?? [],
+        link.route?.map(pointOf),
+        ...ofLink(link),
       ]),
       weights?.kind === "matrix" ? [weights.siteIds, weights.lowerTriangle] : weights?.formula,
     ]),
   );
+}

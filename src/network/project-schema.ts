@@ -3,6 +3,8 @@
  * be opened again and put right.
  */
 import * as z from "zod";
+import { recordOf } from "./collections";
+import { type Fields, type FieldType, keysOf, LINK_FIELDS, SITE_FIELDS } from "./fields";
 import { LINK_STATUSES, TSPLIB_FORMULAS } from "./model";
 
 // Otherwise zod compiles its parsers with `new Function`, which the app's CSP forbids.
@@ -16,25 +18,28 @@ const connectivity = z.enum(["node", "edge"]);
 const position = z.object({ x: z.number(), y: z.number(), z: z.number().optional() });
 const line = list(position);
 
-const site = z.object({
-  id: z.string(),
-  name: z.string().optional(),
-  position: position.optional(),
-  estimated: z.boolean().optional(),
-  drawnAt: position.optional(),
-  paths: z.number().optional(),
-  maxLinks: z.number().optional(),
-});
+const TYPES: Record<FieldType, z.ZodType> = {
+  text: z.string(),
+  status: z.enum(LINK_STATUSES),
+  flag: z.boolean(),
+  number: z.number(),
+  point: position,
+  line,
+  names: ids,
+};
 
+/** Every field is optional but those of `own`. `Fields` checks the types, which zod cannot see here. */
+function itemOf<Item, Own extends z.ZodRawShape>(
+  fields: Fields<Item>,
+  own: Own,
+): z.ZodType<Item & z.output<z.ZodObject<Own>>> {
+  const shape = recordOf(keysOf(fields), (key) => TYPES[fields[key].type].optional());
+  return z.object({ ...shape, ...own }) as never;
+}
+
+const site = itemOf(SITE_FIELDS, { id: z.string() });
 const linkEnds = z.object({ id: z.string(), source: z.string(), target: z.string() });
-
-const link = linkEnds.extend({
-  cost: z.number().optional(),
-  length: z.number().optional(),
-  status: z.enum(LINK_STATUSES).optional(),
-  riskGroups: ids.optional(),
-  route: line.optional(),
-});
+const link = itemOf(LINK_FIELDS, linkEnds.shape);
 
 const weights = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("formula"), formula: z.enum(TSPLIB_FORMULAS) }),
@@ -68,7 +73,8 @@ const rules = z.object({
   }),
 });
 
-const pricedLink = link.extend({
+const pricedLink = itemOf(LINK_FIELDS, {
+  ...linkEnds.shape,
   cost: z.number(),
   status: z.enum(LINK_STATUSES),
   generated: z.boolean().optional(),

@@ -1,5 +1,5 @@
 import type { Link, Plan, Requirement, Site } from "./model";
-import { counted, listed } from "./words";
+import { counted, listed } from "../text/words";
 
 export const pathsOf = (site: Site, { k }: Requirement): number => site.paths ?? k;
 

@@ -3,7 +3,7 @@ import { fingerprintOf } from "./fingerprint";
 import type { Network, Plan } from "./model";
 import type { Project } from "./project";
 import type { StoredInputs, StoredProject } from "./project-schema";
-import { listed } from "./words";
+import { listed } from "../text/words";
 
 export function store({ plan, latest, comparison, scenarios, background }: Project): StoredProject {
   const earlierNetworks: Network[] = [];

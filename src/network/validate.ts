@@ -1,33 +1,29 @@
+import type { Range } from "../text/typed";
+import { capitalised, counted, formatNumber } from "../text/words";
+import { without } from "./collections";
 import { costProblem } from "./cost-problems";
+import { COST, LENGTH } from "./fields";
 import type { InputProblem } from "./input-error";
 import { LIMITS } from "./limits";
 import type { Network, Plan } from "./model";
+import { linkFault, rangeFault, siteFault } from "./ranges";
 import { pathsOf, riskGroupsOf } from "./requirement";
 import { siteIndices } from "./site-indices";
-import { counted, formatNumber } from "./words";
 
-interface Range {
-  readonly least: number;
-  readonly most: number;
-  readonly whole?: boolean;
-}
+const whole = (min: number, max?: number): Range => ({ min, max, integer: true });
 
-const COST: Range = { least: 0, most: LIMITS.cost };
-const LENGTH: Range = { least: 0, most: Number.MAX_VALUE };
-const whole = (least: number, most = Number.MAX_VALUE): Range => ({ least, most, whole: true });
+const problemsAt = (place: string, fault: string | undefined): InputProblem[] =>
+  fault ? [{ place, message: capitalised(fault) }] : [];
 
-function* outOfRange(
+const outOfRange = (
   place: string,
-  what: string,
+  label: string,
   value: number | undefined,
-  { least, most, whole }: Range,
-): Generator<InputProblem> {
-  if (value === undefined) return;
-  if (value >= least && value <= most && (!whole || Number.isInteger(value))) return;
-  const kind = whole ? "a whole number" : "a number";
-  const upTo = most < Number.MAX_VALUE ? `to the limit of ${formatNumber(most)}` : "up";
-  yield { place, message: `${what} is ${value}. Make it ${kind} from ${least} ${upTo}.` };
-}
+  range: Range,
+): InputProblem[] => {
+  const message = rangeFault(label, value, range);
+  return message ? [{ place, message }] : [];
+};
 
 function* repeatedIds(kind: string, items: readonly { id: string }[]): Generator<InputProblem> {
   const seen = new Set<string>();
@@ -74,17 +70,17 @@ function* valueProblems(plan: Plan): Generator<InputProblem> {
     const message = `The route factor is ${costs.routeFactor}. Make it a number above 0.`;
     yield { place: "costs", message };
   }
-  for (const { id, paths, maxLinks, position } of network.sites) {
-    yield* outOfRange(`site ${id}`, "Its number of paths", paths, whole(0, LIMITS.k));
-    yield* outOfRange(`site ${id}`, "Its port limit", maxLinks, whole(0));
+  for (const site of network.sites) {
+    const { id, position } = site;
+    yield* problemsAt(`site ${id}`, siteFault(without(site, "id")));
     // Further out, the square of a distance overflows and a link would pass for not offered.
     if (position && !Number.isFinite(8 * (position.x ** 2 + position.y ** 2))) {
       yield { place: `site ${id}`, message: "Its position is too far out. Use a larger unit." };
     }
   }
-  for (const { id, cost, length } of network.links) {
-    yield* outOfRange(`link ${id}`, "Its cost", cost, COST);
-    yield* outOfRange(`link ${id}`, "Its length", length, LENGTH);
+  for (const link of network.links) {
+    const fault = linkFault(link);
+    if (fault) yield* problemsAt(`link ${link.id}`, fault);
   }
 }
 

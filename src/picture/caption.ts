@@ -1,6 +1,7 @@
 import type { Solved } from "../network/project";
 import { describePlanRequirement } from "../network/requirement";
-import { formatCost, formatPercent } from "../network/words";
+import { formatCost } from "../network/words";
+import { formatPercent } from "../text/words";
 
 /** One line to go under the title of a design's picture. */
 export function designCaption({ plan, result }: Solved): string {

@@ -1,4 +1,4 @@
-import { groupBy } from "../analysis/group-by";
+import { groupBy } from "../network/collections";
 import type { Point } from "./geometry";
 import { linkLines } from "./link-lines";
 import type { PaintedLink } from "./overlay";

@@ -1,4 +1,5 @@
 /** SVG and HTML in which text stays text: whatever is not markup already is escaped on the way in. */
+import { escapeXml } from "../text/escape";
 import { rounded } from "./geometry";
 
 export class Markup {
@@ -12,15 +13,10 @@ export function markup(fixed: TemplateStringsArray, ...contents: Content[]): Mar
   return new Markup(fixed.reduce((text, next, index) => text + write(contents[index - 1]) + next));
 }
 
-/** XML has no way to write these, not even as references. */
-const UNWRITABLE = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-
 function write(content: Content): string {
   if (content === null || content === false) return "";
   if (content instanceof Markup) return content.text;
   if (typeof content === "number") return String(rounded(content));
   if (typeof content !== "string") return content.map(write).join("");
-  return content
-    .replace(UNWRITABLE, "\ufffd")
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeXml(content);
 }

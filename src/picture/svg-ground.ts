@@ -1,7 +1,7 @@
 /** What lies under the network in a picture: the world or plain paper, a background, a scale. */
 import { geodesicKm } from "../network/geodesic";
 import type { Background } from "../network/model";
-import { formatNumber } from "../network/words";
+import { formatNumber } from "../text/words";
 import { backgroundPaths } from "./background";
 import type { Frame } from "./frame";
 import { roundStep, type Box } from "./geometry";

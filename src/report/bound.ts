@@ -1,4 +1,5 @@
-import { counted, formatCost, formatPercent, formatSeconds } from "../network/words";
+import { counted, formatPercent, formatSeconds } from "../text/words";
+import { formatCost } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { paragraph, section } from "./blocks";
 import type { Subject } from "./subject";

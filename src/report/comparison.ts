@@ -8,7 +8,7 @@ import {
 import type { Comparison } from "../network/project";
 import type { ComparisonRow } from "../network/result";
 import { sameChoices } from "../network/same-problem";
-import { formatNumber } from "../network/words";
+import { formatNumber } from "../text/words";
 import { markup, type Content, type Markup } from "../picture/markup";
 import { comparisonOverlay } from "../picture/overlays";
 import { mapFigure, paragraph, section, table } from "./blocks";

@@ -1,6 +1,13 @@
-import { capitalised, criticalCuts, describeCut, failureCount, nameFailures } from "../analysis";
-import type { CriticalCuts, Cut, CutGroup } from "../analysis";
-import { counted, formatNumber, listed } from "../network/words";
+import { capitalised, counted, formatNumber, listed } from "../text/words";
+import {
+  criticalCuts,
+  describeCut,
+  failureCount,
+  nameFailures,
+  type CriticalCuts,
+  type Cut,
+  type CutGroup,
+} from "../analysis";
 import { markup, type Markup } from "../picture/markup";
 import { cutOverlay } from "../picture/overlays";
 import { mapFigure, paragraph, section, table } from "./blocks";

@@ -1,11 +1,10 @@
 /** What the answer rests on, in enough detail to question it. */
-import { capitalised } from "../analysis";
+import { capitalised, counted, formatNumber, listed } from "../text/words";
 import { weightsInUse } from "../network/lengths";
 import { LINK_STATUSES, type Plan } from "../network/model";
 import { ownCost, unitCostWarning } from "../network/pricing";
 import { describePlanRequirement, pathsOf, riskGroupsOf } from "../network/requirement";
-import { counted, formatCost, formatLength, formatNumber } from "../network/words";
-import { lengthUnit, linkLabel, listed } from "../network/words";
+import { formatCost, formatLength, lengthUnit, linkLabel } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { bullets, definitions, section } from "./blocks";
 import type { Subject } from "./subject";

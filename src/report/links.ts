@@ -1,6 +1,7 @@
 import { totalLength } from "../analysis/path";
 import type { PricedLink } from "../network/result";
-import { counted, formatNumber, lengthUnit } from "../network/words";
+import { counted, formatNumber } from "../text/words";
+import { lengthUnit } from "../network/words";
 import type { Markup } from "../picture/markup";
 import { paragraph, section, table } from "./blocks";
 import type { Subject } from "./subject";

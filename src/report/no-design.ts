@@ -2,7 +2,8 @@
 import { failureCount, describeFailures } from "../analysis";
 import { describePlanRequirement } from "../network/requirement";
 import type { Blocker } from "../network/result";
-import { formatCost, formatSeconds, listed } from "../network/words";
+import { formatCost } from "../network/words";
+import { formatSeconds, listed } from "../text/words";
 import { markup, type Markup } from "../picture/markup";
 import { blockerOverlay, networkOverlay } from "../picture/overlays";
 import { mapFigure, paragraph } from "./blocks";

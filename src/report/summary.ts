@@ -1,16 +1,19 @@
 /** The first page: the answer, for a reader who goes no further. */
-import { checkDesign, designMetrics, pathFigures, singlePoints, worstDetour } from "../analysis";
-import { describeFailures, describeVerdict, verdictOf, type DesignMetrics } from "../analysis";
+import {
+  checkDesign,
+  designMetrics,
+  pathFigures,
+  singlePoints,
+  worstDetour,
+  describeFailures,
+  describeVerdict,
+  verdictOf,
+  type DesignMetrics,
+} from "../analysis";
 import { describePlanRequirement } from "../network/requirement";
 import type { SolveResult } from "../network/result";
-import {
-  counted,
-  formatCost,
-  formatLength,
-  formatNumber,
-  formatPercent,
-  lengthUnit,
-} from "../network/words";
+import { counted, formatNumber, formatPercent } from "../text/words";
+import { formatCost, formatLength, lengthUnit } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { designOverlay } from "../picture/overlays";
 import { bullets, keyFigures, mapFigure, type KeyFigure } from "./blocks";

@@ -9,12 +9,15 @@ import {
   type Quantity,
 } from "./numbers";
 
-export interface NumberRule {
+export interface Range {
   readonly min?: number;
   readonly max?: number;
   readonly integer?: boolean;
   /** It may be written with a currency. */
   readonly money?: boolean;
+}
+
+export interface NumberRule extends Range {
   /** It may be written with this. Other lengths are converted to "km". */
   readonly unit?: string;
   /** The decimal mark of a number such as 1,500, where something outside the text tells. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { readFiles, type ReadOptions, type SourceFile } from "../../src/formats";
-import { without } from "../../src/formats/collections";
+import { without } from "../../src/network/collections";
 import { InputError } from "../../src/network/input-error";
 import { LINK_STATUSES, type Network } from "../../src/network/model";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { solveJson, templateWorkbook, writeAs, writerFor, type Export } from "../../src/formats";
-import { without } from "../../src/formats/collections";
+import { without } from "../../src/network/collections";
 import { LIMITS } from "../../src/network/limits";
 import type { Link, Network } from "../../src/network/model";
 import { projectOf } from "../../src/network/project";

@@ -1,14 +1,6 @@
 import { expect, test } from "vitest";
-import {
-  counted,
-  formatCost,
-  formatLength,
-  formatNumber,
-  formatPercent,
-  formatSeconds,
-  listed,
-  siteLabeller,
-} from "../../src/network/words";
+import { counted, formatNumber, formatPercent, formatSeconds, listed } from "../../src/text/words";
+import { formatCost, formatLength, siteLabeller } from "../../src/network/words";
 import { planOf } from "./plans";
 
 test("numbers are grouped, and a small one never reads as 0", () => {

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import type { Plan } from "../../../src/network/model";
 
-import { counted } from "../../../src/network/words";
+import { counted } from "../../../src/text/words";
 import { legendOf } from "../../../src/picture/overlays";
 import type { Theme } from "../../../src/picture/palette";
 import { siteLook } from "../../../src/picture/site-look";

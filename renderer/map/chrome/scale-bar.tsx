@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatNumber } from "../../../src/network/words";
+import { formatNumber } from "../../../src/text/words";
 import { roundStep } from "../../../src/picture/geometry";
 import { useNetwork } from "../../store/project";
 

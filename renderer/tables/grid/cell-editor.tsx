@@ -7,7 +7,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { formatNumber } from "../../../src/network/words";
+import { formatNumber } from "../../../src/text/words";
 import { useEntry } from "../../ui/entries";
 import { cellText, type Column } from "../sheets/sheet";
 import { showProblem } from "../tables-store";

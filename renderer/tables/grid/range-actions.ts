@@ -1,7 +1,7 @@
 /** What can be done to the selected cells. Each is one undo step, or throws and changes nothing. */
 import { hasHeadings, pastedCells } from "../../../src/formats/tables/pasted-rows";
 import { removeItems } from "../../../src/network/edits";
-import { counted } from "../../../src/network/words";
+import { counted } from "../../../src/text/words";
 import { previewRows } from "../../import/import-store";
 import { currentNetwork, editNetwork } from "../../store/project";
 import { select } from "../../store/selection";

@@ -4,7 +4,7 @@ import { defused } from "../../../src/formats/tables/delimited";
 import { linkFieldOf, siteFieldOf } from "../../../src/formats/tables/fields";
 import { type Block, withoutUnit } from "../../../src/formats/tables/pasted-rows";
 import { InputError } from "../../../src/network/input-error";
-import { counted } from "../../../src/network/words";
+import { counted } from "../../../src/text/words";
 import { cellText, type Column, type Entry, type Sheet } from "./sheet";
 
 /** Some cells of a sheet as it is shown. */

@@ -1,4 +1,4 @@
-import { quoted } from "../../../src/formats/wording";
+import { quoted } from "../../../src/text/words";
 import type { EntryReader } from "./entry-reader";
 
 /** The id of each entry's row once it is written: the one given, else its own, else a fresh one. */

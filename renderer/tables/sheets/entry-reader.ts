@@ -1,7 +1,6 @@
 /** Reads typed and pasted cells as people write them, and gathers all that is wrong with them. */
-import { quoted } from "../../../src/formats/wording";
+import { quoted, formatNumber } from "../../../src/text/words";
 import { InputError, type InputProblem } from "../../../src/network/input-error";
-import { formatNumber } from "../../../src/network/words";
 import type { Axis } from "../../../src/text/degrees";
 import { type DecimalMark, markShownBy, parseQuantity } from "../../../src/text/numbers";
 import { type NumberRule, readDegrees, type Reading, readNumber } from "../../../src/text/typed";

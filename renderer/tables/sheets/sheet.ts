@@ -2,7 +2,7 @@
 import type { Field } from "../../../src/formats/tables/fields";
 import type { Network } from "../../../src/network/model";
 import type { PricedLink } from "../../../src/network/result";
-import { formatNumber } from "../../../src/network/words";
+import { formatNumber } from "../../../src/text/words";
 import { writtenNumber } from "../../../src/text/typed";
 
 export type SheetKind = "sites" | "links";

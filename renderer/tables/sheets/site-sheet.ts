@@ -1,11 +1,31 @@
 import { FIELD_LABELS } from "../../../src/formats/tables/fields";
-import type { Plan } from "../../../src/network/model";
-import { pathsOf } from "../../../src/network/requirement";
+import { type Amount, SITE_AMOUNTS } from "../../../src/network/fields";
+import type { Plan, Site } from "../../../src/network/model";
 import { type Column, OUT_OF_DATE_HINT, type Sheet, type ShownDesign } from "./sheet";
 import { writeSites } from "./write-sites";
 
+type AmountColumn = Pick<Column, "label" | "width" | "decimals" | "hint"> & {
+  readonly byDefault?: (plan: Plan) => number;
+};
+
+const AMOUNT_COLUMNS: Record<Amount<Site>, AmountColumn> = {
+  paths: {
+    label: FIELD_LABELS.paths,
+    width: 84,
+    decimals: 0,
+    hint: "Disjoint paths that the site needs. 0 is an optional junction; empty follows the requirement.",
+    byDefault: ({ requirement }) => requirement.k,
+  },
+  maxLinks: {
+    label: "Port limit",
+    width: 104,
+    decimals: 0,
+    hint: "The most links that the site can take. Empty is no limit.",
+  },
+};
+
 export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
-  const { network, requirement } = plan;
+  const { network } = plan;
   const { sites } = network;
   const columns: Column[] = [
     {
@@ -23,23 +43,15 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
       value: (row) => sites[row].name,
     },
     ...positionColumns(plan),
-    {
-      id: "paths",
-      label: FIELD_LABELS.paths,
-      width: 84,
-      decimals: 0,
-      hint: "Disjoint paths that the site needs. 0 is an optional junction; empty follows the requirement.",
-      value: (row) => pathsOf(sites[row], requirement),
-      isDerived: (row) => sites[row].paths === undefined,
-    },
-    {
-      id: "maxLinks",
-      label: "Port limit",
-      width: 104,
-      decimals: 0,
-      hint: "The most links that the site can take. Empty is no limit.",
-      value: (row) => sites[row].maxLinks,
-    },
+    ...SITE_AMOUNTS.map((id): Column => {
+      const { byDefault, ...column } = AMOUNT_COLUMNS[id];
+      return {
+        ...column,
+        id,
+        value: (row) => sites[row][id] ?? byDefault?.(plan),
+        isDerived: (row) => sites[row][id] === undefined,
+      };
+    }),
     ...(design ? [degreeColumn(plan, design)] : []),
   ];
   return {

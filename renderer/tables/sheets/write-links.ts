@@ -1,7 +1,7 @@
-import { linkFault } from "../../../src/formats/assembly/ranges";
+import { linkFault } from "../../../src/network/ranges";
 import { SiteFinder } from "../../../src/formats/assembly/site-finder";
 import { parseRiskGroups, parseStatus } from "../../../src/formats/text/words";
-import { quoted } from "../../../src/formats/wording";
+import { quoted, listed } from "../../../src/text/words";
 import { addLinks, type Change, changeLinks } from "../../../src/network/edits";
 import { linkIdMaker } from "../../../src/network/edits/fresh-names";
 import {
@@ -11,7 +11,7 @@ import {
   type Network,
   type Plan,
 } from "../../../src/network/model";
-import { lengthUnit, listed } from "../../../src/network/words";
+import { lengthUnit } from "../../../src/network/words";
 import type { NumberRule } from "../../../src/text/typed";
 import { claimIds } from "./claim-ids";
 import { EntryReader } from "./entry-reader";
@@ -90,7 +90,7 @@ function linkChange(reader: EntryReader, entry: Entry, plan: Plan): Change<Link>
   const amount = (id: "cost" | "length", rule: NumberRule): Change<Link> => {
     if (!cells.has(id)) return {};
     const change = { [id]: reader.number(entry, id, rule) };
-    reader.check(entry, id, linkFault(change, undefined));
+    reader.check(entry, id, linkFault(change));
     return change;
   };
   const groups = cells.get("riskGroups");

@@ -1,4 +1,5 @@
-import { positionFault, siteFault } from "../../../src/formats/assembly/ranges";
+import { type Amount, SITE_AMOUNTS, SITE_FIELDS } from "../../../src/network/fields";
+import { positionFault, siteFault } from "../../../src/network/ranges";
 import { addSites, type Change, changeSiteId, changeSites } from "../../../src/network/edits";
 import { siteIdMaker } from "../../../src/network/edits/fresh-names";
 import type { Network, Position, Site } from "../../../src/network/model";
@@ -46,18 +47,17 @@ function withPairSplit(entry: Entry): Entry {
 
 function siteChange(reader: EntryReader, entry: Entry, network: Network): Change<Site> {
   const { cells } = entry;
-  const count = (id: "paths" | "maxLinks"): Change<Site> => {
+  const amount = (id: Amount<Site>): Change<Site> => {
     if (!cells.has(id)) return {};
-    const change = { [id]: reader.number(entry, id, { integer: true }) };
-    reader.check(entry, id, siteFault({ id, ...change }));
+    const change = { [id]: reader.number(entry, id, { integer: SITE_FIELDS[id].range?.integer }) };
+    reader.check(entry, id, siteFault(change));
     return change;
   };
   const isMoved = (["lat", "lon", "x", "y"] as const).some((id) => cells.has(id));
   return {
     ...(cells.has("name") && { name: cells.get("name") || undefined }),
     ...(isMoved && { position: positionOf(reader, entry, network) }),
-    ...count("paths"),
-    ...count("maxLinks"),
+    ...Object.assign({}, ...SITE_AMOUNTS.map(amount)),
   };
 }
 

@@ -9,7 +9,7 @@ import type { Plan } from "../../network/model";
 import type { Project } from "../../network/project";
 import type { ComparisonRow, SolveResult } from "../../network/result";
 import { planProblems } from "../../network/validate";
-import { formatPercent, formatSeconds } from "../../network/words";
+import { formatPercent, formatSeconds } from "../../text/words";
 import { EXIT } from "../exit-codes";
 import { readInput } from "../input";
 import { isProject, prepareOutputs, writeOutputs } from "../output";

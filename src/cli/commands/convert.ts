@@ -1,5 +1,5 @@
 import { limitProblems } from "../../network/validate";
-import { counted } from "../../network/words";
+import { counted } from "../../text/words";
 import { EXIT } from "../exit-codes";
 import { readInput } from "../input";
 import { prepareOutputs, refuseUnfitOutputs, writeOutputs } from "../output";

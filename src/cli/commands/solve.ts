@@ -5,7 +5,7 @@ import type { Project } from "../../network/project";
 import type { SolveResult } from "../../network/result";
 import { sameProblem } from "../../network/same-problem";
 import { planProblems } from "../../network/validate";
-import { formatPercent, formatSeconds } from "../../network/words";
+import { formatPercent, formatSeconds } from "../../text/words";
 import { EXIT } from "../exit-codes";
 import { readInput } from "../input";
 import { isProject, prepareOutputs, refuseUnfitOutputs, writeOutputs } from "../output";

@@ -2,7 +2,7 @@
 import type { LinkStatus, Network, Site } from "../../network/model";
 import { unitCostWarning } from "../../network/pricing";
 import { siteLabeller } from "../../network/words";
-import { without } from "../collections";
+import { without } from "../../network/collections";
 import { checkCount } from "../syntax/size-limits";
 import { withEstimates } from "./estimate";
 import type { Findings } from "./findings";

@@ -1,5 +1,6 @@
-import type { Network } from "../../network/model";
-import { sameValue } from "../collections";
+import { differences, type Differences } from "../../network/differences";
+import { LINK_FIELDS, SITE_FIELDS } from "../../network/fields";
+import type { Network, Link, Site } from "../../network/model";
 
 /** Ids, by what an import does to them. */
 export interface Changed {
@@ -14,19 +15,12 @@ export interface Changes {
 }
 
 export const changesBetween = (before: Network, after: Network): Changes => ({
-  sites: changed(before.sites, after.sites),
-  links: changed(before.links, after.links),
+  sites: idsIn(differences(SITE_FIELDS, before.sites, after.sites)),
+  links: idsIn(differences(LINK_FIELDS, before.links, after.links)),
 });
 
-function changed<Item extends { readonly id: string }>(
-  before: readonly Item[],
-  after: readonly Item[],
-): Changed {
-  const earlier = new Map(before.map((item) => [item.id, item]));
-  const ids: Record<keyof Changed, string[]> = { added: [], updated: [], untouched: [] };
-  for (const item of after) {
-    const old = earlier.get(item.id);
-    ids[!old ? "added" : sameValue(old, item) ? "untouched" : "updated"].push(item.id);
-  }
-  return ids;
-}
+const idsIn = ({ added, changed, untouched }: Differences<Site> | Differences<Link>): Changed => ({
+  added: added.map(({ id }) => id),
+  updated: changed.map(({ after }) => after.id),
+  untouched: untouched.map(({ id }) => id),
+});

@@ -1,5 +1,5 @@
 import { InputError, type InputProblem } from "../../network/input-error";
-import { counted, listed } from "../wording";
+import { counted, listed } from "../../text/words";
 
 const PROBLEMS_SHOWN = 100;
 

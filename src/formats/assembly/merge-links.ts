@@ -1,11 +1,11 @@
 import type { Link } from "../../network/model";
-import { groupBy, without } from "../collections";
+import { groupBy, without } from "../../network/collections";
 import type { DraftLink } from "../draft";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import { pairKey } from "./directions";
 import type { Findings } from "./findings";
 import { placeIn, type Part } from "./part";
-import { linkFault } from "./ranges";
+import { linkFault } from "../../network/ranges";
 
 /** The links of `base` with what the incoming ones say of them, then the new ones, each with an id. */
 export function mergeLinks(

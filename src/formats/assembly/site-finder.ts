@@ -1,7 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import type { Site } from "../../network/model";
-import { groupBy } from "../collections";
-import { listed, quoted } from "../wording";
+import { groupBy } from "../../network/collections";
+import { listed, quoted } from "../../text/words";
 
 const LONGEST_COMPARED = 64;
 

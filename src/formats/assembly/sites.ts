@@ -1,12 +1,13 @@
+import { SITE_FIELDS, solvedKeysOf } from "../../network/fields";
 import type { Network, Site } from "../../network/model";
-import { groupBy, sameValue, without } from "../collections";
+import { groupBy, sameValue, without } from "../../network/collections";
 import type { DraftSite } from "../draft";
 import { checkCount } from "../syntax/size-limits";
 import { wordsOf } from "../text/words";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import type { Findings } from "./findings";
 import { placeIn, type Part } from "./part";
-import { positionFault, siteFault } from "./ranges";
+import { positionFault, siteFault } from "../../network/ranges";
 import { SiteFinder } from "./site-finder";
 
 /** The sites of `base`, brought up to date by the files, and then the files' new ones. */
@@ -66,13 +67,12 @@ function addSites(
 }
 
 function disagreement(earlier: Site, site: Site): string | undefined {
-  const fields = { name: "name", position: "position", paths: "paths", maxLinks: "max links" };
-  const key = (Object.keys(fields) as (keyof typeof fields)[]).find(
+  const key = (["name", ...solvedKeysOf(SITE_FIELDS)] as const).find(
     (field) => field in earlier && field in site && !sameValue(earlier[field], site[field]),
   );
   return (
     key &&
-    `the site id ${quoted(site.id)} is repeated from another file, which differs in its ${fields[key]}. ` +
+    `the site id ${quoted(site.id)} is repeated from another file, which differs in its ${SITE_FIELDS[key].label}. ` +
       "Make the two agree, or give each site its own id."
   );
 }

@@ -6,7 +6,7 @@ import { parseDecimal } from "../syntax/decimal";
 import { inFile } from "../syntax/in-file";
 import { Scanner } from "../syntax/scanner";
 import { checkCount, checkDepth } from "../syntax/size-limits";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import { sndlibDraft, type SndlibLink } from "./sndlib-draft";
 
 const HEADER = /\?[^\n]*/y;

@@ -7,7 +7,7 @@ import { parseDecimal } from "../syntax/decimal";
 import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import { checkCount, checkMatches } from "../syntax/size-limits";
 import { child, childText, scanXml, type XmlElement, xmlRoot } from "../syntax/xml";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import { sndlibDraft, type SndlibLink } from "./sndlib-draft";
 
 export const sndlibXmlReader: Reader = {

@@ -7,7 +7,7 @@ import { parseDecimal } from "../syntax/decimal";
 import { inFile } from "../syntax/in-file";
 import { Scanner } from "../syntax/scanner";
 import { checkCount } from "../syntax/size-limits";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import { readMatrix } from "./tsplib-matrix";
 
 interface Point {

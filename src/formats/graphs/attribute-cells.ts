@@ -1,5 +1,6 @@
 /** Lays records out as a table, so that attributes mean what columns do, and numbers read alike. */
-import { groupBy } from "../collections";
+import { groupBy } from "../../network/collections";
+import { LINK_AMOUNTS, SITE_AMOUNTS } from "../../network/fields";
 import { parseDecimal } from "../syntax/decimal";
 import { asText } from "../syntax/json";
 import { Cells } from "../tables/cells";
@@ -10,7 +11,7 @@ import type { Cell, Row } from "../tables/sheet";
 import { isPlaceholder } from "../text/words";
 import type { AttributeRecord, Notes } from "./records";
 
-const NUMERIC = new Set<Field>(["cost", "length", "x", "y", "paths", "maxLinks"]);
+const NUMERIC = new Set<Field>([...SITE_AMOUNTS, ...LINK_AMOUNTS, "x", "y"]);
 /** Only these may be lists or objects. A list of "ports" is no port limit. */
 const STRUCTURED = new Set<Field | null>(["riskGroups", "route"]);
 /** GIS tools add these by themselves, in whatever unit the layer has, degrees included. */

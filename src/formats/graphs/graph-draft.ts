@@ -1,5 +1,5 @@
 import type { Draft, DraftLink, DraftSite } from "../draft";
-import { counted, listed, quoted } from "../wording";
+import { counted, listed, quoted } from "../../text/words";
 import { warnOfMetres } from "./length-scale";
 import { type LooseLink, readLinks } from "./link-attributes";
 import type { LinkRecord, Notes, SiteRecord } from "./records";

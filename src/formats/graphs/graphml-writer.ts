@@ -1,5 +1,6 @@
+import { columnName, SITE_AMOUNTS, SITE_FIELDS } from "../../network/fields";
 import type { Writer, WriterInput } from "../format";
-import { escapeXml } from "../syntax/xml-escape";
+import { escapeXml } from "../../text/escape";
 import { routeWkt } from "../text/wkt";
 import { OWN_ID } from "./graphml";
 import {
@@ -20,7 +21,9 @@ export const graphmlWriter: Writer = {
   write,
 };
 
-const WHOLE_NUMBERS = new Set(["paths", "max_links"]);
+const WHOLE_NUMBERS = new Set(
+  SITE_AMOUNTS.filter((key) => SITE_FIELDS[key].range?.integer).map(columnName),
+);
 
 function typeOf(name: string, value: unknown): string {
   if (typeof value === "number") return WHOLE_NUMBERS.has(name) ? "int" : "double";

@@ -1,5 +1,5 @@
 import type { Link, LinkStatus } from "../../network/model";
-import { groupBy } from "../collections";
+import { groupBy } from "../../network/collections";
 import type { DraftLink } from "../draft";
 import { asObject, asText, isList } from "../syntax/json";
 import { columnsMentioning, linkColumns } from "../tables/columns";
@@ -7,7 +7,7 @@ import type { Row } from "../tables/sheet";
 import { Units } from "../tables/units";
 import { parseWkt } from "../text/wkt";
 import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
-import { counted, listed, quoted } from "../wording";
+import { counted, listed, quoted } from "../../text/words";
 import { AttributeCells } from "./attribute-cells";
 import { asPosition } from "./positions";
 import type { LinkRecord, Notes } from "./records";

@@ -1,5 +1,6 @@
+import { recordOf, groupBy } from "../../network/collections";
+import { SITE_AMOUNTS } from "../../network/fields";
 import type { Network, Position } from "../../network/model";
-import { groupBy } from "../collections";
 import type { DraftSite } from "../draft";
 import { siteColumns } from "../tables/columns";
 import type { Row } from "../tables/sheet";
@@ -38,8 +39,7 @@ export function readSites(
       position: positions[at],
       estimated: (positions[at] && isTrue(cells.raw(row, "estimated"))) || undefined,
       drawnAt: asPosition([attributes.drawn_x, attributes.drawn_y]),
-      paths: cells.quantity(row, "paths")?.value,
-      maxLinks: cells.quantity(row, "maxLinks")?.value,
+      ...recordOf(SITE_AMOUNTS, (key) => cells.quantity(row, key)?.value),
     };
   });
   return { sites, coordinates };

@@ -1,4 +1,5 @@
 /** The attributes that every graph and map format is written with. Undefined ones are left out. */
+import { columnName, LINK_AMOUNTS, SITE_AMOUNTS } from "../../network/fields";
 import type { Link, Network, Site } from "../../network/model";
 import type { WriterInput } from "../format";
 import { riskGroupsText } from "../text/words";
@@ -13,8 +14,7 @@ export const networkAttributes = ({ network, project }: WriterInput): Written =>
 
 export const siteAttributes = (site: Site): Written => ({
   name: site.name,
-  paths: site.paths,
-  max_links: site.maxLinks,
+  ...Object.fromEntries(SITE_AMOUNTS.map((key) => [columnName(key), site[key]])),
   estimated: site.estimated,
   drawn_x: site.drawnAt?.x,
   drawn_y: site.drawnAt?.y,
@@ -26,8 +26,7 @@ export const positionAttributes = ({ position }: Site, { coordinates }: Network)
     : { x: position?.x, y: position?.y };
 
 export const linkAttributes = (link: Link): Written => ({
-  cost: link.cost,
-  length: link.length,
+  ...Object.fromEntries(LINK_AMOUNTS.map((key) => [columnName(key), link[key]])),
   status: link.status,
   risk_groups: link.riskGroups,
 });

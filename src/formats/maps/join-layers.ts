@@ -2,7 +2,7 @@ import { InputError } from "../../network/input-error";
 import type { Draft } from "../draft";
 import type { Source } from "../source";
 import { inFile } from "../syntax/in-file";
-import { listed } from "../wording";
+import { listed } from "../../text/words";
 import type { Layer } from "./layer";
 
 /** Reads several files as one layer, so that the lines of one can end on the points of another. */

@@ -1,12 +1,12 @@
 /** Makes links of lines: by the sites that they name, or else by where they end. */
 import type { Network, Position } from "../../network/model";
-import { formatNumber, siteLabeller } from "../../network/words";
+import { formatNumber, counted, listed } from "../../text/words";
+import { siteLabeller } from "../../network/words";
 import { SiteFinder } from "../assembly/site-finder";
 import type { Draft, DraftLink, DraftSite } from "../draft";
 import type { LooseLink } from "../graphs/link-attributes";
 import type { Notes } from "../graphs/records";
 import { checkCount } from "../syntax/size-limits";
-import { counted, listed } from "../wording";
 import { EndSnapper } from "./end-snapper";
 import type { Line } from "./layer";
 import { type Distance, distanceOn, endsOf, keyOf, samePlace } from "./lines";

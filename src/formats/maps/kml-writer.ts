@@ -15,7 +15,7 @@ import {
   textEntries,
   type Written,
 } from "../graphs/written-attributes";
-import { escapeXml } from "../syntax/xml-escape";
+import { escapeXml } from "../../text/escape";
 import { drawnLine } from "./drawn-line";
 
 export const kmlWriter: Writer = {

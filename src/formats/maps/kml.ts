@@ -11,7 +11,7 @@ import { checkCount, checkMatches } from "../syntax/size-limits";
 import { childText, descendants, scanXml, type XmlElement, xmlRoot } from "../syntax/xml";
 import { decodeText } from "../text/decode";
 import { unzip } from "../unzip";
-import { counted, listed } from "../wording";
+import { counted, listed } from "../../text/words";
 import { readJoined } from "./join-layers";
 import { type Feature, type Layer, ShapeList, type Use } from "./layer";
 import { layerDraft } from "./layer-draft";

@@ -1,5 +1,5 @@
 /** A map layer as a network: points are sites and lines are links. */
-import { groupBy } from "../collections";
+import { groupBy } from "../../network/collections";
 import type { Draft } from "../draft";
 import { type LooseLink, readLinks } from "../graphs/link-attributes";
 import { warnOfMetres } from "../graphs/length-scale";
@@ -9,7 +9,7 @@ import { asText } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
 import { linkFieldOf, siteFieldOf } from "../tables/fields";
 import type { TableChoices } from "../tables/mapping";
-import { counted, listed } from "../wording";
+import { counted, listed } from "../../text/words";
 import { joinLines } from "./join-lines";
 import type { Feature, Layer, Line } from "./layer";
 import { chained } from "./lines";

@@ -1,7 +1,7 @@
 /** The Open Fibre Data Standard: a package or one network in JSON, or its nodes and spans in GeoJSON. */
 import { InputError } from "../../network/input-error";
 import { geodesicKm } from "../../network/geodesic";
-import { groupBy } from "../collections";
+import { groupBy } from "../../network/collections";
 import type { Draft } from "../draft";
 import type { Reader } from "../format";
 import { looksLikeMetres } from "../graphs/length-scale";
@@ -17,7 +17,7 @@ import {
   type JsonObject,
 } from "../syntax/json";
 import { parseNumber } from "../../text/numbers";
-import { counted, listed, quoted } from "../wording";
+import { counted, listed, quoted } from "../../text/words";
 import { featuresIn, geojsonLayer, shapesOf } from "./geojson-layer";
 import { readJoined } from "./join-layers";
 import type { Feature, Layer } from "./layer";

@@ -8,7 +8,7 @@ import { inFile } from "../syntax/in-file";
 import { asList, asObject, asText, isList, jsonOf, type JsonObject } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
 import { kilometresIn } from "../../text/numbers";
-import { counted, listed, quoted } from "../wording";
+import { counted, listed, quoted } from "../../text/words";
 
 export const gnpyNetworkReader: Reader = {
   id: "gnpy",

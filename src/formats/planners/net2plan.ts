@@ -7,7 +7,7 @@ import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import { asText, type JsonObject } from "../syntax/json";
 import { checkCount, checkMatches } from "../syntax/size-limits";
 import { scanXml, type XmlElement, xmlRoot } from "../syntax/xml";
-import { listed, quoted } from "../wording";
+import { listed, quoted } from "../../text/words";
 
 export const net2planReader: Reader = {
   id: "net2plan",

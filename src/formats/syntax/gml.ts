@@ -1,6 +1,6 @@
 /** The Graph Modelling Language: nested lists of keys and values. */
 import { decodeHTMLStrict } from "entities/decode";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import { Scanner } from "./scanner";
 import { checkDepth } from "./size-limits";
 

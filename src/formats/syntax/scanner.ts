@@ -1,5 +1,5 @@
 import { InputError } from "../../network/input-error";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 
 const NEWLINE = 10;
 const SPACE = 32;

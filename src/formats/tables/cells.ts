@@ -10,7 +10,7 @@ import {
   type Quantity,
 } from "../../text/numbers";
 import { isPlaceholder } from "../text/words";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import { judgeDecimalMark } from "./decimal-mark";
 import { FIELD_LABELS, type Field } from "./fields";
 import type { Table } from "./find-tables";

@@ -1,6 +1,6 @@
 /** Which of a file's tables are its network, with the planner's corrections applied. */
 import { linkColumns, siteColumns, type Fields } from "./columns";
-import { LINK_FIELDS, SITE_FIELDS, type Field } from "./fields";
+import { LINK_HEADINGS, SITE_HEADINGS, type Field } from "./fields";
 import { findTables, isDoubtful, type Table } from "./find-tables";
 import type { TableChoice, TableChoices, TableKind, TableMapping } from "./mapping";
 import { rowName, textAt, type Sheet } from "./sheet";
@@ -78,7 +78,7 @@ function fieldsOf(table: Table, kind: TableKind, { fields }: TableChoice): Field
   const { headings, rows } = table;
   if (kind === "ignored" || kind === "matrix") return headings.map(() => null);
   if (fields) {
-    const allowed = new Set<Field | null>(kind === "sites" ? SITE_FIELDS : LINK_FIELDS);
+    const allowed = new Set<Field | null>(kind === "sites" ? SITE_HEADINGS : LINK_HEADINGS);
     return headings.map((_, column) => (allowed.has(fields[column]) ? fields[column] : null));
   }
   const detected =

@@ -1,5 +1,5 @@
 /** Which column of a table holds what. */
-import { groupBy } from "../collections";
+import { groupBy } from "../../network/collections";
 import { wordsOf } from "../text/words";
 import { isRate, linkMeaningOf, siteMeaningOf, type Field } from "./fields";
 

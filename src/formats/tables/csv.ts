@@ -4,7 +4,7 @@ import type { Draft } from "../draft";
 import type { Reader } from "../format";
 import type { Source } from "../source";
 import { inFile, WHOLE_FILE } from "../syntax/in-file";
-import { counted } from "../wording";
+import { counted } from "../../text/words";
 import { dialectOf, readDelimited } from "./delimited";
 import { checkEarly, checkMatrixEarly, MOST_COLUMNS, ROWS_PEEKED } from "./early-limits";
 import { extentOf } from "./extent";

@@ -1,19 +1,21 @@
 /** What a column's heading, or an attribute's name, means. */
+import { LINK_AMOUNTS, SITE_AMOUNTS } from "../../network/fields";
 import { isCurrency, kilometresIn } from "../../text/numbers";
 import { bySynonym, wordsOf } from "../text/words";
 
-export const SITE_FIELDS = [
+export const SITE_HEADINGS = [
   ...["id", "name", "lat", "lon", "latLon", "x", "y"],
-  ...["paths", "maxLinks", "estimated"],
+  ...SITE_AMOUNTS,
+  "estimated",
 ] as const;
-export const LINK_FIELDS = [
-  ...["source", "target", "id", "cost", "length", "status", "riskGroups", "route"],
+export const LINK_HEADINGS = [
+  ...["source", "target", "id", ...LINK_AMOUNTS, "status", "riskGroups", "route"],
   ...["sourceName", "targetName", "sourceLat", "sourceLon", "targetLat", "targetLon"],
   ...["sourceX", "sourceY", "targetX", "targetY"],
 ] as const;
 
-export type SiteField = (typeof SITE_FIELDS)[number];
-export type LinkField = (typeof LINK_FIELDS)[number];
+export type SiteField = (typeof SITE_HEADINGS)[number];
+export type LinkField = (typeof LINK_HEADINGS)[number];
 export type Field = SiteField | LinkField;
 
 export const FIELD_LABELS: Readonly<Record<Field, string>> = {

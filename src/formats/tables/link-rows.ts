@@ -1,8 +1,8 @@
 import { LINK_STATUSES, type Link } from "../../network/model";
-import { without } from "../collections";
+import { without } from "../../network/collections";
 import type { DraftLink, DraftSite, LinkUpdate } from "../draft";
 import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
-import { listed, quoted } from "../wording";
+import { listed, quoted } from "../../text/words";
 import { isLabelledTotal, isNote } from "./asides";
 import type { Cells } from "./cells";
 import { columnsMentioning } from "./columns";

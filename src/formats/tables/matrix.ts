@@ -4,7 +4,7 @@ import { folded } from "../assembly/site-finder";
 import { checkCount } from "../syntax/size-limits";
 import { parseNumber } from "../../text/numbers";
 import { isPlaceholder } from "../text/words";
-import { counted, listed, quoted } from "../wording";
+import { counted, listed, quoted } from "../../text/words";
 import { isNote, isTotalLabel } from "./asides";
 import type { Cells } from "./cells";
 import type { LinkRows } from "./link-rows";

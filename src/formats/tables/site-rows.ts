@@ -1,10 +1,11 @@
+import { recordOf, groupBy } from "../../network/collections";
+import { SITE_AMOUNTS } from "../../network/fields";
 import type { Position } from "../../network/model";
-import { groupBy } from "../collections";
 import type { DraftSite } from "../draft";
 import { parseAnglePair } from "../../text/degrees";
 import { parseNumber } from "../../text/numbers";
 import { isPlaceholder } from "../text/words";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import { isLabelledTotal, isNote } from "./asides";
 import type { Cells } from "./cells";
 import { filledCells, type Row } from "./sheet";
@@ -29,8 +30,7 @@ export function readSites(cells: Cells, linked: ReadonlySet<string>): DraftSite[
       name: key === "id" && name !== "" ? name : undefined,
       position: positionIn(cells, row),
       estimated: /^(?:yes|y|true|1|x)$/i.test(cells.text(row, "estimated")) || undefined,
-      paths: cells.quantity(row, "paths")?.value,
-      maxLinks: cells.quantity(row, "maxLinks")?.value,
+      ...recordOf(SITE_AMOUNTS, (key) => cells.quantity(row, key)?.value),
       place: cells.place(row),
     };
   });

@@ -3,7 +3,7 @@ import type { Network } from "../../network/model";
 import type { Draft, DraftLink, DraftSite } from "../draft";
 import { checkCount } from "../syntax/size-limits";
 import { WHOLE_FILE } from "../syntax/in-file";
-import { listed, quoted } from "../wording";
+import { listed, quoted } from "../../text/words";
 import { Cells, type Context } from "./cells";
 import { chooseTables, isProse, mappingOf, type ChosenTable } from "./choose-tables";
 import { FIELD_LABELS, type Field } from "./fields";

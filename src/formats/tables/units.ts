@@ -1,6 +1,6 @@
 /** The currencies and units of length that a table's headings and cells are marked with. */
 import { isCurrency, kilometresIn, type Quantity } from "../../text/numbers";
-import { quoted } from "../wording";
+import { quoted } from "../../text/words";
 import type { Cells } from "./cells";
 import type { Row } from "./sheet";
 

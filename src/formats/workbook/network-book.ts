@@ -4,8 +4,9 @@ import { linkMeasurer } from "../../network/lengths";
 import { LINK_STATUSES, type Link, type Plan } from "../../network/model";
 import { describePlanRequirement } from "../../network/requirement";
 import type { SolveResult } from "../../network/result";
-import { formatPercent, lengthUnit } from "../../network/words";
-import { without } from "../collections";
+import { formatPercent, capitalised } from "../../text/words";
+import { lengthUnit } from "../../network/words";
+import { without } from "../../network/collections";
 import type { WriterInput } from "../format";
 import type { Cell } from "../tables/sheet";
 import { fitsCell } from "../text/wkt";
@@ -65,8 +66,6 @@ function summarySheet({ project: { plan }, network, result }: WriterInput): Book
     ],
   };
 }
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 const withUnit = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label);
 

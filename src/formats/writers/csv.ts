@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { columnName, SITE_AMOUNTS } from "../../network/fields";
 import type { Writer } from "../format";
 import { defused } from "../tables/delimited";
 import { linkColumnsOf, siteColumnsOf, type Column } from "./table-columns";
@@ -17,19 +18,13 @@ export const linksCsvWriter: Writer = {
   label: "CSV of links",
   extension: ".csv",
   mediaType: "text/csv",
-  lacks: [
-    "sites without links",
-    "marks on estimated positions",
-    "paths for each site",
-    "port limits",
-    "TSPLIB weights",
-  ],
+  lacks: ["sites without links", "marks on estimated positions", ...SITE_AMOUNTS, "TSPLIB weights"],
   forSitesAlone: sitesCsvWriter,
   write: ({ network }) => csvOf(linkColumnsOf(network, true)),
 };
 
 function csvOf(columns: readonly Column[]): string {
-  const header = columns.map(({ field }) => field.replace(/[A-Z]/g, "_$&").toLowerCase());
+  const header = columns.map(({ field }) => columnName(field));
   const rows = columns[0].cells.map((_, row) =>
     columns.map(({ cells: { [row]: cell } }) => (typeof cell === "string" ? defused(cell) : cell)),
   );

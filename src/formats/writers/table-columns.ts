@@ -1,4 +1,6 @@
 /** The columns that sites and links are written in, under headings that the table readers know. */
+import { recordOf } from "../../network/collections";
+import { LINK_AMOUNTS, SITE_AMOUNTS } from "../../network/fields";
 import type { Link, Network, Site } from "../../network/model";
 import { listsDirections } from "../assembly/directions";
 import type { Field } from "../tables/fields";
@@ -32,8 +34,7 @@ export function siteColumnsOf({ sites, coordinates }: Network): Column[] {
     name: (site) => site.name,
     ...(coordinates === "geographic" ? { lat: y, lon: x } : { x, y }),
     estimated: (site) => (site.estimated ? "yes" : undefined),
-    paths: (site) => site.paths,
-    maxLinks: (site) => site.maxLinks,
+    ...recordOf(SITE_AMOUNTS, (key) => (site: Site) => site[key]),
   };
   return columnsOf(sites, getters, ["id"]);
 }
@@ -58,8 +59,7 @@ export function linkColumnsOf(
     target: (link) => link.target,
     sourceName: (link) => byId.get(link.source)?.name,
     targetName: (link) => byId.get(link.target)?.name,
-    cost: (link) => link.cost,
-    length: (link) => link.length,
+    ...recordOf(LINK_AMOUNTS, (key) => (link: Link) => link[key]),
     status: (link) => link.status,
     riskGroups: ({ riskGroups }) => (riskGroups?.length ? riskGroupsText(riskGroups) : undefined),
     ...(coordinates === "geographic"

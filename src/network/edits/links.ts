@@ -2,7 +2,7 @@ import { InputError } from "../input-error";
 import { LIMITS } from "../limits";
 import type { Link, LinkStatus, Network } from "../model";
 import { siteIndices } from "../site-indices";
-import { formatNumber } from "../words";
+import { formatNumber } from "../../text/words";
 import { changed, changeOf, type ChangeOf, mapped } from "./change";
 import { linkIdMaker } from "./fresh-names";
 

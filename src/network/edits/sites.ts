@@ -1,7 +1,8 @@
 import { InputError } from "../input-error";
 import { LIMITS } from "../limits";
 import type { Link, Network, Position, Site } from "../model";
-import { formatNumber, siteLabel } from "../words";
+import { formatNumber } from "../../text/words";
+import { siteLabel } from "../words";
 import { changed, changeOf, type ChangeOf, mapped } from "./change";
 import { namer, siteIdMaker } from "./fresh-names";
 

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
 import { bundleForNode } from "../../../scripts/build/node-bundle";
 import { parseAmount, parseKs } from "../../../src/cli/option-values";
-import { groupBy } from "../../../src/formats/collections";
+import { groupBy } from "../../../src/network/collections";
 import { casesOf, TIERS, type Case, type Tier } from "./cases";
 import { findingsLines, headerLines, mainColumns, resultsLines, rowLine } from "./markdown";
 import { measure } from "./measure";

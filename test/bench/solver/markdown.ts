@@ -1,4 +1,4 @@
-import { groupBy } from "../../../src/formats/collections";
+import { groupBy } from "../../../src/network/collections";
 import { PAPER_CLASSES } from "../../../src/network/result";
 import type { Ablation, Measurement, Results, Run, Solve } from "./measurement";
 import { otherCheckoutLines, peerLines, speedUp, summaryLines } from "./summary";

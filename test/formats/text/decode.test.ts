@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { readFiles } from "../../../src/formats";
 import { decodeText } from "../../../src/formats/text/decode";
 
 const declared = (encoding: string, body: string) =>
@@ -17,4 +18,16 @@ it("overrules a declaration that an editor left behind", () => {
 it("keeps the last letter of a Windows-1252 file of any length", () => {
   const text = `${"x".repeat(2047)}é`;
   expect(decodeText(Buffer.from(text, "latin1"))).toBe(text);
+});
+
+it("reads in the encoding that it is given, and refuses one that it does not know", async () => {
+  const files = [{ name: "a.csv", bytes: Buffer.from("id,x,y\n\xA3\xF3d\x9F,1,2\n", "latin1") }];
+  const { project } = await readFiles(files, { encoding: "windows-1250" });
+  expect(project.plan.network.sites[0].id).toBe("Łódź");
+  await expect(readFiles(files, { encoding: "klingon" })).rejects.toThrow('"klingon" is none');
+});
+
+it.each(["id,x\na,1\n", "東京,x\na,1\n"])("reads UTF-16 with no mark: %j", (text) => {
+  const little = Buffer.from(text, "utf16le");
+  expect([decodeText(little), decodeText(Buffer.from(little).swap16())]).toEqual([text, text]);
 });
