@@ -1,7 +1,7 @@
 /** The page comes from app://menger/, which reaches the built page's files and nothing else. */
 import { join } from "node:path";
 import { protocol } from "electron";
-import { readAppFile } from "../src/cli/serve-files";
+import { readAppFile } from "../src/node/app-files";
 import { APP_SCHEME, APP_URL } from "./app-url";
 
 const REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";

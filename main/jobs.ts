@@ -1,9 +1,8 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { utilityProcess } from "electron";
-import type { RunningJob } from "../renderer/host/host";
-import { SolverPool, type Solver } from "../renderer/host/solver-pool";
-import { endsJob, solverCrash } from "../src/jobs/job-end";
-import type { JobEvent, JobRequest } from "../src/jobs/protocol";
+import { type RunningJob, Scheduler, type Solver } from "../src/jobs/scheduler";
+import { endsJob, solverCrash, type JobEvent, type JobRequest } from "../src/jobs/protocol";
 
 function launchProcess(onEvent: (event: JobEvent) => void): Solver {
   const solver = utilityProcess.fork(join(__dirname, "solver.cjs"), [], {
@@ -24,10 +23,12 @@ function launchProcess(onEvent: (event: JobEvent) => void): Solver {
 
 /** The page's jobs by their names, each in a utility process. */
 export class Jobs {
-  private readonly solvers = new SolverPool(launchProcess);
+  private readonly solvers = new Scheduler(launchProcess, availableParallelism());
   private readonly running = new Map<string, RunningJob>();
 
-  constructor(private readonly onEvent: (job: string, event: JobEvent) => void) {}
+  constructor(private readonly onEvent: (job: string, event: JobEvent) => void) {
+    this.solvers.warmUp();
+  }
 
   start(job: string, request: JobRequest): void {
     if (this.running.has(job)) throw new Error("That job is already running.");
@@ -44,7 +45,7 @@ export class Jobs {
   }
 
   stopAll(): void {
-    for (const job of this.running.keys()) this.stop(job);
-    this.solvers.dropSpare();
+    this.running.clear();
+    this.solvers.stopAll();
   }
 }

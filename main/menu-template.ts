@@ -1,6 +1,6 @@
 /** The native menus: the page's command table, plus what each system expects of any app. */
 import type { MenuItemConstructorOptions as Entry } from "electron";
-import type { MenuItem } from "../renderer/host/host";
+import type { MenuItem } from "../src/host/host";
 
 export interface MenuState {
   readonly items: readonly MenuItem[];

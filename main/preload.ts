@@ -1,6 +1,6 @@
 /** Runs sandboxed, so it may import nothing but Electron's renderer API and types. */
 import { contextBridge, ipcRenderer, webUtils } from "electron";
-import type { Ask, Bridge, Listen, Notices, Requests } from "../renderer/host/desktop/bridge";
+import type { Ask, Bridge, Listen, Notices, Requests } from "../src/host/bridge";
 
 function ask<Name extends keyof Requests>(name: Name): Ask<Name> {
   return (...args) => ipcRenderer.invoke(name, ...args);

@@ -1,7 +1,8 @@
-/** Usage: npm run build -- [cli] [desktop] [renderer] [--out FOLDER]. No target means all three. */
+/** Usage: npm run build -- [cli] [desktop] [renderer] [types] [--out FOLDER]. No target means all. */
 import { rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { writeDeclarations } from "./build/declarations";
 import { bundleForNode } from "./build/node-bundle";
 import { writeNotices } from "./build/notices";
 import { bundleRenderer } from "./build/renderer-bundle";
@@ -16,7 +17,9 @@ const TARGETS = new Map<string, Target>([
     (folder) =>
       bundleForNode(folder, {
         main: "src/cli/main.ts",
-        solver: "src/cli/solver.ts",
+        solver: "src/node/solver.ts",
+        index: "src/index.ts",
+        tasks: "src/library/tasks.ts",
       }),
   ],
   [
@@ -29,6 +32,7 @@ const TARGETS = new Map<string, Target>([
       }),
   ],
   ["renderer", bundleRenderer],
+  ["types", writeDeclarations],
 ]);
 
 const { values, positionals } = parseArgs({

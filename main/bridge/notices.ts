@@ -1,5 +1,5 @@
 import type { WebContents } from "electron";
-import type { Notices } from "../../renderer/host/desktop/bridge";
+import type { Notices } from "../../src/host/bridge";
 
 export type Notify = <Name extends keyof Notices>(name: Name, ...args: Notices[Name]) => void;
 

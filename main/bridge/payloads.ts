@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Requests } from "../../renderer/host/desktop/bridge";
-import { isProjectName } from "../../renderer/host/host";
+import type { Requests } from "../../src/host/bridge";
+import { isProjectName } from "../../src/host/host";
 import { storedProject } from "../../src/network/project-schema";
 
 const none = z.tuple([]);

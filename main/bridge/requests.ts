@@ -1,6 +1,6 @@
 /** The one door from the page: every request's sender and payload are checked here. */
 import { z } from "zod";
-import type { Reply, Requests } from "../../renderer/host/desktop/bridge";
+import type { Reply, Requests } from "../../src/host/bridge";
 import { InputError } from "../../src/network/input-error";
 import { APP_URL } from "../app-url";
 import { PAYLOADS } from "./payloads";

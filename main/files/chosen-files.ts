@@ -3,12 +3,7 @@ import { createReadStream } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute } from "node:path";
 import { buffer } from "node:stream/consumers";
-import {
-  isProjectName,
-  type FileRef,
-  type OpenedFile,
-  type RecentFile,
-} from "../../renderer/host/host";
+import { isProjectName, type FileRef, type OpenedFile, type RecentFile } from "../../src/host/host";
 import { onFile } from "../../src/node/file-errors";
 import { LIMITS } from "../../src/network/limits";
 import type { RecentFiles } from "./recent-files";

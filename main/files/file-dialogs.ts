@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { app, dialog, type BrowserWindow } from "electron";
-import type { FileFilter } from "../../renderer/host/host";
+import type { FileFilter } from "../../src/host/host";
 
 export async function askWhichFiles(
   window: BrowserWindow,

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { dialog, type BrowserWindow } from "electron";
-import { isProjectName, type SaveRequest } from "../../renderer/host/host";
+import { isProjectName, type SaveRequest } from "../../src/host/host";
 import { writeAtomically } from "../../src/node/atomic-write";
 import { onFile } from "../../src/node/file-errors";
 import { InputError } from "../../src/network/input-error";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { RECENT_FILE_COUNT } from "../../renderer/host/host";
+import { RECENT_FILE_COUNT } from "../../src/host/host";
 import type { StoredFile } from "./stored-file";
 
 const VERSION = 1;

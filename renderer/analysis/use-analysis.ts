@@ -1,8 +1,15 @@
 import { useEffect, useState } from "react";
-import type { AnalysisName, AnalysisReply, Arguments, Value } from "./protocol";
-import { startAnalysis } from "./worker-pool";
+import type { TaskReply } from "../../src/jobs/tasks";
+import { type ValueOf, workerPool } from "../workers/worker-pool";
+import type { Analyses } from "./analysis-worker";
 
-type Outcome<Result> = AnalysisReply<Result> | { readonly status: "cancelled" };
+/** An audit's worth are kept warm. */
+const analyse = workerPool<Analyses>(
+  () => new Worker(new URL("./analysis-worker.ts", import.meta.url), { type: "module" }),
+  5,
+);
+
+type Outcome<Result> = TaskReply<Result> | { readonly status: "cancelled" };
 
 export interface Analysis<Result> {
   readonly outcome: Outcome<Result> | { readonly status: "working" };
@@ -18,19 +25,24 @@ const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
 /** Runs an analysis off the main thread, again whenever an argument changes its identity. */
-export function useAnalysis<Name extends AnalysisName>(
+export function useAnalysis<Name extends keyof Analyses>(
   name: Name,
-  ...given: Arguments<Name>
-): Analysis<Value<Name>> {
+  ...given: Parameters<Analyses[Name]>
+): Analysis<ValueOf<Analyses[Name]>> {
   const [args, setArgs] = useState(given);
-  const [last, setLast] = useState<{ args: unknown; outcome: Outcome<Value<Name>> } | null>(null);
+  const [last, setLast] = useState<{
+    args: unknown;
+    outcome: Outcome<ValueOf<Analyses[Name]>>;
+  } | null>(null);
   const areArgsCurrent = isSameList(args, given);
   if (!areArgsCurrent) setArgs(given);
   const isSettled = areArgsCurrent && last?.args === args;
 
   useEffect(() => {
     if (isSettled) return undefined;
-    return startAnalysis(name, args, (outcome) => setLast({ args, outcome }));
+    const stop = new AbortController();
+    void analyse(name, args, stop.signal).then((outcome) => setLast({ args, outcome }));
+    return () => stop.abort();
   }, [name, args, isSettled]);
 
   const shown = last?.outcome.status === "done" ? last.outcome.value : undefined;

@@ -8,7 +8,7 @@ import {
 import { describePlanRequirement } from "../../src/network/requirement";
 import { counted, formatNumber } from "../../src/text/words";
 import { linkLabel } from "../../src/network/words";
-import type { Standing } from "../analysis/analyses";
+import type { Standing } from "../analysis/analysis-worker";
 import { AnalysisView } from "../analysis/analysis-view";
 import { useAnalysis } from "../analysis/use-analysis";
 import { useLabelOf } from "../answers/labels";

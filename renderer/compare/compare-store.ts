@@ -4,7 +4,7 @@ import { comparisonRequests, comparisonRow } from "../../src/jobs/comparison";
 import type { Comparison, Project } from "../../src/network/project";
 import type { JobState } from "../jobs/job-slot";
 import { useLimits } from "../jobs/limits";
-import { backgroundJobs, projectSlot } from "../jobs/project-slot";
+import { projectSlot } from "../jobs/project-slot";
 import { type Trouble, noteTrouble } from "../jobs/trouble";
 import { currentProject, setResults, useProject } from "../store/project";
 
@@ -31,7 +31,7 @@ const AT_REST: CompareState = { range: null, chosenK: null, run: null, trouble: 
 
 export const useCompare = create<CompareState>(() => AT_REST);
 
-const slot = projectSlot(backgroundJobs, () => useCompare.setState(AT_REST));
+const slot = projectSlot(() => useCompare.setState(AT_REST));
 
 export function rangeOf(range: KRange | null, { plan, comparison }: Project): KRange {
   const ks = comparison?.rows.length ? comparison.rows.map(({ k }) => k) : [plan.requirement.k];

@@ -1,6 +1,6 @@
 import { READ_EXTENSIONS, readFiles } from "../../src/formats";
 import { host } from "../host";
-import { type FileFilter, isProjectName, type OpenedFile } from "../host/host";
+import { type FileFilter, isProjectName, type OpenedFile } from "../../src/host/host";
 import { previewImport } from "../import/import-store";
 import { toast } from "../ui";
 import { refreshRecent } from "./recent";

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { PROJECT_EXTENSION } from "../../src/formats/project-file";
 import type { Network } from "../../src/network/model";
 import type { Project } from "../../src/network/project";
-import { type FileRef, safeFileName } from "../host/host";
+import { type FileRef, safeFileName } from "../../src/host/host";
 import { currentNetwork, openProject, useProject } from "../store/project";
 
 interface ProjectFile {

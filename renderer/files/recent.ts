@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { host } from "../host";
-import type { RecentFile } from "../host/host";
+import type { RecentFile } from "../../src/host/host";
 
 export const useRecentFiles = create<{ readonly files: readonly RecentFile[] }>(() => ({
   files: [],

@@ -1,5 +1,5 @@
 import { host } from "../host";
-import type { RecoveryCopy } from "../host/host";
+import type { RecoveryCopy } from "../../src/host/host";
 import { isDirty } from "../store/project";
 import { ask, reportError, toast } from "../ui";
 import { showProject } from "./project-file";

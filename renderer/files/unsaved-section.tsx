@@ -2,7 +2,7 @@ import { FilePen, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { counted } from "../../src/text/words";
 import { host } from "../host";
-import { type RecoveryCopy, timeText } from "../host/host";
+import { type RecoveryCopy, timeText } from "../../src/host/host";
 import { confirm, IconButton, ListButton, reportError } from "../ui";
 import { titleOf } from "./project-file";
 import { reopen } from "./recover";

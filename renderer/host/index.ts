@@ -1,7 +1,7 @@
 import { createBrowserHost } from "./browser/browser-host";
-import type { Bridge } from "./desktop/bridge";
+import type { Bridge } from "../../src/host/bridge";
 import { createDesktopHost } from "./desktop/desktop-host";
-import type { Host } from "./host";
+import type { Host } from "../../src/host/host";
 
 const { menger: bridge } = globalThis as { menger?: Bridge };
 

@@ -1,8 +1,7 @@
 import { advance, type Progress, startProgress } from "../../src/jobs/progress";
 import type { JobEvent, JobRequest } from "../../src/jobs/protocol";
-import type { RunningJob } from "../host/host";
+import type { RunningJob, JobRunner } from "../../src/jobs/scheduler";
 import { type Moment, withMoment } from "./history";
-import type { JobRunner } from "./job-queue";
 
 export interface JobState extends Progress {
   readonly history: readonly Moment[];

@@ -3,7 +3,6 @@ import { create } from "zustand";
 import { afterComparing, bestKnown, bestStored } from "../../src/jobs/best-known";
 import type { Solved } from "../../src/network/project";
 import type { SolveResult } from "../../src/network/result";
-import { host } from "../host";
 import type { Moment } from "../jobs/history";
 import type { JobState } from "../jobs/job-slot";
 import { useLimits } from "../jobs/limits";
@@ -29,7 +28,7 @@ const AT_REST: SolveState = { run: null, finished: null, trouble: null, isDesign
 
 export const useSolve = create<SolveState>(() => AT_REST);
 
-const slot = projectSlot(host, () => useSolve.setState(AT_REST));
+const slot = projectSlot(() => useSolve.setState(AT_REST));
 
 export const isSolving = (): boolean => useSolve.getState().run !== null;
 export const stopSolve = (): void => slot.stop();

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { ForcedLink } from "../../src/jobs/protocol";
 import type { LinkEnds, SolveResult } from "../../src/network/result";
 import { useLimits } from "../jobs/limits";
-import { backgroundJobs, projectSlot } from "../jobs/project-slot";
+import { projectSlot } from "../jobs/project-slot";
 import { type Setback, setbackOf } from "../jobs/setback";
 import { currentResult } from "../solve/latest";
 import { currentPlan, useProject } from "../store/project";
@@ -20,7 +20,7 @@ export interface Question {
 export const useWhy = create<{ readonly question: Question | null }>(() => ({ question: null }));
 
 const forget = (): void => useWhy.setState({ question: null });
-const slot = projectSlot(backgroundJobs, forget);
+const slot = projectSlot(forget);
 
 useProject.subscribe(({ project }) => {
   const { question } = useWhy.getState();
@@ -38,6 +38,7 @@ export function askWhy(design: SolveResult, { id, source, target }: LinkEnds): v
   const link = { id, source, target };
   const force = { link, built: !isInDesign(design, link) };
   const request = {
+    canWait: true,
     plan: currentPlan(),
     settings: useLimits.getState(),
     start: design.links,

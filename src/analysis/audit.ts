@@ -1,10 +1,13 @@
+import type { Failures } from "../network/result";
 import { connectivityOf, type ConnectivityFigures } from "./connectivity";
 import { criticalCuts, singlePoints } from "./critical-cuts";
-import type { CriticalCuts } from "./cut-list";
+import type { Cut } from "./cut";
+import { type CriticalCuts, listCuts } from "./cut-list";
 import { designMetrics, type DesignMetrics } from "./metrics";
 import { spareLinks, type SpareLinks } from "./spare-links";
 import type { Topology } from "./topology";
 import { verdictOf, type Verdict } from "./verdict";
+import { remainsOf, whatIf, type WhatIf } from "./what-if";
 import { worstDetour, type WorstDetour } from "./worst-detour";
 
 export interface Audit extends Verdict, ConnectivityFigures {
@@ -27,3 +30,39 @@ export function audit(topology: Topology): Audit {
     worstDetour: worstDetour(topology),
   };
 }
+
+/** The JSON of `menger audit`. Scripts depend on every name in it. */
+export interface AuditJson extends Omit<Audit, "criticalCuts" | "singlePoints"> {
+  readonly criticalCuts: readonly Cut[];
+  readonly criticalCutCount: number;
+  readonly criticalCutsComplete: boolean;
+  readonly singlePoints: readonly Cut[];
+  readonly whatIf: (Failures & WhatIf) | null;
+  readonly warnings: readonly string[];
+}
+
+export interface AuditAfter {
+  readonly outage: AuditJson["whatIf"];
+  readonly remains: Topology;
+  readonly found: Audit;
+}
+
+/** The audit of what is left once these have failed. */
+export function auditAfter(intact: Topology, failures?: Failures): AuditAfter {
+  const outage = failures ? { ...failures, ...whatIf(intact, failures) } : null;
+  const remains = outage ? remainsOf(intact, outage) : intact;
+  return { outage, remains, found: audit(remains) };
+}
+
+export const auditJson = (
+  { outage, found }: AuditAfter,
+  warnings: readonly string[],
+): AuditJson => ({
+  ...found,
+  criticalCuts: listCuts(found.criticalCuts),
+  criticalCutCount: found.criticalCuts.count,
+  criticalCutsComplete: found.criticalCuts.complete,
+  singlePoints: listCuts(found.singlePoints),
+  whatIf: outage,
+  warnings,
+});

@@ -26,7 +26,7 @@ export { verdictOf, type Breach, type Overload, type Verdict } from "./verdict";
 export { remainsOf, whatIf, type WhatIf } from "./what-if";
 
 // These can take seconds on a large network, and belong in a worker.
-export { audit, type Audit } from "./audit";
+export { audit, auditAfter, auditJson, type AuditJson, type Audit } from "./audit";
 export { criticalCuts, splittingSites } from "./critical-cuts";
 export { designMetrics, type DesignMetrics } from "./metrics";
 export { spareLinks, type SpareLinks } from "./spare-links";

@@ -1,7 +1,6 @@
 /** Each parser says what it takes. Commander adds the option's name and the value given. */
 import { InvalidArgumentError } from "commander";
 import { LIMITS } from "../network/limits";
-import type { CandidateRule } from "../network/model";
 import type { Failures } from "../network/result";
 import { type NumberRule, readNumber } from "../text/typed";
 
@@ -43,11 +42,10 @@ export function parseKs(text: string): number[] {
   return [...new Set(ks)].sort((a, b) => a - b);
 }
 
-export function parseCandidates(text: string): Partial<CandidateRule> {
-  if (text === "listed" || text === "complete") return { offer: text };
-  const nearest = Number(/^nearest:(\d{1,9})$/.exec(text)?.[1]);
-  if (nearest >= 1) return { offer: "nearest", nearest };
-  throw new InvalidArgumentError("Give listed, complete or nearest:N, with N from 1 up.");
+export function parseCandidates(text: string): string {
+  if (text === "listed" || text === "complete") return text;
+  if (text.startsWith("nearest:")) return `nearest:${parseCount(text.slice("nearest:".length))}`;
+  throw new InvalidArgumentError("Give listed, complete or nearest:N, such as nearest:8.");
 }
 
 const FAILURE_LISTS = new Map<string, keyof Failures>([

@@ -6,9 +6,15 @@ import { convert } from "./commands/convert";
 import { info } from "./commands/info";
 import { solve } from "./commands/solve";
 import { addFailure, parseCount, parseKs, parsePort } from "./option-values";
-import { jsonOption, outputOption } from "./output-options";
-import { costOptions, networkOptions, requirementOptions, valued } from "./plan-options";
-import { searchOptions } from "./search-options";
+import {
+  jsonOption,
+  outputOption,
+  costOptions,
+  networkOptions,
+  requirementOptions,
+  valued,
+  searchOptions,
+} from "./options";
 import { printAside } from "./terminal";
 
 interface FileCommand {
@@ -118,6 +124,6 @@ export function createProgram(): Command {
     .command("serve")
     .description("serve the app to a browser, on 127.0.0.1")
     .addOption(valued("--port <N>", parsePort, "the port to listen on; 0 takes any free one"))
-    .action(async ({ port }: { port?: number }) => (await import("./serve")).serve(port));
+    .action(async ({ port }: { port?: number }) => (await import("./commands/serve")).serve(port));
   return program;
 }

@@ -20,8 +20,7 @@ export const warn = (warnings: readonly string[]): void =>
   printAside(warnings.map((warning) => `warning: ${warning}`));
 
 /** Within a JSON string, an escape stands for the character itself. */
-export const jsonText = (value: unknown): string =>
-  asText(JSON.stringify(value, null, 2).split("\n"));
+const jsonText = (value: unknown): string => asText(JSON.stringify(value, null, 2).split("\n"));
 
 export const printJson = (value: unknown): void => void process.stdout.write(jsonText(value));
 

@@ -1,5 +1,5 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
-import type { Blocker, PricedLink, SolveResult } from "../network/result";
+import type { Blocker, PricedLink, SolveResult, ComparisonRow } from "../network/result";
 import type { Draft, DraftLink } from "./draft";
 import type { Reader, Writer } from "./format";
 import { asList, asObject, asText, jsonOf } from "./syntax/json";
@@ -38,6 +38,15 @@ export function solveJson(result: SolveResult): SolveJson {
     warnings,
   };
 }
+
+export interface ComparisonJson {
+  readonly rows: readonly (Omit<ComparisonRow, "edge" | "node"> &
+    Record<"edge" | "node", SolveJson>)[];
+}
+
+export const comparisonJson = (rows: readonly ComparisonRow[]): ComparisonJson => ({
+  rows: rows.map((row) => ({ ...row, edge: solveJson(row.edge), node: solveJson(row.node) })),
+});
 
 export const solveJsonWriter: Writer = {
   id: "json",

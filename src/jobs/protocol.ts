@@ -28,6 +28,10 @@ export interface JobRequest {
   /** An earlier design, to be repaired into the first one. */
   readonly start?: readonly LinkEnds[];
   readonly force?: ForcedLink;
+  /** It waits for a free core. A plain solve never does. */
+  readonly canWait?: boolean;
+  /** It is run only to compile the engine, and sends no event. */
+  readonly isSilent?: boolean;
 }
 
 /** Every design in an event has passed the check in src/analysis. */
@@ -45,3 +49,11 @@ export type JobEvent =
   | { readonly type: "done"; readonly result: SolveResult }
   | { readonly type: "refused"; readonly problems: readonly InputProblem[] }
   | { readonly type: "failed"; readonly message: string; readonly stack?: string };
+
+export function endsJob({ type }: JobEvent): boolean {
+  return type === "done" || type === "refused" || type === "failed";
+}
+
+export function solverCrash(cause: string): JobEvent {
+  return { type: "failed", message: `The solver stopped unexpectedly (${cause}).` };
+}

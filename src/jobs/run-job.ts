@@ -9,9 +9,10 @@ let loaded: Promise<Engine> | null = null;
 /** Ends with exactly one `done`, `refused` or `failed` event, and never rejects. */
 export async function runJob(
   request: JobRequest,
-  emit: (event: JobEvent) => void,
+  onEvent: (event: JobEvent) => void,
   locateWasm?: () => string,
 ): Promise<void> {
+  const emit = request.isSilent ? () => undefined : onEvent;
   try {
     loaded ??= loadEngine(locateWasm);
     emit({ type: "done", result: solveJob(await loaded, request, emit) });

@@ -2,7 +2,7 @@
 import { InputError } from "./input-error";
 import { migrate, PROJECT_VERSION } from "./migrations";
 import type { Project } from "./project";
-import { storedProject, type StoredProject } from "./project-schema";
+import { storedProject, type StoredProject, problemsIn } from "./project-schema";
 import { readableJson } from "./readable-json";
 import { restore, store } from "./stored-project";
 import { networkProblems } from "./validate";
@@ -39,9 +39,6 @@ export function refuseToOverwriteNewer(existingText: string, fileName: string): 
   if (isProjectJson(json)) refuseNewer(json, fileName, "Save under another name.");
 }
 
-const pathText = (path: readonly PropertyKey[]): string =>
-  path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
-
 function parseStored(text: string, fileName: string): StoredProject {
   const json = parseJson(text);
   if (json instanceof Error) {
@@ -58,9 +55,9 @@ function parseStored(text: string, fileName: string): StoredProject {
   const parsed = storedProject.safeParse(migrate(json, version));
   if (parsed.success) return parsed.data;
   throw new InputError(
-    parsed.error.issues.map(({ path, message }) => ({
-      place: `${fileName}, ${pathText(path).slice(1)}`,
-      message: `${message}. ${RESTORE}`,
+    problemsIn(parsed.error, fileName).map(({ place, message }) => ({
+      place,
+      message: `${message} ${RESTORE}`,
     })),
   );
 }

@@ -5,6 +5,7 @@
 import * as z from "zod";
 import { recordOf } from "./collections";
 import { type Fields, type FieldType, keysOf, LINK_FIELDS, SITE_FIELDS } from "./fields";
+import type { InputProblem } from "./input-error";
 import { LINK_STATUSES, TSPLIB_FORMULAS } from "./model";
 
 // Otherwise zod compiles its parsers with `new Function`, which the app's CSP forbids.
@@ -46,7 +47,7 @@ const weights = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("matrix"), siteIds: ids, lowerTriangle: list(z.number()) }),
 ]);
 
-const network = z.object({
+export const network = z.object({
   name: z.string().optional(),
   coordinates: z.enum(["geographic", "plane"]),
   sites: list(site),
@@ -54,7 +55,7 @@ const network = z.object({
   weights: weights.optional(),
 });
 
-const rules = z.object({
+export const rules = z.object({
   requirement: z.object({ k: z.number(), connectivity }),
   candidates: z.object({
     offer: z.enum(["listed", "complete", "nearest"]),
@@ -161,3 +162,10 @@ export const storedProject = rules.extend({
 
 export type StoredProject = z.output<typeof storedProject>;
 export type StoredInputs = z.output<typeof inputs>;
+
+/** Each is placed by its path within `place`, such as sites[3].id. */
+export const problemsIn = ({ issues }: z.ZodError, place: string): InputProblem[] =>
+  issues.map(({ path, message }) => ({
+    place: path.length > 0 ? `${place}, ${z.core.toDotPath(path)}` : place,
+    message: `${message}.`,
+  }));

@@ -10,7 +10,7 @@ import { scratchFolder } from "../support/scratch-folder";
 /** Builds the command once for a file of tests, as `npm install` does. Answers with its path. */
 export function builtCli(): string {
   const folder = mkdtempSync(join(tmpdir(), "menger-cli-"));
-  const entries = { main: "src/cli/main.ts", solver: "src/cli/solver.ts" };
+  const entries = { main: "src/cli/main.ts", solver: "src/node/solver.ts" };
   beforeAll(async () => void (await bundleForNode(folder, entries)));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return join(folder, "main.cjs");

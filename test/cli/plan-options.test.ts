@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseCandidates } from "../../src/cli/option-values";
-import { idleOptionWarnings, withOptions } from "../../src/cli/plan-options";
+import { idleOptionWarnings, withOptions } from "../../src/network/plan-options";
 import { link, planOf } from "../network/plans";
 
 const plan = planOf({ k: 3, links: [link("ab", { cost: 1 })], costs: { rate: 9, round: true } });

@@ -4,7 +4,7 @@ import { request, type IncomingMessage, type RequestOptions } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, it, onTestFinished } from "vitest";
-import { serveFolder } from "../../src/cli/serve";
+import { serveFolder } from "../../src/cli/commands/serve";
 import { scratchFolder } from "../support/scratch-folder";
 
 async function startServer() {

@@ -1,7 +1,7 @@
 import type { MenuItemConstructorOptions as Entry } from "electron";
 import { expect, it, vi } from "vitest";
 import { menuTemplate, type MenuState } from "../../main/menu-template";
-import type { MenuItem } from "../../renderer/host/host";
+import type { MenuItem } from "../../src/host/host";
 
 const item = (id: string, menu: string[], more: Partial<MenuItem> = {}): MenuItem => ({
   id,

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { SolverPool } from "../../renderer/host/solver-pool";
-import { solverCrash } from "../../src/jobs/job-end";
+import { SolverPool } from "../../src/jobs/scheduler";
+import { solverCrash, type JobEvent } from "../../src/jobs/protocol";
 import { startProgress } from "../../src/jobs/progress";
-import type { JobEvent } from "../../src/jobs/protocol";
 import { planOf } from "./answers/fixtures";
 
 const request = { plan: planOf("AB"), settings: {} };

@@ -1,13 +1,27 @@
-import type { Export, Writer } from "../../../src/formats";
+import type { Export, Writer, Written } from "../../../src/formats";
 import { shownComparison } from "../../../src/jobs/best-known";
+import { valueOf } from "../../../src/jobs/tasks";
 import { InputError } from "../../../src/network/input-error";
 import { host } from "../../host";
 import { currentResult } from "../../solve/latest";
 import { currentProject } from "../../store/project";
 import { toast } from "../../ui";
+import { workerPool } from "../../workers/worker-pool";
 import { networkTitle, suggestedName } from "../project-file";
 import { deliver } from "./deliver";
-import { writeInWorker } from "./write-in-worker";
+import type { Writing } from "./writer-worker";
+
+const NOTICEABLE_MS = 1000;
+
+const runWriter = workerPool<Writing>(
+  () => new Worker(new URL("./writer-worker.ts", import.meta.url), { type: "module" }),
+);
+
+/** The report on a large network takes seconds, and the window must not stand still for them. */
+async function writeInWorker(extension: string, what: Export): Promise<Written> {
+  const notice = setTimeout(() => toast("Preparing the file…"), NOTICEABLE_MS);
+  return valueOf(await runWriter("write", [extension, what]).finally(() => clearTimeout(notice)));
+}
 
 export const OUT_OF_DATE = "The project has changed since it was solved. Solve it again first.";
 

@@ -1,14 +1,9 @@
-import { writeAs, writerFor } from "../../../src/formats";
-import { InputError } from "../../../src/network/input-error";
-import type { WriteReply, WriteRequest } from "./write-in-worker";
+import { type Export, writeAs, writerFor, type Written } from "../../../src/formats";
+import { serveTasks } from "../../workers/serve-tasks";
 
-async function write({ extension, what }: WriteRequest): Promise<WriteReply> {
-  try {
-    return await writeAs(writerFor(extension), what);
-  } catch (error) {
-    return error instanceof InputError ? { problems: error.problems } : { fault: String(error) };
-  }
-}
+const WRITING = {
+  write: (extension: string, what: Export): Promise<Written> => writeAs(writerFor(extension), what),
+};
+export type Writing = typeof WRITING;
 
-self.onmessage = async ({ data }: MessageEvent<WriteRequest>) =>
-  self.postMessage(await write(data));
+serveTasks(WRITING);

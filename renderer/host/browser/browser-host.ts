@@ -1,7 +1,7 @@
-import type { Host, Unsubscribe } from "../host";
-import { SolverPool } from "../solver-pool";
+import type { Host, Unsubscribe } from "../../../src/host/host";
+import { solverCrash, type JobEvent } from "../../../src/jobs/protocol";
+import { Scheduler, type Solver } from "../../../src/jobs/scheduler";
 import { download } from "./file-dialogs";
-import { launchWorker } from "./jobs";
 import { printHtml } from "./print";
 import { ProjectFiles } from "./project-files";
 import { listRecent } from "./recent-copies";
@@ -12,12 +12,12 @@ const never = (): Unsubscribe => () => undefined;
 
 export function createBrowserHost(): Host {
   const files = new ProjectFiles();
-  const solvers = new SolverPool(launchWorker);
+  const solvers = new Scheduler(launchWorker, navigator.hardwareConcurrency);
+  window.addEventListener("load", () => solvers.warmUp());
   const warnOfChanges = (event: BeforeUnloadEvent): void => event.preventDefault();
 
   return {
     kind: "browser",
-    cores: navigator.hardwareConcurrency,
     startJob: (request, onEvent) => solvers.startJob(request, onEvent),
 
     chooseFiles: (filters) => files.choose(filters),
@@ -47,4 +47,14 @@ export function createBrowserHost(): Host {
     setMenu: () => undefined,
     onMenuCommand: never,
   };
+}
+
+function launchWorker(onEvent: (event: JobEvent) => void): Solver {
+  const worker = new Worker(new URL("./solver-worker.ts", import.meta.url), { type: "module" });
+  worker.onmessage = ({ data }: MessageEvent<JobEvent>) => onEvent(data);
+  worker.onerror = (error) => {
+    error.preventDefault();
+    onEvent(solverCrash(error.message || "it could not be loaded"));
+  };
+  return { send: (request) => worker.postMessage(request), kill: () => worker.terminate() };
 }

@@ -1,5 +1,5 @@
 import { PROJECT_EXTENSION } from "../../../src/formats/project-file";
-import type { FileFilter } from "../host";
+import type { FileFilter } from "../../../src/host/host";
 
 /** Long enough for a browser that first asks where to put a download. */
 const DOWNLOAD_LIFETIME_MS = 10 * 60 * 1000;

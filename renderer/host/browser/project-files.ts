@@ -10,7 +10,7 @@ import {
   safeFileName,
   type SavedFile,
   type SaveRequest,
-} from "../host";
+} from "../../../src/host/host";
 import { readSourceFile } from "../source-file";
 import {
   canWriteFiles,

@@ -1,6 +1,11 @@
 /** A page cannot count on reopening a file, so it keeps copies of the projects last used. */
 import { get, update } from "idb-keyval";
-import { type OpenedFile, RECENT_FILE_COUNT, type RecentFile, timeText } from "../host";
+import {
+  type OpenedFile,
+  RECENT_FILE_COUNT,
+  type RecentFile,
+  timeText,
+} from "../../../src/host/host";
 import { patientStore } from "./database";
 
 /** A project as it was read or written. Older copies have neither optional field. */

@@ -3,7 +3,7 @@
  * lives. A page starts with a new key, and writes to an older one only after it has read its copy.
  */
 import { del, entries, get, promisifyRequest } from "idb-keyval";
-import type { Recovery, RecoveryCopy } from "../host";
+import type { Recovery, RecoveryCopy } from "../../../src/host/host";
 import { patientStore } from "./database";
 
 /** Session storage outlives a reload. A duplicated tab inherits it, but not the lock. */

@@ -1,8 +1,8 @@
 import { InputError } from "../../../src/network/input-error";
-import type { Host, MenuItem, OpenedFile } from "../host";
-import { endsJob, solverCrash } from "../../../src/jobs/job-end";
+import type { Host, MenuItem, OpenedFile } from "../../../src/host/host";
+import { endsJob, solverCrash } from "../../../src/jobs/protocol";
 import { readSourceFile } from "../source-file";
-import type { Bridge, Reply } from "./bridge";
+import type { Bridge, Reply } from "../../../src/host/bridge";
 import { watchTextFocus } from "./text-focus";
 
 async function valueOf<Value>(asked: Promise<Reply<Value>>): Promise<Value> {
@@ -25,7 +25,6 @@ export function createDesktopHost(bridge: Bridge): Host {
 
   return {
     kind: "desktop",
-    cores: navigator.hardwareConcurrency,
 
     startJob(request, onEvent) {
       const job = crypto.randomUUID();

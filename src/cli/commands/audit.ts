@@ -1,11 +1,11 @@
-import { audit as auditOf, listCuts, listedTopology, remainsOf, whatIf } from "../../analysis";
+import { listedTopology, auditAfter, auditJson } from "../../analysis";
 import type { Failures } from "../../network/result";
 import { limitProblems } from "../../network/validate";
 import { auditLines, whatIfLines } from "../audit-text";
 import { EXIT } from "../exit-codes";
-import { readInput } from "../input";
-import type { OutputOptions } from "../output-options";
-import type { PlanOptions } from "../plan-options";
+import type { OutputOptions } from "../options";
+import type { PlanOptions } from "../../network/plan-options";
+import { readAloud } from "../steps";
 import { print, printJson } from "../terminal";
 
 interface AuditOptions extends PlanOptions, OutputOptions {
@@ -13,23 +13,14 @@ interface AuditOptions extends PlanOptions, OutputOptions {
 }
 
 export async function audit(paths: readonly string[], options: AuditOptions): Promise<number> {
-  const { project, warnings } = await readInput(paths, options, limitProblems);
+  const { project, warnings } = await readAloud(paths, options, limitProblems);
   const { plan } = project;
   const intact = listedTopology(plan);
-  const outage = options.fail && { ...options.fail, ...whatIf(intact, options.fail) };
-  const remains = outage ? remainsOf(intact, outage) : intact;
-  const found = auditOf(remains);
+  const audited = auditAfter(intact, options.fail);
+  const { outage, remains, found } = audited;
 
   if (options.json) {
-    printJson({
-      ...found,
-      criticalCuts: listCuts(found.criticalCuts),
-      criticalCutCount: found.criticalCuts.count,
-      criticalCutsComplete: found.criticalCuts.complete,
-      singlePoints: listCuts(found.singlePoints),
-      whatIf: outage ?? null,
-      warnings,
-    });
+    printJson(auditJson(audited, warnings));
   } else {
     print([...(outage ? whatIfLines(intact, outage) : []), ...auditLines(remains, found, plan)]);
   }

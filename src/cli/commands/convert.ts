@@ -1,20 +1,20 @@
 import { limitProblems } from "../../network/validate";
 import { counted } from "../../text/words";
 import { EXIT } from "../exit-codes";
-import { readInput } from "../input";
-import { prepareOutputs, refuseUnfitOutputs, writeOutputs } from "../output";
-import type { OutputOptions } from "../output-options";
-import type { PlanOptions } from "../plan-options";
-import { print, printJson } from "../terminal";
+import { prepareOutputs, refuseUnfitOutputs, writeOutputs } from "../../node/output";
+import type { OutputOptions } from "../options";
+import type { PlanOptions } from "../../network/plan-options";
+import { readAloud } from "../steps";
+import { print, printJson, warn } from "../terminal";
 
 export async function convert(
   paths: readonly string[],
   options: PlanOptions & OutputOptions,
 ): Promise<number> {
   const outputs = await prepareOutputs(options.output, paths);
-  const { project, ...input } = await readInput(paths, options, limitProblems);
+  const { project, ...input } = await readAloud(paths, options, limitProblems);
   refuseUnfitOutputs(outputs, project.plan);
-  const warnings = [...input.warnings, ...(await writeOutputs(outputs, () => ({ project })))];
+  const warnings = [...input.warnings, ...(await writeOutputs(outputs, () => ({ project }), warn))];
 
   const { sites, links } = project.plan.network;
   const written = outputs.map(({ path }) => path);

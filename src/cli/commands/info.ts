@@ -3,9 +3,9 @@ import { LINK_STATUSES, type Network } from "../../network/model";
 import { riskGroupsOf } from "../../network/requirement";
 import { limitProblems } from "../../network/validate";
 import { EXIT } from "../exit-codes";
-import { readInput } from "../input";
-import type { OutputOptions } from "../output-options";
-import type { PlanOptions } from "../plan-options";
+import type { OutputOptions } from "../options";
+import type { PlanOptions } from "../../network/plan-options";
+import { readAloud } from "../steps";
 import { print, printJson, table } from "../terminal";
 
 function linksText({ links }: Network): string {
@@ -26,7 +26,7 @@ export async function info(
   paths: readonly string[],
   options: PlanOptions & OutputOptions,
 ): Promise<number> {
-  const { format, project, warnings } = await readInput(paths, options, limitProblems);
+  const { format, project, warnings } = await readAloud(paths, options, limitProblems);
   const { network } = project.plan;
   const facts = {
     format,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import type { PlanOptions } from "../../../src/cli/plan-options";
+import type { PlanOptions } from "../../../src/network/plan-options";
 import type { Connectivity } from "../../../src/network/model";
 
 /** The best design known and the best bound. They are equal where the optimum is known. */

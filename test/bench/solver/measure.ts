@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { SOLVER_NODE_OPTIONS } from "../../../src/cli/compiler-settings";
+import { SOLVER_NODE_OPTIONS } from "../../../src/node/compiler-settings";
 import type { SolveSettings } from "../../../src/jobs/protocol";
 import type { Case } from "./cases";
 import { ABLATIONS, type Ablation, type Measurement, type PeerRun, type Run } from "./measurement";

@@ -1,8 +1,8 @@
 /** The process of one case, so that its peak memory is its own and it inherits no warm compiler. */
 import { join } from "node:path";
-import { optimiseOnlyHotWasm } from "../../../src/cli/compiler-settings";
-import { loadFile } from "../../../src/cli/input";
-import { withOptions } from "../../../src/cli/plan-options";
+import { optimiseOnlyHotWasm } from "../../../src/node/compiler-settings";
+import { loadFile } from "../../../src/node/input";
+import { withOptions } from "../../../src/network/plan-options";
 import { readFiles } from "../../../src/formats";
 import type { JobEvent, SolveSettings } from "../../../src/jobs/protocol";
 import { runJob } from "../../../src/jobs/run-job";

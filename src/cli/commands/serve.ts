@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { InputError } from "../network/input-error";
-import { readAppFile } from "./serve-files";
+import { InputError } from "../../network/input-error";
+import { readAppFile } from "../../node/app-files";
+import { warn } from "../terminal";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps recent projects and unsaved work by address, so we keep to one where we can. */
@@ -19,6 +20,10 @@ export async function serve(port?: number): Promise<void> {
   const folder = join(__dirname, "..", "renderer");
   const { address } = await serveFolder(folder, port ?? USUAL_PORT).catch((error: unknown) => {
     if (port !== undefined || !(error instanceof InputError)) throw error;
+    warn([
+      `Port ${USUAL_PORT} is in use, so the address is another than usual. A browser keeps unsaved work and recent ` +
+        `projects by address: those of earlier visits are at http://${LOOPBACK}:${USUAL_PORT}/, once Menger is served there.`,
+    ]);
     return serveFolder(folder, 0);
   });
   console.log(`Menger is at ${address}`);

@@ -1,12 +1,9 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { checkFileSize, readFiles, type SourceFile } from "../formats";
-import { InputError, type InputProblem } from "../network/input-error";
-import type { Plan } from "../network/model";
 import type { Project } from "../network/project";
-import { onFile } from "../node/file-errors";
-import { idleOptionWarnings, withOptions, type PlanOptions } from "./plan-options";
-import { warn } from "./terminal";
+import { onFile } from "./file-errors";
+import { idleOptionWarnings, withOptions, type PlanOptions } from "../network/plan-options";
 
 export interface Input {
   readonly format: string;
@@ -32,25 +29,19 @@ async function load(path: string): Promise<SourceFile> {
 export const loadFile = (path: string): Promise<SourceFile> =>
   onFile(path, "read", () => load(path));
 
-/** Reads the files as one project, prints the warnings, and refuses a plan that has `problemsOf`. */
-export async function readInput(
-  paths: readonly string[],
-  options: PlanOptions,
-  problemsOf: (plan: Plan) => readonly InputProblem[],
-): Promise<Input> {
+/** Reads the files as one project. */
+export async function readInput(paths: readonly string[], options: PlanOptions): Promise<Input> {
   const files: SourceFile[] = [];
   for (const path of paths) files.push(await loadFile(path));
-  const { format, project, ...read } = await readFiles(files, {
+  const { format, project, warnings } = await readFiles(files, {
     listedAs: options.listedAs,
     decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
+    encoding: options.encoding,
   });
   const plan = withOptions(project.plan, options);
-  const warnings = [...read.warnings, ...idleOptionWarnings(plan, options)];
-  warn(warnings);
-  const problems = problemsOf(plan).map(({ place, message }) => ({
-    place: `${paths.join(", ")}, ${place}`,
-    message,
-  }));
-  if (problems.length > 0) throw new InputError(problems);
-  return { format, project: { ...project, plan }, warnings };
+  return {
+    format,
+    project: { ...project, plan },
+    warnings: [...warnings, ...idleOptionWarnings(plan, options)],
+  };
 }

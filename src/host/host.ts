@@ -1,6 +1,6 @@
 /** All that the page asks of its surroundings. It has a desktop form and a browser form. */
-import type { SourceFile } from "../../src/formats/draft";
-import type { JobEvent, JobRequest } from "../../src/jobs/protocol";
+import type { SourceFile } from "../formats/draft";
+import type { JobRunner } from "../jobs/scheduler";
 
 /** A file that the planner chose. The handle is opaque: the page never names a path. */
 export interface FileRef {
@@ -72,11 +72,6 @@ export interface FileFilter {
   readonly extensions: readonly string[];
 }
 
-export interface RunningJob {
-  /** Kills the job at once. No event follows. */
-  stop(): void;
-}
-
 export interface MenuItem {
   readonly id: string;
   readonly label: string;
@@ -92,13 +87,8 @@ export interface MenuItem {
 
 export type Unsubscribe = () => void;
 
-export interface Host {
+export interface Host extends JobRunner {
   readonly kind: "desktop" | "browser";
-  /** How many jobs are worth running side by side. */
-  readonly cores: number;
-
-  /** A solver that crashes ends its job with a `failed` event. */
-  startJob(request: JobRequest, onEvent: (event: JobEvent) => void): RunningJob;
 
   /** Empty when the planner cancels. */
   chooseFiles(filters: readonly FileFilter[]): Promise<readonly OpenedFile[]>;

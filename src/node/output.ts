@@ -10,9 +10,8 @@ import { InputError, type InputProblem } from "../network/input-error";
 import type { Plan } from "../network/model";
 import type { Project } from "../network/project";
 import { counted } from "../text/words";
-import { writeAtomically } from "../node/atomic-write";
-import { onFile } from "../node/file-errors";
-import { warn } from "./terminal";
+import { writeAtomically } from "./atomic-write";
+import { onFile } from "./file-errors";
 
 export interface Output {
   readonly path: string;
@@ -123,10 +122,11 @@ async function writeOne(output: Output, what: Export): Promise<readonly string[]
   return warnings;
 }
 
-/** One that fails keeps no other from being written. Prints and returns the warnings. */
+/** One that fails keeps no other from being written. */
 export async function writeOutputs(
   outputs: readonly Output[],
   contentOf: (output: Output) => Export,
+  warn?: (warnings: readonly string[]) => void,
 ): Promise<string[]> {
   const warnings: string[] = [];
   const errors: unknown[] = [];
@@ -138,7 +138,7 @@ export async function writeOutputs(
       errors.push(error);
     }
   }
-  warn(warnings);
+  warn?.(warnings);
   const problems = errors.flatMap((error): readonly InputProblem[] => {
     if (error instanceof InputError) return error.problems;
     throw error;

@@ -15,6 +15,7 @@ import {
   whatIf,
   worstDetour,
 } from "../../src/analysis";
+import { serveTasks } from "../workers/serve-tasks";
 
 export interface Standing extends Verdict, ConnectivityFigures {
   readonly singlePoints: CriticalCuts;
@@ -26,7 +27,7 @@ const standing = (topology: Topology): Standing => ({
   singlePoints: singlePoints(topology),
 });
 
-export const ANALYSES = {
+const ANALYSES = {
   criticalCuts,
   designMetrics,
   disjointPaths,
@@ -36,3 +37,6 @@ export const ANALYSES = {
   whatIf,
   worstDetour,
 };
+export type Analyses = typeof ANALYSES;
+
+serveTasks(ANALYSES);

@@ -1,7 +1,7 @@
 /** The one contract between the page and Electron's main process. Everything in it is plain data. */
-import type { JobEvent, JobRequest } from "../../../src/jobs/protocol";
-import type { InputProblem } from "../../../src/network/input-error";
-import type { FileFilter, FileRef, MenuItem, OpenedFile, RecentFile, SaveRequest } from "../host";
+import type { JobEvent, JobRequest } from "../jobs/protocol";
+import type { InputProblem } from "../network/input-error";
+import type { FileFilter, FileRef, MenuItem, OpenedFile, RecentFile, SaveRequest } from "./host";
 
 /** What the page may ask. */
 export interface Requests {

@@ -1,0 +1,66 @@
+/** The options that several commands share. */
+import { Option } from "commander";
+import {
+  parseAmount,
+  parseCandidates,
+  parseCost,
+  parseFactor,
+  parseK,
+  parseGap,
+} from "./option-values";
+
+export interface OutputOptions {
+  readonly json?: boolean;
+  readonly output?: readonly string[];
+}
+
+export const jsonOption = (): Option =>
+  new Option("--json", "print one JSON value, and nothing else, on standard output");
+
+export const outputOption = (help: string): Option =>
+  new Option("-o, --output <FILE>", `${help}; may be repeated`).argParser(
+    (path: string, earlier: string[] = []) => [...earlier, path],
+  );
+
+export const searchOptions = (): Option[] => [
+  valued("--time-limit <SECONDS>", parseAmount, "stop by then with the best design so far"),
+  valued("--gap <FRACTION>", parseGap, "stop once the cost is proven this close to the best"),
+  choice("--cuts", ["all", "basic"], "basic: cut and node-cut inequalities only (default: all)"),
+  new Option("--no-reductions", "separate without the reduction operations"),
+];
+
+export const choice = (flag: string, values: readonly string[], help: string): Option =>
+  new Option(`${flag} <${values.join("|")}>`, help).choices(values);
+
+export const valued = (flags: string, parse: (text: string) => unknown, help: string): Option =>
+  new Option(flags, help).argParser(parse);
+
+export const requirementOptions = (): Option[] => [
+  valued("-k <N>", parseK, "disjoint paths between every two sites (default: 2)"),
+  choice("--connectivity", ["node", "edge"], "node: sites fail too (default); edge: only links"),
+];
+
+export const networkOptions = (): Option[] => [
+  choice("--listed-as", ["candidate", "existing"], "the status of listed links that state none"),
+  valued(
+    "--candidates <RULE>",
+    parseCandidates,
+    "listed, complete or nearest:N (default: listed, or complete if no link is listed)",
+  ),
+  valued("--max-length <L>", parseAmount, "generate no candidate longer than L"),
+  new Option("--allow-parallel", "generate a candidate beside a listed link too"),
+  new Option("--no-allow-parallel").hideHelp(),
+  choice("--decimal", ["point", "comma"], "the decimal mark of a table that leaves it open"),
+  new Option("--encoding <NAME>", "of text files, where the guess is wrong: windows-1250, say"),
+];
+
+export const costOptions = (): Option[] => [
+  choice("--cost", ["own", "distance"], "own: a link's own if it has one (default), else the rule"),
+  valued("--rate <R>", parseCost, "the rule is fixed + rate x length (default: 1)"),
+  valued("--fixed <F>", parseCost, "the rule's cost for each link (default: 0)"),
+  new Option("--round", "round the rule's costs to whole numbers, half up"),
+  new Option("--no-round").hideHelp(),
+  choice("--distance", ["geodesic", "plane"], "take every length from positions, this way"),
+  valued("--route-factor <F>", parseFactor, "multiplies lengths from positions (default: 1)"),
+  new Option("--currency <LABEL>", "a label for costs"),
+];

@@ -1,0 +1,154 @@
+/** The library. All that it exports is promised: see docs/library.md. */
+import { once } from "node:events";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { AuditJson } from "./analysis";
+import {
+  type ComparisonJson,
+  comparisonJson,
+  type SolveJson,
+  solveJson,
+} from "./formats/solve-json";
+import { type TaskReply, valueOf } from "./jobs/tasks";
+import { checked, checkedPlan, SCHEMAS } from "./library/checked";
+import type { Tasks } from "./library/tasks";
+import type {
+  AuditOptions,
+  CompareOptions,
+  PlanInput,
+  ReadPlan,
+  SolveOptions,
+} from "./library/types";
+import { InputError } from "./network/input-error";
+import type { Plan } from "./network/model";
+import type { PlanOptions } from "./network/plan-options";
+import { type Project, projectOf } from "./network/project";
+import type { SolveResult } from "./network/result";
+import { sameChoices, sameProblem } from "./network/same-problem";
+import type { RunOptions } from "./node/solver-process";
+import { type Compared, compareStudy, solveStudy } from "./node/studies";
+
+export { InputError, type InputProblem } from "./network/input-error";
+export type { Link, Network, Plan, Site } from "./network/model";
+export type * from "./library/types";
+export type {
+  AuditJson as Audit,
+  ComparisonJson as Comparison,
+  PlanOptions as ReadOptions,
+  SolveJson as Result,
+};
+
+interface Source {
+  readonly project: Project;
+  readonly warnings: readonly string[];
+  readonly paths: readonly string[];
+}
+
+/** By network, so that a plan with other rules still keeps its project's scenarios when it is written. */
+const sources = new WeakMap<object, Source>();
+/** A file needs more of a result than its JSON holds. */
+const outcomes = new WeakMap<object, { plan: Plan; outcome: SolveResult | Compared }>();
+
+/** Reads files as one plan, as the command does. */
+export async function read(
+  files: string | readonly string[],
+  options: PlanOptions = {},
+): Promise<ReadPlan> {
+  const paths = checked(SCHEMAS.files, [files].flat(), "files");
+  checked(SCHEMAS.read, options, "options");
+  const { project, warnings } = await inThread("read", paths, options);
+  sources.set(project.plan.network, { project, warnings, paths });
+  return { ...project.plan, warnings };
+}
+
+/** The cheapest design, as the JSON of `menger solve`. An impossible plan is a result, not an error. */
+export async function solve(plan: PlanInput, options: SolveOptions = {}): Promise<SolveJson> {
+  checked(SCHEMAS.solve, options, "options");
+  const source = sourceOf(plan);
+  const outcome = await solveStudy(source, { ...options, onProgress: reporter(options) });
+  const json = solveJson(outcome);
+  outcomes.set(json, { plan: source.project.plan, outcome });
+  return json;
+}
+
+/** Link protection beside site protection, as the JSON of `menger compare`. */
+export async function compare(
+  plan: PlanInput,
+  options: CompareOptions = {},
+): Promise<ComparisonJson> {
+  checked(SCHEMAS.compare, options, "options");
+  const source = sourceOf(plan);
+  const ks = new Set([options.k ?? source.project.plan.requirement.k].flat());
+  const outcome = await compareStudy(
+    source,
+    [...ks].sort((a, b) => a - b),
+    { ...options, onProgress: reporter(options) },
+  );
+  const json = comparisonJson(outcome.rows);
+  outcomes.set(json, { plan: source.project.plan, outcome });
+  return json;
+}
+
+/** What breaks the listed links, or a design, as the JSON of `menger audit`. */
+export async function audit(plan: PlanInput, options: AuditOptions = {}): Promise<AuditJson> {
+  const { fail } = checked(SCHEMAS.audit, options, "options");
+  const { project, warnings } = sourceOf(plan);
+  const design = options.design && outcomeOf(options.design, project.plan, sameChoices);
+  if (design && !("status" in design))
+    throw InputError.at("design", "It is a comparison. Give a result of solve.");
+  const failures = fail && {
+    failedSites: fail.sites,
+    failedLinks: fail.links,
+    failedGroups: fail.groups,
+  };
+  return inThread("audit", project.plan, warnings, failures, design);
+}
+
+/** Writes the network, or a result, in the format of the path's extension. Answers with any warnings. */
+export async function write(
+  path: string,
+  plan: PlanInput,
+  result?: SolveJson | ComparisonJson,
+): Promise<string[]> {
+  checked(SCHEMAS.files, [path], "path");
+  const { project, paths } = sourceOf(plan);
+  const outcome =
+    result && outcomeOf(result, project.plan, "rows" in result ? sameChoices : sameProblem);
+  return inThread("write", path, paths, project, outcome);
+}
+
+function sourceOf(input: PlanInput): Source {
+  const source = sources.get(input?.network);
+  const plan = checkedPlan(input, source !== undefined);
+  const project = { ...(source?.project ?? projectOf(plan.network)), plan };
+  return { warnings: [], paths: [], ...source, project };
+}
+
+function outcomeOf(json: object, plan: Plan, holdsFor: typeof sameProblem): SolveResult | Compared {
+  const known = outcomes.get(json);
+  if (known && holdsFor(known.plan, plan)) return known.outcome;
+  throw InputError.at(
+    "result",
+    "It is not the object that was returned for this plan. Solve again.",
+  );
+}
+
+const reporter =
+  ({ onEvent }: SolveOptions): RunOptions["onProgress"] =>
+  (jobs, { type }, job) => {
+    if (type !== "design" && type !== "bound") return;
+    const { k, connectivity, cost, lowerBound, gap, stats } = jobs[job].result;
+    onEvent?.({ type, k, connectivity, cost, lowerBound, gap, seconds: stats.seconds });
+  };
+
+async function inThread<Name extends keyof Tasks>(
+  name: Name,
+  ...args: Parameters<Tasks[Name]>
+): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  const thread = new Worker(join(__dirname, "tasks.cjs"), {
+    workerData: { name, args },
+    execArgv: [],
+  });
+  const [reply] = await once(thread, "message").finally(() => void thread.terminate());
+  return valueOf(reply as TaskReply<Awaited<ReturnType<Tasks[Name]>>>);
+}

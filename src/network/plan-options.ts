@@ -1,0 +1,64 @@
+/** How files are read and what plan they make, as the command and the library say it. */
+import { without } from "./collections";
+import type { CandidateRule, Connectivity, CostRule, Plan } from "./model";
+
+/** Each overrides a project's own setting. */
+export interface PlanOptions {
+  readonly k?: number;
+  readonly connectivity?: Connectivity;
+  readonly candidates?: "listed" | "complete" | `nearest:${number}`;
+  readonly maxLength?: number;
+  readonly allowParallel?: boolean;
+  readonly listedAs?: "candidate" | "existing";
+  readonly decimal?: "point" | "comma";
+  readonly encoding?: string;
+  readonly cost?: CostRule["basis"];
+  readonly rate?: number;
+  readonly fixed?: number;
+  readonly round?: boolean;
+  readonly distance?: CostRule["distance"];
+  readonly routeFactor?: number;
+  readonly currency?: string;
+}
+
+const overriding = <T extends object>(own: T, given: Partial<T>): T => ({
+  ...own,
+  ...without(given),
+});
+
+export function withOptions(plan: Plan, options: PlanOptions): Plan {
+  const { k, connectivity, maxLength, allowParallel } = options;
+  const { cost: basis, rate, fixed, round, distance, routeFactor, currency } = options;
+  const [offer, nearest] = options.candidates?.split(":") ?? [];
+  return {
+    network: plan.network,
+    requirement: overriding(plan.requirement, { k, connectivity }),
+    candidates: overriding(plan.candidates, {
+      offer: offer as CandidateRule["offer"],
+      nearest: nearest ? Number(nearest) : undefined,
+      maxLength,
+      allowParallel,
+    }),
+    costs: overriding(plan.costs, { basis, rate, fixed, round, distance, routeFactor, currency }),
+  };
+}
+
+/** An option that changes nothing is most likely a misunderstanding. */
+export function idleOptionWarnings(plan: Plan, options: PlanOptions): string[] {
+  const { network, candidates, costs } = plan;
+  if (candidates.offer !== "listed") return [];
+  const warnings: string[] = [];
+  if (options.maxLength !== undefined || options.allowParallel) {
+    warnings.push(
+      "--max-length and --allow-parallel apply to generated candidates, and there are none. " +
+        "Add --candidates complete or --candidates nearest:N.",
+    );
+  }
+  const setsRule = [options.rate, options.fixed, options.routeFactor].some((v) => v !== undefined);
+  if (setsRule && costs.basis === "own" && network.links.every(({ cost }) => cost !== undefined)) {
+    warnings.push(
+      "Every link has its own cost, so the cost rule is not used. Add --cost distance to use it.",
+    );
+  }
+  return warnings;
+}

@@ -1,0 +1,70 @@
+/** Solving and comparing a project that was read, for the command and the library alike. */
+import { afterComparing, bestComparison, bestKnown, bestStored } from "../jobs/best-known";
+import { comparisonRequests, comparisonRow } from "../jobs/comparison";
+import type { SolveSettings } from "../jobs/protocol";
+import type { Project } from "../network/project";
+import type { ComparisonRow, SolveResult } from "../network/result";
+import { sameProblem } from "../network/same-problem";
+import { runInProcesses, type RunOptions } from "./solver-process";
+
+export interface SearchOptions {
+  /** In seconds, for each solve. */
+  readonly timeLimit?: number;
+  /** Stop once the cost is proven this close to the best: 0.01 for 1%. */
+  readonly gap?: number;
+  readonly cuts?: "all" | "basic";
+  readonly reductions?: boolean;
+}
+
+interface Study {
+  readonly project: Project;
+  /** Those of the reading. Every result repeats them. */
+  readonly warnings: readonly string[];
+}
+
+export interface Compared {
+  readonly rows: readonly ComparisonRow[];
+  /** With the comparison in it. */
+  readonly project: Project;
+}
+
+const settingsOf = ({ timeLimit, gap, cuts, reductions }: SearchOptions): SolveSettings => ({
+  timeLimitSeconds: timeLimit,
+  gap,
+  cuts,
+  reductions,
+});
+
+const STORED_IS_BETTER =
+  "The search was stopped short of a result that the project already held. The best of both is given.";
+
+/** A search that is stopped early does not displace what an earlier one found. */
+export async function solveStudy(
+  { project, warnings }: Study,
+  options: SearchOptions & RunOptions,
+): Promise<SolveResult> {
+  const { plan } = project;
+  const [found] = await runInProcesses([{ plan, settings: settingsOf(options) }], options);
+  const known = bestKnown(bestStored(project, plan), { plan, result: found });
+  const best = known && sameProblem(known.plan, plan) ? known.result : found;
+  const notes = best === found ? [] : [STORED_IS_BETTER];
+  return { ...best, warnings: [...warnings, ...found.warnings, ...notes] };
+}
+
+export async function compareStudy(
+  { project, warnings }: Study,
+  ks: readonly number[],
+  options: SearchOptions & RunOptions,
+): Promise<Compared> {
+  const { plan } = project;
+  const results = await runInProcesses(comparisonRequests(plan, ks, settingsOf(options)), options);
+  const found = {
+    plan,
+    rows: ks.map((_, row) => comparisonRow(results[2 * row], results[2 * row + 1])),
+  };
+  const warned = (result: SolveResult): SolveResult => ({ ...result, warnings });
+  const rows = bestComparison(project, found)
+    .rows.filter(({ k }) => ks.includes(k))
+    .map(({ edge, node }) => comparisonRow(warned(edge), warned(node)));
+  return { rows, project: { ...project, ...afterComparing(project, found) } };
+}
