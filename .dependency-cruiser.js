@@ -10,20 +10,35 @@ const LAYERS = {
   "src/report": ["src/network", "src/analysis", "src/picture"],
   "src/formats": ["src/network", "src/graph", "src/analysis", "src/picture", "src/report"],
   "src/jobs": ["src/network", "src/graph", "src/engine", "src/analysis"],
+  "src/host": ["src/network", "src/formats", "src/jobs"],
   "src/node": ["src/network", "src/formats", "src/jobs"],
+  "src/library": ["src/network", "src/analysis", "src/formats", "src/jobs", "src/node"],
   "src/cli": ["src/network", "src/analysis", "src/formats", "src/jobs", "src/node"],
-  main: ["src/network", "src/jobs", "src/node", "src/cli", "src/formats", "renderer/host"],
-  renderer: [
-    ...["src/network", "src/analysis", "src/picture", "src/report", "src/formats", "src/jobs"],
-    "assets",
-  ],
+  main: ["src/network", "src/jobs", "src/host", "src/node"],
 };
+
+const FOR_THE_PAGE = [
+  "src/network",
+  "src/analysis",
+  "src/picture",
+  "src/report",
+  "src/formats",
+  "src/jobs",
+  "src/host",
+  "assets",
+];
+
+/** Each may import those before it. */
+const RENDERER = ["base", "state", "widgets", "map", "features", "app"].map(
+  (name) => `renderer/${name}`,
+);
+RENDERER.forEach((layer, at) => (LAYERS[layer] = [...FOR_THE_PAGE, ...RENDERER.slice(0, at)]));
 
 const inside = (folders) => `^(${folders.join("|")})/`;
 const inPackage = (name) => `(^|/)node_modules/${name}/`;
 const rule = (name, from, to) => ({ name, severity: "error", from, to });
 
-const SOLVER_WORKER = "^renderer/host/browser/solver-worker\\.ts$";
+const SOLVER_WORKER = "^renderer/base/host/browser/solver-worker\\.ts$";
 
 export default {
   forbidden: [
@@ -39,8 +54,21 @@ export default {
     ),
     rule(
       "every-folder-has-a-layer",
-      { path: "^src/", pathNot: inside(Object.keys(LAYERS)) },
+      {
+        path: "^(src|renderer)/",
+        pathNot: [inside(Object.keys(LAYERS)), "^src/index\\.ts$", "^renderer/main\\.tsx$"],
+      },
       { dependencyTypes: ["local"] },
+    ),
+    rule(
+      "no-feature-imports-another",
+      { path: "^renderer/features/([^/]+)/" },
+      { path: "^renderer/features/", pathNot: "^renderer/features/$1/" },
+    ),
+    rule(
+      "the-library-is-no-command",
+      { path: "^src/index\\.ts$" },
+      { path: "^(src/cli|main|renderer)/" },
     ),
     rule(
       "the-page-never-solves",
@@ -54,8 +82,8 @@ export default {
     ),
     rule("electron-only-in-main", { pathNot: "^main/" }, { path: inPackage("electron") }),
     rule(
-      "node-only-in-cli-and-main",
-      { pathNot: "^(src/node|src/cli|main)/" },
+      "node-only-where-it-runs",
+      { pathNot: "^(src/(node/|cli/|library/|index)|main/)" },
       { dependencyTypes: ["core"] },
     ),
     rule("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),

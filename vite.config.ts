@@ -11,7 +11,9 @@ export default defineConfig({
   root: join(ROOT, "renderer"),
   publicDir: false,
   plugins: [react(), contentSecurityPolicy()],
-  resolve: { alias: { "react-style-singleton": join(ROOT, "renderer/host/style-singleton.ts") } },
+  resolve: {
+    alias: { "react-style-singleton": join(ROOT, "renderer/base/host/style-singleton.ts") },
+  },
   server: { host: "127.0.0.1" },
   // HiGHS imports node:module only when it finds itself in Node.
   worker: { format: "es", rolldownOptions: { external: ["node:module"], checks } },

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { app, Menu, type BrowserWindow } from "electron";
-import { notifier } from "./bridge/notices";
-import { answerRequests } from "./bridge/requests";
+import { notifier, answerRequests } from "./bridge/requests";
 import { guardClosing } from "./close-guard";
 import { ChosenFiles } from "./files/chosen-files";
 import { openHandlers, saveHandlers } from "./files/file-handlers";

@@ -1,13 +1,13 @@
-import "./theme/index.css";
+import "./base/theme/index.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { listenToKeyboard } from "./commands/keyboard";
-import { connectNativeMenu } from "./commands/native-menu";
-import { installCommands } from "./commands/table";
-import { FEATURES } from "./features";
-import { App } from "./shell/app";
-import { commandsOf, storesOf } from "./shell/commands";
-import { startTheme } from "./theme/theme";
+import { App } from "./app/app";
+import { commandsOf, storesOf } from "./app/commands";
+import { FEATURES } from "./app/features";
+import { listenToKeyboard } from "./base/commands/keyboard";
+import { connectNativeMenu } from "./base/commands/native-menu";
+import { installCommands } from "./base/commands/table";
+import { startTheme } from "./base/theme/theme";
 
 startTheme();
 installCommands(() => commandsOf(FEATURES), storesOf(FEATURES));

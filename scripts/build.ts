@@ -3,7 +3,7 @@ import { rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { writeDeclarations } from "./build/declarations";
-import { bundleForNode } from "./build/node-bundle";
+import { bundleForNode, COMMAND_AND_LIBRARY } from "./build/node-bundle";
 import { writeNotices } from "./build/notices";
 import { bundleRenderer } from "./build/renderer-bundle";
 import { ROOT } from "./root";
@@ -12,16 +12,7 @@ import { ROOT } from "./root";
 type Target = (folder: string) => Promise<string[]>;
 
 const TARGETS = new Map<string, Target>([
-  [
-    "cli",
-    (folder) =>
-      bundleForNode(folder, {
-        main: "src/cli/main.ts",
-        solver: "src/node/solver.ts",
-        index: "src/index.ts",
-        tasks: "src/library/tasks.ts",
-      }),
-  ],
+  ["cli", (folder) => bundleForNode(folder, COMMAND_AND_LIBRARY)],
   [
     "desktop",
     (folder) =>

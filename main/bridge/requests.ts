@@ -1,6 +1,7 @@
 /** The one door from the page: every request's sender and payload are checked here. */
+import type { WebContents } from "electron";
 import { z } from "zod";
-import type { Reply, Requests } from "../../src/host/bridge";
+import type { Reply, Requests, Notices } from "../../src/host/bridge";
 import { InputError } from "../../src/network/input-error";
 import { APP_URL } from "../app-url";
 import { PAYLOADS } from "./payloads";
@@ -51,4 +52,12 @@ async function answer<Name extends keyof Requests>(
     if (error instanceof InputError) return { problems: error.problems };
     throw error;
   }
+}
+
+export type Notify = <Name extends keyof Notices>(name: Name, ...args: Notices[Name]) => void;
+
+export function notifier(page: WebContents): Notify {
+  return (name, ...args) => {
+    if (!page.isDestroyed() && !page.isCrashed()) page.send(name, ...args);
+  };
 }

@@ -8,12 +8,12 @@ import {
   SquareDashedMousePointer,
 } from "lucide-react";
 import type { Point } from "../../src/picture/geometry";
-import type { Command } from "../commands/command";
-import { moveSitesBy, selectedLinks } from "../editing/actions";
-import { enterPanel } from "../store/layout";
-import { useMap, zoomTo, zoomToFit } from "../store/map";
-import { currentNetwork, mergeSteps } from "../store/project";
-import { clearSelection, currentSelection, hasSelection } from "../store/selection";
+import type { Command } from "../base/commands/command";
+import { enterPanel } from "../state/layout";
+import { useMap, zoomTo, zoomToFit } from "../state/map";
+import { currentNetwork, mergeSteps } from "../state/project";
+import { clearSelection, currentSelection, hasSelection } from "../state/selection";
+import { moveSitesBy, selectedLinks } from "./actions";
 import { mapView } from "./shown";
 import { chooseTool, clickMode, useTools } from "./tools";
 

@@ -2,7 +2,7 @@
 import type { Network, Position } from "../../src/network/model";
 import { boxAround } from "../../src/picture/geometry";
 import { projectionOf } from "../../src/picture/projection";
-import { currentProject } from "../store/project";
+import { currentProject } from "../state/project";
 import type { MapView } from "./map-view";
 
 const INHABITED_WORLD: readonly Position[] = [

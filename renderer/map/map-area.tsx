@@ -1,5 +1,9 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { focusMap } from "../commands/focus";
+import { type ReactNode, useLayoutEffect, useRef, useMemo } from "react";
+import { riskGroupsOf } from "../../src/network/requirement";
+import { riskGroupOverlay } from "../../src/picture/overlays";
+import { focusMap } from "../base/commands/focus";
+import { useOverlay } from "../state/map";
+import { useNetwork } from "../state/project";
 import { Hint } from "./chrome/hint";
 import { HoverCard } from "./chrome/hover-card";
 import { Legend } from "./chrome/legend";
@@ -9,9 +13,9 @@ import { RubberBand } from "./chrome/rubber-band";
 import { ScaleBar } from "./chrome/scale-bar";
 import { SelectionBar } from "./chrome/selection-bar";
 import { Toolbars } from "./chrome/toolbars";
-import "./map.css";
 import { mountMap } from "./mount";
-import { RiskGroupsOnMap } from "./risk-groups-on-map";
+import { useTools } from "./tools";
+import "./map.css";
 
 export function MapArea(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
@@ -52,4 +56,15 @@ export function MapArea(): ReactNode {
       <RiskGroupsOnMap />
     </div>
   );
+}
+
+function RiskGroupsOnMap(): null {
+  const { links } = useNetwork();
+  const isShown = useTools((tools) => tools.showsRiskGroups);
+  const overlay = useMemo(() => {
+    const groups = isShown ? [...riskGroupsOf(links).keys()] : [];
+    return groups.length > 0 ? riskGroupOverlay(links, groups) : null;
+  }, [links, isShown]);
+  useOverlay("preview", overlay);
+  return null;
 }

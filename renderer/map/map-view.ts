@@ -2,13 +2,12 @@
 import cytoscape, { type Core } from "cytoscape";
 import { geodesicKm } from "../../src/network/geodesic";
 import type { Network } from "../../src/network/model";
-
 import { toPosition } from "../../src/picture/projection";
-import { shownOverlay } from "../store/map";
-import { currentNetwork, currentPlan, currentProject } from "../store/project";
-import { linksByIds } from "../store/selected-links";
-import { currentSelection } from "../store/selection";
-import { currentTheme } from "../theme/theme";
+import { currentTheme } from "../base/theme/theme";
+import { shownOverlay } from "../state/map";
+import { currentNetwork, currentPlan, currentProject } from "../state/project";
+import { linksByIds } from "../state/selected-links";
+import { currentSelection } from "../state/selection";
 import { Camera } from "./camera";
 import { Basemap } from "./layers/basemap";
 import { cssToken } from "./layers/canvas";

@@ -1,12 +1,12 @@
 /** Joins a map to the stores and to the planner's hands. */
 import type { Network } from "../../src/network/model";
-import { shownOverlay, useMap } from "../store/map";
-import { useProject } from "../store/project";
-import { useSelection } from "../store/selection";
-import { useThemeStore } from "../theme/theme";
+import { useThemeStore } from "../base/theme/theme";
+import { shownOverlay, useMap } from "../state/map";
+import { useProject } from "../state/project";
+import { useSelection } from "../state/selection";
 import { bringIntoView, closeInOn, fitAll, followResizes, seesAll } from "./framing";
-import { listenForClicks } from "./gestures/click";
 import { listenForBoxes } from "./gestures/box-select";
+import { listenForClicks } from "./gestures/click";
 import { listenForDrags } from "./gestures/drag";
 import { listenForLinks } from "./gestures/draw-link";
 import { listenForHover } from "./gestures/hover";

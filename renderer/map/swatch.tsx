@@ -3,7 +3,7 @@ import type { LegendEntry, LinkPaint } from "../../src/picture/overlay";
 import { linkStyle } from "../../src/picture/palette";
 import { CORNERS } from "../../src/picture/shapes";
 import { type SiteLook, siteLook } from "../../src/picture/site-look";
-import { useTheme } from "../theme/theme";
+import { useTheme } from "../base/theme/theme";
 
 export function LinkSwatch({
   paint,

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Point } from "../../src/picture/geometry";
-import { useMap } from "../store/map";
-import { useProject } from "../store/project";
+import { useMap } from "../state/map";
+import { useProject } from "../state/project";
 
 export type Tool = "select" | "box" | "site" | "link";
 

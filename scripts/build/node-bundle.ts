@@ -6,6 +6,14 @@ import { ROOT } from "../root";
 
 const require = createRequire(import.meta.url);
 
+/** They find each other in one folder. */
+export const COMMAND_AND_LIBRARY = {
+  main: "src/cli/main.ts",
+  index: "src/index.ts",
+  solver: "src/node/solver.ts",
+  tasks: "src/library/tasks.ts",
+};
+
 /** As an object literal, the world map would be scanned at every start of the command line. */
 const mapAsText: Plugin = {
   name: "map-as-text",

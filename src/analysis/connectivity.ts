@@ -1,10 +1,10 @@
 /** The two textbook figures of a graph. Per-site paths and risk groups play no part in them. */
 import type { Connectivity, Link, Network, Site } from "../network/model";
+import { graphOf, type IndexedGraph } from "./indexed-graph";
 import { Outage } from "./outage";
 import { piecesOf } from "./pieces";
 import { leanestSite } from "./separation";
 import { Sweep } from "./sweep";
-import { wiringOf, type Wiring } from "./wiring";
 
 export interface ConnectivityFigures {
   /** The fewest sites whose loss splits the rest, and n - 1 at most. Parallel links add nothing. */
@@ -27,10 +27,10 @@ export function connectivityOf(
   const present = links
     .filter(({ status }) => status !== "forbidden")
     .map(({ id, source, target }) => ({ id, source, target }));
-  const wiring = plainWiring(sites, present, "edge");
-  const inUse = piecesOf(wiring, new Outage(wiring)).flat();
-  const edge = smallestCut(wiring, inUse, Infinity);
-  const node = smallestCut(plainWiring(sites, withoutParallels(wiring), "node"), inUse, work);
+  const graph = plainGraph(sites, present, "edge");
+  const inUse = piecesOf(graph, new Outage(graph)).flat();
+  const edge = smallestCut(graph, inUse, Infinity);
+  const node = smallestCut(plainGraph(sites, withoutParallels(graph), "node"), inUse, work);
   return {
     nodeConnectivity: Math.min(node.size, edge.size),
     edgeConnectivity: edge.size,
@@ -39,10 +39,13 @@ export function connectivityOf(
   };
 }
 
-const plainWiring = (sites: readonly Site[], links: Link[], connectivity: Connectivity): Wiring =>
-  wiringOf({ sites, links, requirement: { k: 1, connectivity } });
+const plainGraph = (
+  sites: readonly Site[],
+  links: Link[],
+  connectivity: Connectivity,
+): IndexedGraph => graphOf({ sites, links, requirement: { k: 1, connectivity } });
 
-function withoutParallels({ topology, head, siteCount }: Wiring): Link[] {
+function withoutParallels({ topology, head, siteCount }: IndexedGraph): Link[] {
   const pairs = new Set<number>();
   return topology.links.filter((_, link) => {
     const [one, other] = [head[2 * link], head[2 * link + 1]];
@@ -52,12 +55,12 @@ function withoutParallels({ topology, head, siteCount }: Wiring): Link[] {
 }
 
 function smallestCut(
-  wiring: Wiring,
+  graph: IndexedGraph,
   sites: readonly number[],
   work: number,
 ): { size: number; isExact: boolean } {
   if (sites.length < 2) return { size: 0, isExact: true };
-  const sweep = new Sweep(wiring, work);
-  const { parts } = sweep.smallest(sites, leanestSite(wiring, sites));
+  const sweep = new Sweep(graph, work);
+  const { parts } = sweep.smallest(sites, leanestSite(graph, sites));
   return { size: parts.length, isExact: !sweep.isExhausted };
 }

@@ -1,9 +1,9 @@
 /** Turns the cuts that a search found into a list short enough to read. */
+import { groupBy } from "../network/collections";
 import type { Failures } from "../network/result";
 import { cutMaker, failureCount, type Cut } from "./cut";
 import type { FoundCuts } from "./cut-search";
-import { groupBy } from "../network/collections";
-import { failuresOf, partCount, type Wiring } from "./wiring";
+import { failuresOf, partCount, type IndexedGraph } from "./indexed-graph";
 
 /** Cuts through the same runs of links, such as all the ways to break one ring in two places. */
 export interface CutGroup {
@@ -29,10 +29,10 @@ const FEWEST_LISTED = 20;
 const LISTING_WORK = 3_000_000;
 
 /** Each search has its own share of the list, so that one kind of cut cannot crowd out another. */
-export function cutList(wiring: Wiring, searches: readonly FoundCuts[]): CriticalCuts {
-  const affordable = Math.min(MOST_LISTED, LISTING_WORK / partCount(wiring)) / searches.length;
+export function cutList(graph: IndexedGraph, searches: readonly FoundCuts[]): CriticalCuts {
+  const affordable = Math.min(MOST_LISTED, LISTING_WORK / partCount(graph)) / searches.length;
   const room = Math.max(FEWEST_LISTED, Math.floor(affordable));
-  const cutOf = cutMaker(wiring);
+  const cutOf = cutMaker(graph);
   const groups = searches.flatMap(({ cuts }) => {
     const ranked = cuts.toSorted((a, b) => b.reach - a.reach);
     const grouped = [...groupBy(ranked, ({ groupKey }) => groupKey).values()].slice(0, room);
@@ -44,7 +44,7 @@ export function cutList(wiring: Wiring, searches: readonly FoundCuts[]): Critica
         .map(({ parts }) => cutOf(parts))
         .sort(worstFirst),
       count: group.length,
-      members: failuresOf(wiring, new Set(group.flatMap(({ parts }) => parts))),
+      members: failuresOf(graph, new Set(group.flatMap(({ parts }) => parts))),
     }));
   });
   return {

@@ -1,10 +1,10 @@
 /** Finds every smallest cut, or as many as a given amount of work allows. */
+import type { IndexedGraph } from "./indexed-graph";
 import { PathSearch } from "./path-search";
 import { smallerSide } from "./pieces";
 import { partingFailures, trials, type Trial } from "./separation";
 import { shuffled } from "./shuffle";
 import { Stretches } from "./stretches";
-import type { Wiring } from "./wiring";
 
 export interface FoundCut {
   /** In ascending order. */
@@ -34,13 +34,13 @@ const TRIAL_SHARE = 0.5;
 
 /** No fewer than `size` failures may part the sites of a scope. */
 export function findCuts(
-  wiring: Wiring,
+  graph: IndexedGraph,
   scopes: readonly Scope[],
   size: number,
   work: number,
 ): FoundCuts {
-  const search = new PathSearch(wiring);
-  const stretches = new Stretches(wiring, size > 1);
+  const search = new PathSearch(graph);
+  const stretches = new Stretches(graph, size > 1);
   const found = new Map<string, Omit<FoundCut, "reach"> & { pieces: number[] }>();
 
   // A cut is met once for each piece that it leaves but the first, whose size is what remains.
@@ -51,7 +51,7 @@ export function findCuts(
     const cut = found.get(key) ?? {
       parts,
       groupKey: stretches.keyOf(parts, search),
-      pieces: [siteCount - parts.filter((part) => part < wiring.siteCount).length],
+      pieces: [siteCount - parts.filter((part) => part < graph.siteCount).length],
     };
     cut.pieces[0] -= search.side.length;
     cut.pieces.push(search.side.length);
@@ -62,7 +62,7 @@ export function findCuts(
   for (const scope of scopes) {
     for (const trial of trials(search, scope.order, () => size)) {
       // Every site gets a little, so that no corner of the network goes unseen.
-      const least = work / wiring.siteCount / 4;
+      const least = work / graph.siteCount / 4;
       search.workLimit = search.work + Math.max(least, TRIAL_SHARE * (work - search.work));
       forEachCut(search, trial, new Set(), () => record(scope));
       complete &&= !search.isExhausted;

@@ -1,8 +1,8 @@
-import type { Failures } from "../network/result";
 import { groupBy } from "../network/collections";
+import type { Failures } from "../network/result";
+import { failuresOf, siteIds, type IndexedGraph } from "./indexed-graph";
 import { Outage } from "./outage";
 import { inFileOrder, piecesOf, smallerSide } from "./pieces";
-import { failuresOf, siteIds, type Wiring } from "./wiring";
 
 /** Failures that split a topology. With no failures at all, it is in pieces as it stands. */
 export interface Cut extends Failures {
@@ -18,22 +18,22 @@ export const failureCount = ({ failedSites, failedLinks, failedGroups }: Failure
   failedSites.length + failedLinks.length + failedGroups.length;
 
 /** Works out what failed parts do. A site that was cut off before is not put down to them. */
-export function cutMaker(wiring: Wiring): (parts: readonly number[]) => Cut {
-  const origin = new Int32Array(wiring.siteCount);
-  piecesOf(wiring, new Outage(wiring)).forEach((piece, index) => {
+export function cutMaker(graph: IndexedGraph): (parts: readonly number[]) => Cut {
+  const origin = new Int32Array(graph.siteCount);
+  piecesOf(graph, new Outage(graph)).forEach((piece, index) => {
     for (const site of piece) origin[site] = index;
   });
 
   return (parts) => {
-    const left = piecesOf(wiring, new Outage(wiring, parts));
+    const left = piecesOf(graph, new Outage(graph, parts));
     const byOrigin = groupBy(left, ([site]) => (parts.length === 0 ? 0 : origin[site]));
     const splits = [...byOrigin.values()].filter((pieces) => pieces.length > 1);
     const cutOff = splits.flatMap((pieces) => smallerSide(pieces, (piece) => piece.length));
     const shouldSurvive = (piece: number[]): boolean =>
-      piece.some((site) => wiring.paths[site] > parts.length);
+      piece.some((site) => graph.paths[site] > parts.length);
     return {
-      ...failuresOf(wiring, parts),
-      cutOff: siteIds(wiring, inFileOrder(cutOff)),
+      ...failuresOf(graph, parts),
+      cutOff: siteIds(graph, inFileOrder(cutOff)),
       pieces: splits.flat().length,
       breaksRequirement: splits.some((pieces) => pieces.filter(shouldSurvive).length > 1),
     };

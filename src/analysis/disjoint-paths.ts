@@ -2,10 +2,10 @@ import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
 import { siteIndices } from "../network/site-indices";
 import { arcsFrom, arcsOf } from "./arcs";
+import { graphOf, type IndexedGraph } from "./indexed-graph";
 import { hopWeights, lengthWeights, pathAlong, type Path } from "./path";
 import { ShortestPaths } from "./shortest-paths";
 import type { Topology } from "./topology";
-import { wiringOf, type Wiring } from "./wiring";
 
 export interface DisjointPaths {
   /** The shortest first. They share no link and, where sites can fail, no site but their ends. */
@@ -35,12 +35,12 @@ export function disjointPaths(
       throw InputError.at(`site ${id}`, "There is no such site. Pick another.");
     return site;
   });
-  const wiring = wiringOf(topology);
-  const { routes, shared } = leastShared(wiring, (closed) =>
-    from === to ? [] : routesOf(wiring, cheapestFlow(wiring, from, to, most, closed), from, to),
+  const graph = graphOf(topology);
+  const { routes, shared } = leastShared(graph, (closed) =>
+    from === to ? [] : routesOf(graph, cheapestFlow(graph, from, to, most, closed), from, to),
   );
   const paths = routes
-    .map((arcs) => pathAlong(wiring, arcs))
+    .map((arcs) => pathAlong(graph, arcs))
     .sort((a, b) => (a.length ?? 0) - (b.length ?? 0) || a.hops - b.hops);
   return { paths, sharedGroups: [...shared.keys()] };
 }
@@ -53,8 +53,11 @@ interface Attempt {
 }
 
 /** Where routes share a group, each in turn is kept in it and the others' links there are closed. */
-function leastShared(wiring: Wiring, route: (closed: ReadonlySet<number>) => number[][]): Attempt {
-  const { links } = wiring.topology;
+function leastShared(
+  graph: IndexedGraph,
+  route: (closed: ReadonlySet<number>) => number[][],
+): Attempt {
+  const { links } = graph.topology;
   const attempt = (closed: ReadonlySet<number>): Attempt => {
     const routes = route(closed);
     const inGroup = (name: string): number[][] =>
@@ -87,18 +90,18 @@ function leastShared(wiring: Wiring, route: (closed: ReadonlySet<number>) => num
 
 /**
  * The arcs of a least-cost flow, by successive shortest paths. Site v becomes a way in, 2v, and a way
- * out, 2v + 1. There is a channel for each arc of the wiring, then one through each site, and channel
+ * out, 2v + 1. There is a channel for each arc of the graph, then one through each site, and channel
  * c runs forward as arc 2c and back as arc 2c + 1.
  */
 function cheapestFlow(
-  wiring: Wiring,
+  graph: IndexedGraph,
   from: number,
   to: number,
   most: number,
   closed: ReadonlySet<number>,
 ): Set<number> {
-  const lengths = lengthWeights(wiring) ?? hopWeights(wiring);
-  const head = new Int32Array(2 * (wiring.head.length + wiring.siteCount));
+  const lengths = lengthWeights(graph) ?? hopWeights(graph);
+  const head = new Int32Array(2 * (graph.head.length + graph.siteCount));
   const cost = new Float64Array(head.length);
   const room = new Int32Array(head.length);
   const open = (channel: number, tail: number, tip: number, price: number, size: number): void => {
@@ -106,15 +109,15 @@ function cheapestFlow(
     cost.set([price, -price], 2 * channel);
     room[2 * channel] = size;
   };
-  wiring.head.forEach((site, arc) =>
-    open(arc, 2 * wiring.head[arc ^ 1] + 1, 2 * site, lengths[arc], closed.has(arc >> 1) ? 0 : 1),
+  graph.head.forEach((site, arc) =>
+    open(arc, 2 * graph.head[arc ^ 1] + 1, 2 * site, lengths[arc], closed.has(arc >> 1) ? 0 : 1),
   );
-  for (let site = 0; site < wiring.siteCount; site++) {
-    open(wiring.head.length + site, 2 * site, 2 * site + 1, 0, wiring.sitesFail ? 1 : most);
+  for (let site = 0; site < graph.siteCount; site++) {
+    open(graph.head.length + site, 2 * site, 2 * site + 1, 0, graph.sitesFail ? 1 : most);
   }
 
-  const search = new ShortestPaths(arcsOf(2 * wiring.siteCount, head));
-  const potential = new Float64Array(2 * wiring.siteCount);
+  const search = new ShortestPaths(arcsOf(2 * graph.siteCount, head));
+  const potential = new Float64Array(2 * graph.siteCount);
   for (let count = 0; count < most; count++) {
     const reduced = cost.map((price, arc) =>
       room[arc] > 0
@@ -132,18 +135,18 @@ function cheapestFlow(
   }
   // A link of no length may be used both ways, which comes to not using it.
   const isUsed = (arc: number): boolean => room[2 * arc + 1] === 1;
-  return new Set([...wiring.head.keys()].filter((arc) => isUsed(arc) && !isUsed(arc ^ 1)));
+  return new Set([...graph.head.keys()].filter((arc) => isUsed(arc) && !isUsed(arc ^ 1)));
 }
 
 /** Takes a flow apart into paths, and drops any loop of no length that it makes on the way. */
-function routesOf(wiring: Wiring, used: Set<number>, from: number, to: number): number[][] {
+function routesOf(graph: IndexedGraph, used: Set<number>, from: number, to: number): number[][] {
   const routes: number[][] = [];
   const take = (site: number): number | undefined =>
-    arcsFrom(wiring, site).find((arc) => used.delete(arc));
+    arcsFrom(graph, site).find((arc) => used.delete(arc));
   let route: number[] = [];
   for (let arc = take(from); arc !== undefined;) {
-    const site = wiring.head[arc];
-    const loopStart = route.findIndex((earlier) => wiring.head[earlier ^ 1] === site);
+    const site = graph.head[arc];
+    const loopStart = route.findIndex((earlier) => graph.head[earlier ^ 1] === site);
     if (loopStart < 0) route.push(arc);
     else route.length = loopStart;
     if (site === to) {

@@ -1,9 +1,9 @@
+import { graphOf } from "./indexed-graph";
 import { longestShortestPath } from "./longest-path";
 import { hopWeights, lengthWeights, pathAlong, totalLength, type Path } from "./path";
 import { sitesInOrder } from "./separation";
 import { ShortestPaths } from "./shortest-paths";
 import type { Topology } from "./topology";
-import { wiringOf } from "./wiring";
 
 /** A length is null where a link has none. Paths are between connected sites, junctions aside. */
 export interface DesignMetrics {
@@ -23,12 +23,12 @@ export interface DesignMetrics {
 const METRIC_WORK = 200_000_000;
 
 export function designMetrics(topology: Topology): DesignMetrics {
-  const wiring = wiringOf(topology);
-  const sites = sitesInOrder(wiring);
-  const [byLength, byHops] = [lengthWeights(wiring), hopWeights(wiring)].map((weights) => {
-    const search = new ShortestPaths(wiring, METRIC_WORK);
+  const graph = graphOf(topology);
+  const sites = sitesInOrder(graph);
+  const [byLength, byHops] = [lengthWeights(graph), hopWeights(graph)].map((weights) => {
+    const search = new ShortestPaths(graph, METRIC_WORK);
     const found = weights && longestShortestPath(search, weights, sites, -1);
-    return { path: found && pathAlong(wiring, found.arcs), complete: !search.isExhausted };
+    return { path: found && pathAlong(graph, found.arcs), complete: !search.isExhausted };
   });
   const newLinks = topology.links.filter(({ status }) => status !== "existing");
   return {

@@ -1,4 +1,4 @@
-import { linkOf, partCount, type Wiring } from "./wiring";
+import { linkOf, partCount, type IndexedGraph } from "./indexed-graph";
 
 /** Which parts are down. A link in two failed groups stays down until both are restored. */
 export class Outage {
@@ -7,10 +7,10 @@ export class Outage {
   private readonly causes: Int32Array;
 
   constructor(
-    private readonly wiring: Wiring,
+    private readonly graph: IndexedGraph,
     failed: readonly number[] = [],
   ) {
-    this.causes = new Int32Array(partCount(wiring));
+    this.causes = new Int32Array(partCount(graph));
     for (const part of failed) this.fail(part);
   }
 
@@ -30,11 +30,11 @@ export class Outage {
 
   /** Both its link and the site that it leads to are up. */
   isOpen(arc: number): boolean {
-    return this.causes[linkOf(this.wiring, arc)] === 0 && this.causes[this.wiring.head[arc]] === 0;
+    return this.causes[linkOf(this.graph, arc)] === 0 && this.causes[this.graph.head[arc]] === 0;
   }
 
   private count(part: number, change: number): void {
-    const { groups, firstGroup } = this.wiring;
+    const { groups, firstGroup } = this.graph;
     this.causes[part] += change;
     if (part < firstGroup) return;
     for (const link of groups[part - firstGroup].links) this.causes[link] += change;

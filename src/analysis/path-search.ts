@@ -4,8 +4,8 @@
  * end that it meets and tidies up only what it touched: it costs what it sees, not what there is.
  */
 import { arcsFrom } from "./arcs";
+import { linkOf, type IndexedGraph } from "./indexed-graph";
 import { Outage } from "./outage";
-import { linkOf, type Wiring } from "./wiring";
 
 export const NO_END = 0;
 /** An end that may itself fail, so that it takes one path only where sites fail. */
@@ -34,11 +34,11 @@ export class PathSearch {
   protected readonly cameBy: Int32Array;
 
   constructor(
-    readonly wiring: Wiring,
+    readonly graph: IndexedGraph,
     public workLimit = Infinity,
   ) {
-    const { siteCount, head } = wiring;
-    this.outage = new Outage(wiring);
+    const { siteCount, head } = graph;
+    this.outage = new Outage(graph);
     this.ends = new Uint8Array(siteCount);
     this.used = new Uint8Array(head.length);
     this.entry = new Int32Array(siteCount).fill(NONE);
@@ -59,7 +59,7 @@ export class PathSearch {
   countPaths(source: number, most: number): number {
     this.clear();
     this.reach(source, NONE, NONE);
-    const { first, out } = this.wiring;
+    const { first, out } = this.graph;
     let count = 0;
     for (let slot = first[source]; slot < first[source + 1] && count < most; slot++) {
       const settled = this.queued;
@@ -87,13 +87,13 @@ export class PathSearch {
 
   /** After a count that fell short: the sites and links of that cut, one for each path. */
   bottleneck(): number[] {
-    const { wiring } = this;
+    const { graph } = this;
     const parts = new Map<number, number>();
     for (const site of this.side) {
-      for (const arc of arcsFrom(wiring, site)) {
-        const beyond = wiring.head[arc];
+      for (const arc of arcsFrom(graph, site)) {
+        const beyond = graph.head[arc];
         if (this.isOnSide(beyond) || !this.outage.isOpen(arc)) continue;
-        const link = linkOf(wiring, arc);
+        const link = linkOf(graph, arc);
         if (!this.canFail(beyond)) parts.set(link, link);
         else parts.set(beyond, parts.has(beyond) ? beyond : link);
       }
@@ -103,13 +103,13 @@ export class PathSearch {
 
   /** Uses up the paths just counted. Each comes as the parts whose failure would break it. */
   takePaths(source: number): number[][] {
-    const { wiring } = this;
+    const { graph } = this;
     const paths: number[][] = [];
     for (let start = this.takeArc(source); start !== NONE; start = this.takeArc(source)) {
       const parts: number[] = [];
       for (let arc = start; arc !== NONE;) {
-        const [link, site] = [linkOf(wiring, arc), wiring.head[arc]];
-        parts.push(link, ...(wiring.groupsOfLink.get(link) ?? []));
+        const [link, site] = [linkOf(graph, arc), graph.head[arc]];
+        parts.push(link, ...(graph.groupsOfLink.get(link) ?? []));
         if (this.canFail(site)) parts.push(site);
         arc = this.ends[site] === NO_END ? this.takeArc(site) : NONE;
       }
@@ -119,7 +119,7 @@ export class PathSearch {
   }
 
   private takeArc(site: number): number {
-    const { first, out } = this.wiring;
+    const { first, out } = this.graph;
     for (let slot = first[site]; slot < first[site + 1]; slot++) {
       this.work++;
       if (!this.used[out[slot]]) continue;
@@ -130,12 +130,12 @@ export class PathSearch {
   }
 
   private canFail(site: number): boolean {
-    return this.wiring.sitesFail && this.ends[site] !== FIRM_END;
+    return this.graph.sitesFail && this.ends[site] !== FIRM_END;
   }
 
   /** Takes every step onward from a site, until one comes to an end. */
   protected explore(site: number): number {
-    const { first, out } = this.wiring;
+    const { first, out } = this.graph;
     for (let slot = first[site]; slot < first[site + 1]; slot++) {
       this.work++;
       const end = this.cross(site, out[slot]);
@@ -149,12 +149,12 @@ export class PathSearch {
 
   /** The path through a site may give it up, and go on some other way from the site before. */
   protected siteBefore(site: number): number {
-    return this.entry[site] === NONE ? NONE : this.wiring.head[this.entry[site] ^ 1];
+    return this.entry[site] === NONE ? NONE : this.graph.head[this.entry[site] ^ 1];
   }
 
   /** Coming to a site that a path holds, we take over the rest of that path, and its start goes on. */
   protected siteAcross(arc: number): number {
-    const { head } = this.wiring;
+    const { head } = this.graph;
     const held = this.entry[head[arc]];
     return held === NONE ? head[arc] : head[held ^ 1];
   }
@@ -179,7 +179,7 @@ export class PathSearch {
   }
 
   protected augment(source: number, end: number): void {
-    const { head, sitesFail } = this.wiring;
+    const { head, sitesFail } = this.graph;
     for (let site = end; site !== source; site = this.cameFrom[site]) {
       const arc = this.cameBy[site];
       const entered = arc === NONE ? this.cameFrom[site] : head[arc];
@@ -200,7 +200,7 @@ export class PathSearch {
     this.forgetFrom(0);
     for (const arc of this.touched) {
       this.used[arc] = 0;
-      this.entry[this.wiring.head[arc]] = NONE;
+      this.entry[this.graph.head[arc]] = NONE;
     }
     this.touched.length = 0;
   }

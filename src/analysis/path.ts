@@ -1,5 +1,5 @@
 import type { Link } from "../network/model";
-import { siteIds, type Wiring } from "./wiring";
+import { siteIds, type IndexedGraph } from "./indexed-graph";
 
 export interface Path {
   /** From one end to the other. */
@@ -17,10 +17,10 @@ export function totalLength(links: readonly Link[]): number | null {
 }
 
 /** There is at least one arc. */
-export function pathAlong(wiring: Wiring, arcs: readonly number[]): Path {
-  const links = arcs.map((arc) => wiring.topology.links[arc >> 1]);
+export function pathAlong(graph: IndexedGraph, arcs: readonly number[]): Path {
+  const links = arcs.map((arc) => graph.topology.links[arc >> 1]);
   return {
-    sites: siteIds(wiring, [wiring.head[arcs[0] ^ 1], ...arcs.map((arc) => wiring.head[arc])]),
+    sites: siteIds(graph, [graph.head[arcs[0] ^ 1], ...arcs.map((arc) => graph.head[arc])]),
     links: links.map(({ id }) => id),
     hops: links.length,
     length: totalLength(links),
@@ -28,10 +28,11 @@ export function pathAlong(wiring: Wiring, arcs: readonly number[]): Path {
 }
 
 /** What each arc weighs when paths are measured in hops. */
-export const hopWeights = ({ head }: Wiring): Float64Array => new Float64Array(head.length).fill(1);
+export const hopWeights = ({ head }: IndexedGraph): Float64Array =>
+  new Float64Array(head.length).fill(1);
 
 /** What each arc weighs when paths are measured by length, or null where a link has none. */
-export function lengthWeights({ head, topology: { links } }: Wiring): Float64Array | null {
+export function lengthWeights({ head, topology: { links } }: IndexedGraph): Float64Array | null {
   if (totalLength(links) === null) return null;
   return Float64Array.from(head, (_, arc) => links[arc >> 1].length ?? 0);
 }

@@ -1,12 +1,12 @@
+import type { IndexedGraph } from "./indexed-graph";
 import type { Outage } from "./outage";
-import type { Wiring } from "./wiring";
 
 /**
  * The sets of surviving sites that can still reach each other, the largest first. Optional junctions
  * that are left among themselves are no loss to anyone, and make no piece.
  */
-export function piecesOf(wiring: Wiring, outage: Outage): number[][] {
-  const { siteCount, paths, first, out, head } = wiring;
+export function piecesOf(graph: IndexedGraph, outage: Outage): number[][] {
+  const { siteCount, paths, first, out, head } = graph;
   const seen = new Uint8Array(siteCount);
   const pieces: number[][] = [];
   for (let start = 0; start < siteCount; start++) {

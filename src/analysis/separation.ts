@@ -8,10 +8,10 @@
  * nearly always close by, so that even one long ring takes n log n steps.
  */
 import { degreeOf, arcsFrom } from "./arcs";
+import { linkOf, type IndexedGraph } from "./indexed-graph";
 import { FIRM_END, FRAIL_END, NO_END, PathSearch } from "./path-search";
 import { shuffled } from "./shuffle";
 import { Sweep } from "./sweep";
-import { linkOf, type Wiring } from "./wiring";
 
 export interface Separation {
   readonly parts: readonly number[];
@@ -25,9 +25,9 @@ export interface Trial {
 }
 
 /** The sites that need at least `paths`, the neediest first. */
-export function sitesInOrder(wiring: Wiring, paths = 1): number[] {
-  const sites = [...wiring.paths.keys()].filter((site) => wiring.paths[site] >= paths);
-  return shuffled(sites).sort((a, b) => wiring.paths[b] - wiring.paths[a]);
+export function sitesInOrder(graph: IndexedGraph, paths = 1): number[] {
+  const sites = [...graph.paths.keys()].filter((site) => graph.paths[site] >= paths);
+  return shuffled(sites).sort((a, b) => graph.paths[b] - graph.paths[a]);
 }
 
 /** Sets up the search for one trial after another. Between them they cover every pair in `order`. */
@@ -36,14 +36,14 @@ export function* trials(
   order: readonly number[],
   budgetOf: (site: number) => number,
 ): Generator<Trial> {
-  const { ends, outage, wiring } = search;
+  const { ends, outage, graph } = search;
   const failedBefore = outage.failed.length;
   try {
     for (let place = 1; place < order.length; place++) {
       const source = order[place];
       const budget = budgetOf(source);
       ends[order[place - 1]] = FRAIL_END;
-      if (!wiring.sitesFail || place > budget) {
+      if (!graph.sitesFail || place > budget) {
         yield { source, budget };
         continue;
       }
@@ -73,7 +73,7 @@ export function partingFailures(
   tried: readonly number[] = [],
 ): number[] | null {
   if (search.countPaths(source, budget + 1) <= budget) return search.bottleneck();
-  if (budget === 0 || search.wiring.groups.length === 0) return null;
+  if (budget === 0 || search.graph.groups.length === 0) return null;
 
   const untried = sharedGroups(search, source).filter((group) => !tried.includes(group));
   for (const [index, group] of untried.entries()) {
@@ -90,7 +90,7 @@ export function partingFailures(
 function sharedGroups(search: PathSearch, source: number): number[] {
   const [met, shared] = [new Set<number>(), new Set<number>()];
   for (const path of search.takePaths(source)) {
-    for (const group of new Set(path.filter((part) => part >= search.wiring.firstGroup))) {
+    for (const group of new Set(path.filter((part) => part >= search.graph.firstGroup))) {
       (met.has(group) ? shared : met).add(group);
     }
   }
@@ -128,9 +128,9 @@ export function smallestSeparation(
 }
 
 /** The links of the site of `order` that has the fewest. There are two sites or more. */
-export function leanestSite(wiring: Wiring, order: readonly number[]): Separation {
-  const [leanest, other] = order.toSorted((a, b) => degreeOf(wiring, a) - degreeOf(wiring, b));
-  const parts = Array.from(arcsFrom(wiring, leanest), (arc) => linkOf(wiring, arc));
+export function leanestSite(graph: IndexedGraph, order: readonly number[]): Separation {
+  const [leanest, other] = order.toSorted((a, b) => degreeOf(graph, a) - degreeOf(graph, b));
+  const parts = Array.from(arcsFrom(graph, leanest), (arc) => linkOf(graph, arc));
   return { parts, between: [other, leanest] };
 }
 
@@ -142,16 +142,16 @@ const SPARSE_SHARE = 0.1;
  * Only the plain search knows of risk groups, so with them it has the last word.
  */
 export function weakestPoint(
-  wiring: Wiring,
+  graph: IndexedGraph,
   order: readonly number[],
   work: number,
 ): Separation & { readonly isSmallest: boolean } {
-  const search = new PathSearch(wiring, SPARSE_SHARE * work);
-  const first = smallestSeparation(search, order, leanestSite(wiring, order));
+  const search = new PathSearch(graph, SPARSE_SHARE * work);
+  const first = smallestSeparation(search, order, leanestSite(graph, order));
   if (!search.isExhausted) return { ...first, isSmallest: true };
 
-  const hasGroups = wiring.groups.length > 0;
-  const sweep = new Sweep(wiring, hasGroups ? SPARSE_SHARE * work : work);
+  const hasGroups = graph.groups.length > 0;
+  const sweep = new Sweep(graph, hasGroups ? SPARSE_SHARE * work : work);
   const swept = sweep.smallest(order, first);
   if (!hasGroups) return { ...swept, isSmallest: !sweep.isExhausted };
   search.workLimit = work / 2;

@@ -1,9 +1,9 @@
 import { degreeOf } from "./arcs";
+import { linkOf, graphOf } from "./indexed-graph";
 import { FIRM_END, NO_END, PathSearch } from "./path-search";
 import { findSeparation, partingFailures, sitesInOrder } from "./separation";
 import type { Topology } from "./topology";
 import { failuresToSurvive } from "./verdict";
-import { linkOf, wiringOf } from "./wiring";
 
 export interface SpareLinks {
   /** The requirement holds without any one of these, though perhaps not without two. */
@@ -17,18 +17,18 @@ const SPARE_WORK = 60_000_000;
 
 /** The links that could go. There are none while failures can part sites that they should not. */
 export function spareLinks(topology: Topology): SpareLinks {
-  const wiring = wiringOf(topology);
-  const { paths, head } = wiring;
-  const search = new PathSearch(wiring);
-  const order = sitesInOrder(wiring);
-  const holds = (): boolean => !findSeparation(search, order, failuresToSurvive(wiring));
+  const graph = graphOf(topology);
+  const { paths, head } = graph;
+  const search = new PathSearch(graph);
+  const order = sitesInOrder(graph);
+  const holds = (): boolean => !findSeparation(search, order, failuresToSurvive(graph));
   if (!holds()) return { links: [], complete: true };
 
   const highestNeed = order.length > 1 ? paths[order[1]] : 0;
   const needOf = (site: number): number => Math.min(paths[site], highestNeed);
   // Only failures that part the two ends of the missing link can do new harm.
   const holdsWithout = (source: number, target: number): boolean => {
-    if ([source, target].some((site) => degreeOf(wiring, site) <= needOf(site))) return false;
+    if ([source, target].some((site) => degreeOf(graph, site) <= needOf(site))) return false;
     if (highestNeed === 0) return true;
     search.ends[target] = FIRM_END;
     const parting = partingFailures(search, { source, budget: highestNeed - 1 });
@@ -40,7 +40,7 @@ export function spareLinks(topology: Topology): SpareLinks {
   search.workLimit = search.work + SPARE_WORK;
   const spare = topology.links.filter((_, link) => {
     if (search.isExhausted) return false;
-    search.outage.fail(linkOf(wiring, 2 * link));
+    search.outage.fail(linkOf(graph, 2 * link));
     const canGo = holdsWithout(head[2 * link], head[2 * link + 1]);
     search.outage.restore();
     return canGo && !search.isExhausted;

@@ -1,6 +1,6 @@
 import { arcsFrom, degreeOf } from "./arcs";
+import { linkOf, type IndexedGraph } from "./indexed-graph";
 import type { PathSearch } from "./path-search";
-import { linkOf, type Wiring } from "./wiring";
 
 const SPUR = -1;
 
@@ -14,11 +14,11 @@ export class Stretches {
 
   /** Spurs do not break up the ring that they hang from, where `ignoreSpurs` is set. */
   constructor(
-    private readonly wiring: Wiring,
+    private readonly graph: IndexedGraph,
     ignoreSpurs: boolean,
   ) {
-    this.stretchOf = Int32Array.from(wiring.topology.links.keys());
-    const degrees = Int32Array.from(wiring.paths, (_, site) => degreeOf(wiring, site));
+    this.stretchOf = Int32Array.from(graph.topology.links.keys());
+    const degrees = Int32Array.from(graph.paths, (_, site) => degreeOf(graph, site));
     if (ignoreSpurs) this.peelSpurs(degrees);
     for (const [link, stretch] of this.stretchOf.entries()) {
       if (stretch !== link) continue;
@@ -29,7 +29,7 @@ export class Stretches {
 
   /** The same for cuts through the same stretches. The search has just marked one side of the cut. */
   keyOf(parts: readonly number[], search: PathSearch): string {
-    const { siteCount, firstGroup } = this.wiring;
+    const { siteCount, firstGroup } = this.graph;
     const places = parts.map((part) => {
       if (part >= firstGroup) return part;
       return part < siteCount
@@ -41,16 +41,16 @@ export class Stretches {
 
   /** A site with a single link to either side stands for that link. */
   private placeOfSite(site: number, search: PathSearch): number {
-    const { wiring } = this;
+    const { graph } = this;
     const arcs = this.arcsAt(site).filter((arc) => search.outage.isOpen(arc));
-    const near = arcs.filter((arc) => search.isOnSide(wiring.head[arc]));
-    const far = arcs.filter((arc) => !search.isOnSide(wiring.head[arc]));
+    const near = arcs.filter((arc) => search.isOnSide(graph.head[arc]));
+    const far = arcs.filter((arc) => !search.isOnSide(graph.head[arc]));
     const only = [near, far].find((side) => side.length === 1);
-    return only ? linkOf(wiring, 2 * this.stretchOf[only[0] >> 1]) : site;
+    return only ? linkOf(graph, 2 * this.stretchOf[only[0] >> 1]) : site;
   }
 
   private arcsAt(site: number): number[] {
-    return [...arcsFrom(this.wiring, site)].filter((arc) => this.stretchOf[arc >> 1] !== SPUR);
+    return [...arcsFrom(this.graph, site)].filter((arc) => this.stretchOf[arc >> 1] !== SPUR);
   }
 
   private peelSpurs(degrees: Int32Array): void {
@@ -58,14 +58,14 @@ export class Stretches {
     for (const tip of tips) {
       for (const arc of this.arcsAt(tip)) {
         this.stretchOf[arc >> 1] = SPUR;
-        if (--degrees[this.wiring.head[arc]] === 1) tips.push(this.wiring.head[arc]);
+        if (--degrees[this.graph.head[arc]] === 1) tips.push(this.graph.head[arc]);
       }
     }
   }
 
   /** Follows an arc onward until the way branches, or comes full circle. */
   private extend(start: number, degrees: Int32Array): void {
-    const { head } = this.wiring;
+    const { head } = this.graph;
     for (let arc = start; degrees[head[arc]] === 2;) {
       const [one, other] = this.arcsAt(head[arc]);
       arc = one === (arc ^ 1) ? other : one;

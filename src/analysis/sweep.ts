@@ -7,32 +7,32 @@
  * the size of no cut, and the next site takes most of them over in a step or two.
  */
 import { arcsFrom } from "./arcs";
+import type { IndexedGraph } from "./indexed-graph";
 import { FIRM_END, FRAIL_END, NO_END, NONE, PathSearch } from "./path-search";
 import type { Separation } from "./separation";
-import type { Wiring } from "./wiring";
 
 export class Sweep extends PathSearch {
   /** For each site reached: how many steps it is from the source, and the next slot to try. */
-  private readonly depth = new Int32Array(this.wiring.siteCount);
-  private readonly cursor = new Int32Array(this.wiring.siteCount);
+  private readonly depth = new Int32Array(this.graph.siteCount);
+  private readonly cursor = new Int32Array(this.graph.siteCount);
 
   /**
    * The fewest sites and links that part two of `sites`, or the fewest found when the work runs out.
    * `known` is no larger than the links of any one of them.
    */
   smallest(sites: readonly number[], known: Separation): Separation {
-    const { wiring, outage } = this;
+    const { graph, outage } = this;
     const wanted = new Set(sites);
-    const all = neighboursInTurn(wiring, known.between[1]);
+    const all = neighboursInTurn(graph, known.between[1]);
     const order = all.filter((site) => wanted.has(site));
-    const beside = new Set(neighboursOf(wiring, order[0]));
+    const beside = new Set(neighboursOf(graph, order[0]));
     const aroundFirst = all.filter((site) => beside.has(site));
-    const isPlain = wiring.sitesFail && isPlainGraph(wiring, wanted);
+    const isPlain = graph.sitesFail && isPlainGraph(graph, wanted);
 
     let best = this.partFrom(order[0], order, known.parts.length, isPlain) ?? known;
     // The first site may itself be in the cut, and the second too, and so on. It then has neighbours
     // on both sides, so the other sites need testing only if one of those can be parted.
-    for (let failed = 1; wiring.sitesFail && failed < order.length; failed++) {
+    for (let failed = 1; graph.sitesFail && failed < order.length; failed++) {
       const size = best.parts.length;
       if (failed >= size || this.isExhausted) break;
       outage.fail(order[failed - 1]);
@@ -53,10 +53,10 @@ export class Sweep extends PathSearch {
     size: number,
     isPlain: boolean,
   ): Separation | null {
-    const { wiring, outage, ends } = this;
+    const { graph, outage, ends } = this;
     this.clear();
     ends.fill(NO_END);
-    if (isPlain) for (const site of neighboursOf(wiring, survivor)) ends[site] = FRAIL_END;
+    if (isPlain) for (const site of neighboursOf(graph, survivor)) ends[site] = FRAIL_END;
     ends[survivor] = FIRM_END;
     let best: Separation | null = null;
     let most = size - outage.failed.length;
@@ -91,7 +91,7 @@ export class Sweep extends PathSearch {
     for (let next = 0; next < this.queued; next++) {
       const site = queue[next];
       depth[site] = site === source ? 0 : depth[this.cameFrom[site]] + 1;
-      cursor[site] = this.wiring.first[site];
+      cursor[site] = this.graph.first[site];
       isFound ||= this.explore(site) !== NONE;
     }
     return isFound;
@@ -100,7 +100,7 @@ export class Sweep extends PathSearch {
   /** Goes deeper at every step. A step that led nowhere is not tried again. */
   private addShortestPath(source: number): boolean {
     const { depth, cursor, ends, cameFrom, cameBy } = this;
-    const { first, out } = this.wiring;
+    const { first, out } = this.graph;
     let site = source;
     while (ends[site] === NO_END) {
       const [slot, last] = [cursor[site], first[site + 1]];
@@ -129,16 +129,16 @@ export class Sweep extends PathSearch {
 }
 
 /** Every site, each next being the one with the most links to those before, and the latest of them. */
-function neighboursInTurn(wiring: Wiring, start: number): number[] {
-  const links = new Int32Array(wiring.siteCount);
+function neighboursInTurn(graph: IndexedGraph, start: number): number[] {
+  const links = new Int32Array(graph.siteCount);
   const waiting = [[...links.keys(), start]];
   const order = new Set<number>();
-  while (order.size < wiring.siteCount) {
+  while (order.size < graph.siteCount) {
     const site = waiting[waiting.length - 1].pop();
     if (site === undefined) waiting.pop();
     if (site === undefined || order.has(site)) continue;
     order.add(site);
-    for (const next of neighboursOf(wiring, site)) {
+    for (const next of neighboursOf(graph, site)) {
       if (order.has(next)) continue;
       while (waiting.length <= links[next] + 1) waiting.push([]);
       waiting[++links[next]].push(next);
@@ -148,12 +148,12 @@ function neighboursInTurn(wiring: Wiring, start: number): number[] {
 }
 
 /** These sites have no parallel links, and none to any other site. */
-const isPlainGraph = (wiring: Wiring, sites: ReadonlySet<number>): boolean =>
+const isPlainGraph = (graph: IndexedGraph, sites: ReadonlySet<number>): boolean =>
   [...sites].every((site) => {
-    const neighbours = neighboursOf(wiring, site);
+    const neighbours = neighboursOf(graph, site);
     const isSimple = new Set(neighbours).size === neighbours.length;
     return isSimple && neighbours.every((other) => sites.has(other));
   });
 
-const neighboursOf = (wiring: Wiring, site: number): Int32Array =>
-  arcsFrom(wiring, site).map((arc) => wiring.head[arc]);
+const neighboursOf = (graph: IndexedGraph, site: number): Int32Array =>
+  arcsFrom(graph, site).map((arc) => graph.head[arc]);

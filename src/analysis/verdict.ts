@@ -1,9 +1,9 @@
 import { degreeOf } from "./arcs";
 import { cutMaker, type Cut } from "./cut";
+import { siteIds, graphOf, type IndexedGraph } from "./indexed-graph";
 import { PathSearch } from "./path-search";
 import { findSeparation, sitesInOrder, smallestSeparation } from "./separation";
 import type { Topology } from "./topology";
-import { siteIds, wiringOf, type Wiring } from "./wiring";
 
 /** The fewest failures that part two sites which should have survived them. */
 export interface Breach extends Cut {
@@ -25,10 +25,10 @@ export interface Verdict {
 
 /** Exact, whatever the size. */
 export function verdictOf(topology: Topology): Verdict {
-  const wiring = wiringOf(topology);
-  const breach = breachOf(wiring);
+  const graph = graphOf(topology);
+  const breach = breachOf(graph);
   const overloaded = topology.sites.flatMap(({ id, maxLinks = Infinity }, site) => {
-    const links = degreeOf(wiring, site);
+    const links = degreeOf(graph, site);
     return links > maxLinks ? [{ site: id, links, maxLinks }] : [];
   });
   return { meetsRequirement: !breach && overloaded.length === 0, breach, overloaded };
@@ -36,18 +36,18 @@ export function verdictOf(topology: Topology): Verdict {
 
 /** How many failures a site must survive, along with the sites that need no less. */
 export const failuresToSurvive =
-  ({ paths }: Wiring) =>
+  ({ paths }: IndexedGraph) =>
   (site: number): number =>
     paths[site] - 1;
 
-function breachOf(wiring: Wiring): Breach | null {
-  const search = new PathSearch(wiring);
-  const order = sitesInOrder(wiring);
-  const budgetOf = failuresToSurvive(wiring);
+function breachOf(graph: IndexedGraph): Breach | null {
+  const search = new PathSearch(graph);
+  const order = sitesInOrder(graph);
+  const budgetOf = failuresToSurvive(graph);
   const found = findSeparation(search, order, budgetOf);
   if (!found) return null;
   const { parts, between } = smallestSeparation(search, order, found, budgetOf);
   const pair = between.toSorted((a, b) => a - b);
-  const [one, other] = siteIds(wiring, pair);
-  return { ...cutMaker(wiring)(parts), between: [one, other] };
+  const [one, other] = siteIds(graph, pair);
+  return { ...cutMaker(graph)(parts), between: [one, other] };
 }

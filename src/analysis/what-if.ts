@@ -2,12 +2,12 @@ import { InputError, type InputProblem } from "../network/input-error";
 import type { Link } from "../network/model";
 import type { Failures } from "../network/result";
 import { cutMaker, type Cut } from "./cut";
+import { siteIds, graphOf } from "./indexed-graph";
 import { Outage } from "./outage";
 import { inFileOrder, piecesOf } from "./pieces";
 import { weakestPoint } from "./separation";
 import { shuffled } from "./shuffle";
 import type { Topology } from "./topology";
-import { siteIds, wiringOf } from "./wiring";
 
 export interface WhatIf {
   /** The surviving sites outside the largest piece. */
@@ -27,17 +27,17 @@ const PROTECTION_WORK = 40_000_000;
 
 export function whatIf(topology: Topology, failures: Failures): WhatIf {
   const remains = remainsOf(topology, failures);
-  const wiring = wiringOf(remains);
-  const [largest = [], ...others] = piecesOf(wiring, new Outage(wiring));
-  const order = shuffled(largest.filter((site) => wiring.paths[site] > 0));
-  const weakest = order.length > 1 ? weakestPoint(wiring, order, PROTECTION_WORK) : null;
+  const graph = graphOf(remains);
+  const [largest = [], ...others] = piecesOf(graph, new Outage(graph));
+  const order = shuffled(largest.filter((site) => graph.paths[site] > 0));
+  const weakest = order.length > 1 ? weakestPoint(graph, order, PROTECTION_WORK) : null;
   const standing = new Set(remains.links);
   return {
-    cutOff: siteIds(wiring, inFileOrder(others)),
+    cutOff: siteIds(graph, inFileOrder(others)),
     downLinks: topology.links.filter((link) => !standing.has(link)).map(({ id }) => id),
     protection: weakest && weakest.parts.length - 1,
     protectionIsExact: weakest?.isSmallest ?? true,
-    nextCut: weakest && cutMaker(wiring)(weakest.parts),
+    nextCut: weakest && cutMaker(graph)(weakest.parts),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Failures } from "../network/result";
+import { failuresOf, linkOf, partCount, graphOf, type IndexedGraph } from "./indexed-graph";
 import { longestShortestPath, type LongPath } from "./longest-path";
 import { Outage } from "./outage";
 import { hopWeights, lengthWeights, pathAlong, type Path } from "./path";
@@ -6,7 +7,6 @@ import { sitesInOrder } from "./separation";
 import { ShortestPaths } from "./shortest-paths";
 import { shuffled } from "./shuffle";
 import type { Topology } from "./topology";
-import { failuresOf, linkOf, partCount, wiringOf, type Wiring } from "./wiring";
 
 /** One failure, and the longest shortest path between the sites that it leaves connected. */
 export interface Detour extends Failures {
@@ -26,10 +26,10 @@ const DETOUR_WORK = 60_000_000;
 
 /** How long the worst path gets after the worst single failure. */
 export function worstDetour(topology: Topology, work = DETOUR_WORK): WorstDetour {
-  const wiring = wiringOf(topology);
-  const lengths = lengthWeights(wiring);
-  const byLength = lengths && worstBy(wiring, lengths, work);
-  const byHops = worstBy(wiring, hopWeights(wiring), work);
+  const graph = graphOf(topology);
+  const lengths = lengthWeights(graph);
+  const byLength = lengths && worstBy(graph, lengths, work);
+  const byHops = worstBy(graph, hopWeights(graph), work);
   return {
     byLength: byLength?.detour ?? null,
     byHops: byHops.detour,
@@ -38,16 +38,16 @@ export function worstDetour(topology: Topology, work = DETOUR_WORK): WorstDetour
 }
 
 function worstBy(
-  wiring: Wiring,
+  graph: IndexedGraph,
   weights: Float64Array,
   work: number,
 ): { detour: Detour | null; complete: boolean } {
-  const search = new ShortestPaths(wiring, work);
-  const outage = new Outage(wiring);
-  const sites = sitesInOrder(wiring);
+  const search = new ShortestPaths(graph, work);
+  const outage = new Outage(graph);
+  const sites = sitesInOrder(graph);
   const remaining = new Float64Array(weights.length);
   let worst: (LongPath & { part: number }) | null = null;
-  for (const part of failuresToTry(wiring, weights)) {
+  for (const part of failuresToTry(graph, weights)) {
     if (search.isExhausted) break;
     outage.fail(part);
     for (let arc = 0; arc < weights.length; arc++) {
@@ -59,17 +59,17 @@ function worstBy(
     if (longer) worst = { ...longer, part };
   }
   return {
-    detour: worst && { ...failuresOf(wiring, [worst.part]), path: pathAlong(wiring, worst.arcs) },
+    detour: worst && { ...failuresOf(graph, [worst.part]), path: pathAlong(graph, worst.arcs) },
     complete: !search.isExhausted,
   };
 }
 
 /** The likeliest first, in case the work runs out: the groups, and the shortest link of all. */
-function failuresToTry(wiring: Wiring, weights: Float64Array): Set<number> {
-  const parts = [...Array(partCount(wiring)).keys()].slice(wiring.sitesFail ? 0 : wiring.siteCount);
+function failuresToTry(graph: IndexedGraph, weights: Float64Array): Set<number> {
+  const parts = [...Array(partCount(graph)).keys()].slice(graph.sitesFail ? 0 : graph.siteCount);
   const shortest = weights.reduce((best, weight, arc) => (weight < weights[best] ? arc : best), 0);
   return new Set([
-    ...parts.filter((part) => part >= wiring.firstGroup || part === linkOf(wiring, shortest)),
+    ...parts.filter((part) => part >= graph.firstGroup || part === linkOf(graph, shortest)),
     ...shuffled(parts),
   ]);
 }

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { InputError } from "../network/input-error";
-import { counted } from "../text/words";
 import { fileError } from "../node/file-errors";
+import { counted } from "../text/words";
 import { EXIT } from "./exit-codes";
 import { createProgram } from "./program";
-import { printAside } from "./terminal";
+import { printToStderr } from "./terminal";
 
 const MOST_PROBLEMS = 200;
 
@@ -14,13 +14,13 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError) {
     const shown = error.problems.slice(0, MOST_PROBLEMS);
-    printAside(shown.map(({ place, message }) => `error: ${place}: ${message}`));
+    printToStderr(shown.map(({ place, message }) => `error: ${place}: ${message}`));
     const hidden = error.problems.length - shown.length;
-    if (hidden > 0) printAside([`and ${counted(hidden, "more error")}`]);
+    if (hidden > 0) printToStderr([`and ${counted(hidden, "more error")}`]);
     return EXIT.badInput;
   }
   const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
-  printAside(["This is a fault in Menger, not in your input.", ...details.split("\n")]);
+  printToStderr(["This is a fault in Menger, not in your input.", ...details.split("\n")]);
   return EXIT.fault;
 }
 

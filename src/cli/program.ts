@@ -15,7 +15,7 @@ import {
   valued,
   searchOptions,
 } from "./options";
-import { printAside } from "./terminal";
+import { printToStderr } from "./terminal";
 
 interface FileCommand {
   readonly name: string;
@@ -115,7 +115,7 @@ export function createProgram(): Command {
     .description("Design the cheapest backbone that survives failures, with proof.")
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text) => printAside(text.trimEnd().split("\n")) })
+    .configureOutput({ outputError: (text) => printToStderr(text.trimEnd().split("\n")) })
     // The flags show the choices already.
     .configureHelp({ optionDescription: (option) => option.description })
     .showHelpAfterError("(menger --help lists the commands)");

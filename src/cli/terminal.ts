@@ -13,11 +13,11 @@ const asText = (lines: readonly string[]): string =>
 
 export const print = (lines: readonly string[]): void => void process.stdout.write(asText(lines));
 
-export const printAside = (lines: readonly string[]): void =>
+export const printToStderr = (lines: readonly string[]): void =>
   void process.stderr.write(asText(lines));
 
 export const warn = (warnings: readonly string[]): void =>
-  printAside(warnings.map((warning) => `warning: ${warning}`));
+  printToStderr(warnings.map((warning) => `warning: ${warning}`));
 
 /** Within a JSON string, an escape stands for the character itself. */
 const jsonText = (value: unknown): string => asText(JSON.stringify(value, null, 2).split("\n"));

@@ -3,7 +3,6 @@ import { dropSpareEdges, firstEdges } from "./heuristics/construct";
 import { improveByExchanges } from "./heuristics/exchange";
 import { cheapestConnection } from "./heuristics/spanning-tree";
 import { deadlineIn, SearchStopped } from "./instance/deadline";
-import { degreeBound } from "./instance/degree-bound";
 import { essentialEdges } from "./instance/essential-edges";
 import { prepareInstance, type Instance } from "./instance/instance";
 import type { Lp } from "./lp/highs-lp";
@@ -12,6 +11,7 @@ import { branchAndCut } from "./search/branch-and-cut";
 import { NodeSolver } from "./search/node-solver";
 import { Progress } from "./search/progress";
 import type { Observer } from "./search/recorder";
+import { ROUNDING } from "./tolerances";
 import type { Obstacle, Outcome, Problem, SearchOptions } from "./types";
 
 export function solve(
@@ -77,4 +77,16 @@ function search(
   } finally {
     lp.dispose();
   }
+}
+
+/**
+ * A bound that needs no LP: each node pays half of as many of its cheapest edges as it needs paths.
+ * Like the LP's, it leaves out the forced edges.
+ */
+function degreeBound({ candidates, core, requirement }: Instance): number {
+  let bound = 0;
+  requirement.paths.forEach((paths, node) => {
+    for (const { cost } of candidates.cheapestAt(node, paths)) bound += cost / 2;
+  });
+  return Math.max(0, bound * (1 - ROUNDING) - core.forcedCost);
 }

@@ -2,11 +2,11 @@
 import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
 import type { Project } from "../network/project";
-import type { Part } from "./assembly/part";
+import { megabytes } from "../text/words";
+import type { Part } from "./assembly/findings";
 import type { Writer } from "./format";
 import { checkFileSize, type Source } from "./source";
 import { checkShape, jsonOf } from "./syntax/json";
-import { megabytes } from "../text/words";
 
 export const PROJECT_EXTENSION = ".menger";
 

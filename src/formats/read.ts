@@ -1,4 +1,5 @@
 /** Files in, a project out. The app and the command line both read through here. */
+import { groupBy } from "../network/collections";
 import { InputError, type InputProblem } from "../network/input-error";
 import type { LinkStatus, Network, Plan } from "../network/model";
 import { defaultCandidates, projectOf, type Project } from "../network/project";
@@ -6,9 +7,7 @@ import { joinScenarios } from "../network/scenarios";
 import { quoted, listed } from "../text/words";
 import { assemble, withStatus } from "./assembly/assemble";
 import { changesBetween, type Changes } from "./assembly/changes";
-import { Findings } from "./assembly/findings";
-import type { Part } from "./assembly/part";
-import { groupBy } from "../network/collections";
+import { Findings, type Part } from "./assembly/findings";
 import { readerFor } from "./detect";
 import type { SourceFile } from "./draft";
 import { isProjectFile, projectPart, readProject } from "./project-file";

@@ -1,4 +1,8 @@
 import type { Site } from "./model";
+import type { LinkEnds } from "./result";
+
+export const endsOf = (links: readonly LinkEnds[]): string[] =>
+  links.flatMap(({ source, target }) => [source, target]);
 
 const known = new WeakMap<readonly Site[], ReadonlyMap<string, number>>();
 

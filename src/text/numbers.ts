@@ -1,5 +1,14 @@
 /** Numbers as people write them: 1.234,50 €, $1,234.50, 12 500, 1'234.5, 3.5 km. */
 
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+
+/** A finite number as programs write it. `Number` alone would also take "", "0x1F" and "Infinity". */
+export function parseDecimal(text: string): number | undefined {
+  if (!DECIMAL.test(text)) return undefined;
+  const value = Number(text);
+  return Number.isFinite(value) ? value : undefined;
+}
+
 export type DecimalMark = "." | ",";
 
 export interface Quantity {

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { disjointPaths, type Topology } from "../../src/analysis";
+import { failuresOf, graphOf } from "../../src/analysis/indexed-graph";
 import { FIRM_END, PathSearch } from "../../src/analysis/path-search";
-import { failuresOf, wiringOf } from "../../src/analysis/wiring";
 import { partedPairs, SEEDED, sketch, topologies } from "./support";
 
 function searchBetween(topology: Topology, source: string, target: string) {
-  const search = new PathSearch(wiringOf(topology));
+  const search = new PathSearch(graphOf(topology));
   const [from, to] = [source, target].map((id) =>
     topology.sites.findIndex((site) => site.id === id),
   );
@@ -23,7 +23,7 @@ describe("PathSearch", () => {
         expect(count).toBe(disjointPaths(topology, "s0", "s1", 70).paths.length);
         expect(cut).toHaveLength(count);
         const sites = topology.sites.map(({ id }, site) => ({ id, paths: site < 2 ? 1 : 0 }));
-        expect(partedPairs({ ...topology, sites }, failuresOf(search.wiring, cut))).toHaveLength(1);
+        expect(partedPairs({ ...topology, sites }, failuresOf(search.graph, cut))).toHaveLength(1);
       }),
       SEEDED,
     );
@@ -37,7 +37,7 @@ describe("PathSearch", () => {
       expect(count).toBe(2);
       const links = search
         .takePaths(from)
-        .map((path) => failuresOf(search.wiring, path).failedLinks);
+        .map((path) => failuresOf(search.graph, path).failedLinks);
       expect(links).toEqual([
         ["s-a", "a-x", "x-y", "y-z", "z-t"],
         ["c-t", "s-p", "p-q", "q-r", "r-c"],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../../renderer/examples/examples";
+import { EXAMPLES } from "../../renderer/features/project/examples";
 import { designTopology, disjointPaths } from "../../src/analysis";
 import { resultOf } from "../jobs/run";
 

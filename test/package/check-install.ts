@@ -1,4 +1,4 @@
-/** Installs the package outside the checkout, from `npm pack` and from a git URL, and has each solve. */
+/** Installs the package outside the checkout, from `npm pack` and from a git URL, and uses each. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -10,6 +10,14 @@ import type { SolveJson } from "../../src/formats";
 
 const NOT_SOURCE = [".git", "node_modules", "dist", "release", "test-results"];
 const RECTANGLE = "id,x,y\na,0,0\nb,3,0\nc,3,4\nd,0,4\n";
+
+const STUDY = `import { type Plan, read, solve } from "menger";
+const plan: Plan = await read(["sites.csv"], { k: 2, connectivity: "node" });
+const result = await solve(plan, { timeLimit: 60, onEvent: ({ gap }) => gap?.toFixed() });
+// @ts-expect-error The types are real, and not any.
+void result.price;
+console.log(result.cost?.toFixed(1));
+`;
 
 const run = (cwd: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
@@ -39,7 +47,22 @@ function installAndSolve(folder: string, spec: string): void {
     npm(folder, "exec", "--no", "--", "menger", "solve", "sites.csv", "--json"),
   ) as SolveJson;
   assert.deepEqual({ status, cost }, { status: "optimal", cost: 14 });
-  console.log(`menger solve works when installed from ${spec}`);
+
+  writeFileSync(join(folder, "study.mts"), STUDY);
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+  run(
+    folder,
+    process.execPath,
+    tsc,
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "study.mts",
+  );
+  assert.equal(run(folder, process.execPath, "study.mjs").trim(), "14.0");
+  console.log(`The command and the library work when installed from ${spec}`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "menger-install-"));

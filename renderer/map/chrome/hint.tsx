@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { CommandButton } from "../../commands/command-button";
-import { useMap } from "../../store/map";
-import { useProject } from "../../store/project";
-import { Button } from "../../ui";
+import { CommandButton } from "../../base/commands/command-button";
+import { Button } from "../../base/ui";
+import { useMap } from "../../state/map";
+import { useProject } from "../../state/project";
 import { chooseTool, useTools } from "../tools";
 
 /** Fewer sites than this cannot be given two paths each. */

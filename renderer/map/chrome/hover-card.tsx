@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { describeLink, describeSite } from "../../inspector/describe";
-import { usePlan } from "../../store/project";
+import { usePlan } from "../../state/project";
+import { describeLink, describeSite } from "../describe";
 import { mapView } from "../shown";
 import { useTools } from "../tools";
 

@@ -1,15 +1,14 @@
 import { type ReactNode, useMemo } from "react";
 import type { Plan } from "../../../src/network/model";
-
-import { counted } from "../../../src/text/words";
 import { legendOf } from "../../../src/picture/overlays";
 import type { Theme } from "../../../src/picture/palette";
 import { siteLook } from "../../../src/picture/site-look";
 import { siteEntries } from "../../../src/picture/svg-legend";
 import { tiersToShow } from "../../../src/picture/tiers";
-import { shownOverlay, useMap } from "../../store/map";
-import { usePlan } from "../../store/project";
-import { useTheme } from "../../theme/theme";
+import { counted } from "../../../src/text/words";
+import { useTheme } from "../../base/theme/theme";
+import { shownOverlay, useMap } from "../../state/map";
+import { usePlan } from "../../state/project";
 import { OFFERED } from "../scene/chosen-links";
 import { useShown } from "../shown";
 import { LinkSwatch, SiteSwatch, Swatch } from "../swatch";

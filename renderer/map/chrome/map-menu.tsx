@@ -2,12 +2,12 @@ import { MapPinPlus } from "lucide-react";
 import { ContextMenu } from "radix-ui";
 import { type MouseEvent, type ReactElement, type ReactNode, useRef } from "react";
 import type { Point } from "../../../src/picture/geometry";
-import { keepMovedFocus } from "../../commands/focus";
-import { MenuItems } from "../../commands/menu-items";
-import { inMenuOrder, menuEntries } from "../../commands/menus";
-import { useCommands } from "../../commands/table";
-import { addSiteAt } from "../../editing/actions";
-import { hasSelection, useSelection } from "../../store/selection";
+import { keepMovedFocus } from "../../base/commands/focus";
+import { MenuItems } from "../../base/commands/menu-items";
+import { inMenuOrder, menuEntries } from "../../base/commands/menus";
+import { useCommands } from "../../base/commands/table";
+import { hasSelection, useSelection } from "../../state/selection";
+import { addSiteAt } from "../actions";
 import { pointOnMap } from "../gestures/pointer";
 import { mapView } from "../shown";
 

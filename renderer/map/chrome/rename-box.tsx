@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { renameSite } from "../../../src/network/edits";
 import { siteLabel } from "../../../src/network/words";
-import { focusMap } from "../../commands/focus";
-import { editNetwork } from "../../store/project";
-import { useEntry } from "../../ui/entries";
+import { focusMap } from "../../base/commands/focus";
+import { useEntry } from "../../base/ui/entries";
+import { editNetwork } from "../../state/project";
 import { mapView } from "../shown";
 import { useTools } from "../tools";
 

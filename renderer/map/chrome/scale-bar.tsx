@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { formatNumber } from "../../../src/text/words";
 import { roundStep } from "../../../src/picture/geometry";
-import { useNetwork } from "../../store/project";
-
+import { formatNumber } from "../../../src/text/words";
+import { useNetwork } from "../../state/project";
 import { useShown } from "../shown";
 
 const LONGEST_BAR = 100;

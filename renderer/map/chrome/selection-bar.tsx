@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { describeSelection } from "../../inspector/describe";
-import { isPanelShown, showPanel, useLayout } from "../../store/layout";
-import { useMap } from "../../store/map";
-import { useNetwork } from "../../store/project";
-import { hasSelection, useSelection } from "../../store/selection";
-import { Button } from "../../ui";
+import { Button } from "../../base/ui";
+import { isPanelShown, showPanel, useLayout } from "../../state/layout";
+import { useMap } from "../../state/map";
+import { useNetwork } from "../../state/project";
+import { hasSelection, useSelection } from "../../state/selection";
+import { describeSelection } from "../describe";
 import { useTools } from "../tools";
 
 /** Names the selection for screen readers, and for everyone while the inspector is out of sight. */

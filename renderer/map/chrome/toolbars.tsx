@@ -1,6 +1,6 @@
 import { Toolbar } from "radix-ui";
 import type { ReactNode } from "react";
-import { CommandIconButton } from "../../commands/command-button";
+import { CommandIconButton } from "../../base/commands/command-button";
 import { TOOL_COMMANDS } from "../commands";
 
 const buttons = (ids: readonly string[], side: "left" | "right"): ReactNode =>

@@ -1,5 +1,5 @@
 import { boxAround, type Point } from "../../../src/picture/geometry";
-import { currentSelection, select } from "../../store/selection";
+import { currentSelection, select } from "../../state/selection";
 import type { MapView } from "../map-view";
 import { isOffered } from "../scene/chosen-links";
 import { type MapItem, useTools } from "../tools";

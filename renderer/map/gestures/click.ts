@@ -1,8 +1,8 @@
 import type { EventObject } from "cytoscape";
-import { focusMap } from "../../commands/focus";
-import { addSiteAt } from "../../editing/actions";
-import { useMap } from "../../store/map";
-import { clearSelection, currentSelection, select, toggleSelected } from "../../store/selection";
+import { focusMap } from "../../base/commands/focus";
+import { useMap } from "../../state/map";
+import { clearSelection, currentSelection, select, toggleSelected } from "../../state/selection";
+import { addSiteAt } from "../actions";
 import type { MapView } from "../map-view";
 import { clickMode, type MapItem, useTools } from "../tools";
 import { addsToSelection, holdOnTo, pointOnMap, targetOf } from "./pointer";

@@ -1,6 +1,6 @@
 import type { Point } from "../../../src/picture/geometry";
-import { moveSitesBy } from "../../editing/actions";
-import { currentSelection, select } from "../../store/selection";
+import { currentSelection, select } from "../../state/selection";
+import { moveSitesBy } from "../actions";
 import type { MapView } from "../map-view";
 import { clickMode } from "../tools";
 import { addsToSelection, siteUnder } from "./pointer";

@@ -1,4 +1,4 @@
-import { linkSites } from "../../editing/actions";
+import { linkSites } from "../actions";
 import type { MapView } from "../map-view";
 import { clickMode, useTools } from "../tools";
 import { siteUnder } from "./pointer";

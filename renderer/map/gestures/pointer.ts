@@ -1,6 +1,6 @@
 import type { EventObject, NodeSingular, Singular } from "cytoscape";
 import type { Point } from "../../../src/picture/geometry";
-import { rememberLinks } from "../../store/selected-links";
+import { rememberLinks } from "../../state/selected-links";
 import { itemOf } from "../layers/graph-layer";
 import type { MapView } from "../map-view";
 import type { MapItem } from "../tools";

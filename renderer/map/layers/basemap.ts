@@ -5,9 +5,8 @@ import { roundStep } from "../../../src/picture/geometry";
 import { type Surfaces, SURFACES, type Theme } from "../../../src/picture/palette";
 import type { Projection } from "../../../src/picture/projection";
 import { loadWorld, type World, worldPaths } from "../../../src/picture/world";
-import { reportError } from "../../ui";
+import { reportError } from "../../base/ui";
 import type { Camera } from "../camera";
-
 import { freshContext } from "./canvas";
 import { Tracing } from "./tracing";
 

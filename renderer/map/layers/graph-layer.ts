@@ -1,6 +1,6 @@
 /** Keeps Cytoscape's elements in step with a scene, touching only those that differ. */
 import type { CollectionReturnValue, Core, ElementDefinition } from "cytoscape";
-import type { Selection } from "../../store/selection";
+import type { Selection } from "../../state/selection";
 import type { Scene } from "../scene/scene";
 import type { MapItem } from "../tools";
 import { elementsOf, type ElementSpec } from "./elements";

@@ -1,15 +1,14 @@
 /** Makes one network of what the readers found. Whatever it changes on the way, it announces. */
+import { without } from "../../network/collections";
 import type { LinkStatus, Network, Site } from "../../network/model";
 import { unitCostWarning } from "../../network/pricing";
 import { siteLabeller } from "../../network/words";
-import { without } from "../../network/collections";
 import { checkCount } from "../syntax/size-limits";
 import { withEstimates } from "./estimate";
-import type { Findings } from "./findings";
+import { type Findings, placeIn, type Part } from "./findings";
 import { looksSwapped, withRoutesForward } from "./geometry";
 import { gatherLinks } from "./links";
 import { mergeLinks, withUpdates } from "./merge-links";
-import { placeIn, type Part } from "./part";
 import { gatherSites } from "./sites";
 
 const EMPTY_NETWORK: Network = { coordinates: "plane", sites: [], links: [] };

@@ -1,5 +1,16 @@
 import { InputError, type InputProblem } from "../../network/input-error";
 import { counted, listed } from "../../text/words";
+import type { Draft } from "../draft";
+import { WHOLE_FILE } from "../syntax/in-file";
+
+/** One file's share of a network. */
+export interface Part {
+  readonly file: string;
+  readonly draft: Draft;
+}
+
+export const placeIn = ({ file }: Part, { place }: { readonly place: string }): string =>
+  place === WHOLE_FILE ? file : `${file}, ${place}`;
 
 const PROBLEMS_SHOWN = 100;
 

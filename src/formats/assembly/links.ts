@@ -1,13 +1,12 @@
-import type { Site } from "../../network/model";
-import { linkLabel, siteLabeller } from "../../network/words";
 import { groupBy } from "../../network/collections";
+import type { Site } from "../../network/model";
+import { linkFault } from "../../network/ranges";
+import { linkLabel, siteLabeller } from "../../network/words";
+import { quoted } from "../../text/words";
 import type { DraftLink } from "../draft";
 import { checkCount } from "../syntax/size-limits";
-import { quoted } from "../../text/words";
 import { listsDirections, pairDirections, pairKey } from "./directions";
-import type { Findings } from "./findings";
-import { placeIn, type Part } from "./part";
-import { linkFault } from "../../network/ranges";
+import { type Findings, placeIn, type Part } from "./findings";
 import { SiteFinder } from "./site-finder";
 
 /** The files' links, each between two different sites, which it names by id. */

@@ -1,11 +1,10 @@
-import type { Link } from "../../network/model";
 import { groupBy, without } from "../../network/collections";
-import type { DraftLink } from "../draft";
-import { quoted } from "../../text/words";
-import { pairKey } from "./directions";
-import type { Findings } from "./findings";
-import { placeIn, type Part } from "./part";
+import type { Link } from "../../network/model";
 import { linkFault } from "../../network/ranges";
+import { quoted } from "../../text/words";
+import type { DraftLink } from "../draft";
+import { pairKey } from "./directions";
+import { type Findings, placeIn, type Part } from "./findings";
 
 /** The links of `base` with what the incoming ones say of them, then the new ones, each with an id. */
 export function mergeLinks(

@@ -1,13 +1,12 @@
+import { groupBy, sameValue, without } from "../../network/collections";
 import { SITE_FIELDS, solvedKeysOf } from "../../network/fields";
 import type { Network, Site } from "../../network/model";
-import { groupBy, sameValue, without } from "../../network/collections";
+import { positionFault, siteFault } from "../../network/ranges";
+import { quoted } from "../../text/words";
 import type { DraftSite } from "../draft";
 import { checkCount } from "../syntax/size-limits";
 import { wordsOf } from "../text/words";
-import { quoted } from "../../text/words";
-import type { Findings } from "./findings";
-import { placeIn, type Part } from "./part";
-import { positionFault, siteFault } from "../../network/ranges";
+import { type Findings, placeIn, type Part } from "./findings";
 import { SiteFinder } from "./site-finder";
 
 /** The sites of `base`, brought up to date by the files, and then the files' new ones. */

@@ -1,12 +1,12 @@
 /** SNDlib's native network format. Demands and admissible paths are passed over. */
+import { parseDecimal } from "../../text/numbers";
+import { quoted } from "../../text/words";
 import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
 import { guessCoordinates } from "../graphs/positions";
-import { parseDecimal } from "../syntax/decimal";
 import { inFile } from "../syntax/in-file";
 import { Scanner } from "../syntax/scanner";
 import { checkCount, checkDepth } from "../syntax/size-limits";
-import { quoted } from "../../text/words";
 import { sndlibDraft, type SndlibLink } from "./sndlib-draft";
 
 const HEADER = /\?[^\n]*/y;

@@ -1,13 +1,13 @@
 /** SNDlib's XML network format. Demands and admissible paths are passed over. */
 import { InputError } from "../../network/input-error";
+import { parseDecimal } from "../../text/numbers";
+import { quoted } from "../../text/words";
 import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
 import { guessCoordinates } from "../graphs/positions";
-import { parseDecimal } from "../syntax/decimal";
 import { inFile, WHOLE_FILE } from "../syntax/in-file";
 import { checkCount, checkMatches } from "../syntax/size-limits";
 import { child, childText, scanXml, type XmlElement, xmlRoot } from "../syntax/xml";
-import { quoted } from "../../text/words";
 import { sndlibDraft, type SndlibLink } from "./sndlib-draft";
 
 export const sndlibXmlReader: Reader = {

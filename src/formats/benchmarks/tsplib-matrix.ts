@@ -1,7 +1,7 @@
 import { LIMITS } from "../../network/limits";
-import { parseDecimal } from "../syntax/decimal";
-import type { Scanner } from "../syntax/scanner";
+import { parseDecimal } from "../../text/numbers";
 import { quoted } from "../../text/words";
+import type { Scanner } from "../syntax/scanner";
 
 /** The columns that a layout lists for one row of n, from the first up to but not including the second. */
 type Span = (row: number, n: number) => readonly [number, number];

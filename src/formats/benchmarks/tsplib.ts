@@ -1,13 +1,13 @@
 /** TSPLIB95's symmetric problems. They list no links: a formula or a matrix weighs every pair. */
 import { type Position, TSPLIB_FORMULAS, type TsplibFormula } from "../../network/model";
 import { geoDegrees } from "../../network/tsplib-weights";
+import { parseDecimal } from "../../text/numbers";
+import { quoted } from "../../text/words";
 import type { Draft, DraftSite } from "../draft";
 import type { Reader } from "../format";
-import { parseDecimal } from "../syntax/decimal";
 import { inFile } from "../syntax/in-file";
 import { Scanner } from "../syntax/scanner";
 import { checkCount } from "../syntax/size-limits";
-import { quoted } from "../../text/words";
 import { readMatrix } from "./tsplib-matrix";
 
 interface Point {

@@ -1,7 +1,7 @@
 /** Lays records out as a table, so that attributes mean what columns do, and numbers read alike. */
 import { groupBy } from "../../network/collections";
 import { LINK_AMOUNTS, SITE_AMOUNTS } from "../../network/fields";
-import { parseDecimal } from "../syntax/decimal";
+import { parseDecimal } from "../../text/numbers";
 import { asText } from "../syntax/json";
 import { Cells } from "../tables/cells";
 import type { Fields } from "../tables/columns";

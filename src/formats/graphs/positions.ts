@@ -1,5 +1,5 @@
 import type { Network, Position } from "../../network/model";
-import { parseDecimal } from "../syntax/decimal";
+import { parseDecimal } from "../../text/numbers";
 import { asObject, isList } from "../syntax/json";
 
 function asCoordinate(value: unknown): number | undefined {

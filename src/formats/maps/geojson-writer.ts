@@ -9,8 +9,7 @@ import {
   type Written,
 } from "../graphs/written-attributes";
 import { riskGroupsText } from "../text/words";
-import { drawnLine } from "./drawn-line";
-import { cutAtAntimeridian } from "./lines";
+import { drawnLine, cutAtAntimeridian } from "./lines";
 
 export const geojsonWriter: Writer = {
   id: "geojson",

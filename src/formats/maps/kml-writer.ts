@@ -7,6 +7,7 @@ import {
   type Site,
 } from "../../network/model";
 import { linkLabel, siteLabel, siteLabeller } from "../../network/words";
+import { escapeXml } from "../../text/escape";
 import type { Writer, WriterInput } from "../format";
 import {
   linkAttributes,
@@ -15,8 +16,7 @@ import {
   textEntries,
   type Written,
 } from "../graphs/written-attributes";
-import { escapeXml } from "../../text/escape";
-import { drawnLine } from "./drawn-line";
+import { drawnLine } from "./lines";
 
 export const kmlWriter: Writer = {
   id: "kml",

@@ -1,5 +1,6 @@
 import { geodesicKm } from "../../network/geodesic";
-import type { Network, Position } from "../../network/model";
+import type { Network, Position, Link } from "../../network/model";
+import { siteIndices } from "../../network/site-indices";
 import type { Line } from "./layer";
 
 export type Distance = (a: Position, b: Position) => number;
@@ -57,4 +58,12 @@ export function cutAtAntimeridian(line: Line): Line[] {
     }
   }
   return parts.filter(({ length }) => length > 1);
+}
+
+/** A link's route, else the line from its source to its target, else nothing. */
+export function drawnLine({ route, source, target }: Link, { sites }: Network): Line | undefined {
+  if (route) return route;
+  const indices = siteIndices(sites);
+  const ends = [source, target].flatMap((id) => sites[indices.get(id) ?? -1]?.position ?? []);
+  return ends.length === 2 ? ends : undefined;
 }

@@ -1,14 +1,13 @@
 /** GNPy's network JSON: ROADMs are the sites, and each chain of fibres between two is one direction. */
 import { InputError } from "../../network/input-error";
+import { parseDecimal, kilometresIn } from "../../text/numbers";
+import { counted, listed, quoted } from "../../text/words";
 import type { Reader } from "../format";
 import { type Graph, graphDraft } from "../graphs/graph-draft";
 import { type LinkRecord, Notes, type SiteRecord } from "../graphs/records";
-import { parseDecimal } from "../syntax/decimal";
 import { inFile } from "../syntax/in-file";
 import { asList, asObject, asText, isList, jsonOf, type JsonObject } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
-import { kilometresIn } from "../../text/numbers";
-import { counted, listed, quoted } from "../../text/words";
 
 export const gnpyNetworkReader: Reader = {
   id: "gnpy",

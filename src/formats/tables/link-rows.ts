@@ -1,14 +1,14 @@
-import { LINK_STATUSES, type Link } from "../../network/model";
 import { without } from "../../network/collections";
-import type { DraftLink, DraftSite, LinkUpdate } from "../draft";
-import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
+import { LINK_STATUSES, type Link } from "../../network/model";
 import { listed, quoted } from "../../text/words";
-import { isLabelledTotal, isNote } from "./asides";
+import type { DraftLink, DraftSite, LinkUpdate } from "../draft";
+import { parseWkt } from "../text/wkt";
+import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
 import type { Cells } from "./cells";
 import { columnsMentioning } from "./columns";
+import { isLabelledTotal, isNote } from "./notes-and-totals";
 import { filledCells, type Row } from "./sheet";
 import { Units } from "./units";
-import { parseWkt } from "../text/wkt";
 
 export interface LinkRows {
   readonly links: DraftLink[];
@@ -31,7 +31,7 @@ export function readLinks(cells: Cells, explained: boolean): LinkRows {
     /^(?:source.|target.|route)/.test(field ?? ""),
   );
   for (const row of cells.table.rows) {
-    if (isAside(cells, row)) cells.skip(row);
+    if (isNoteOrTotal(cells, row)) cells.skip(row);
     else if (cells.isShifted(row)) continue;
     else if (!cells.has("source")) {
       found.linkUpdates.push({
@@ -62,7 +62,7 @@ function costFault({ table }: Cells): string | undefined {
   return `the cost is ambiguous: ${headings} could each be it. Head the right one "cost".`;
 }
 
-function isAside(cells: Cells, row: Row): boolean {
+function isNoteOrTotal(cells: Cells, row: Row): boolean {
   const keys = cells.has("source") ? (["source", "target"] as const) : (["id"] as const);
   const named = keys.filter((field) => cells.text(row, field) !== "").length;
   if (named === keys.length) return isSplitComment(cells, row) || isTotalWithEnds(cells, row);

@@ -1,13 +1,13 @@
 /** A cost matrix: site ids along the top and down the side. */
-import type { DraftLink, DraftSite } from "../draft";
-import { folded } from "../assembly/site-finder";
-import { checkCount } from "../syntax/size-limits";
 import { parseNumber } from "../../text/numbers";
-import { isPlaceholder } from "../text/words";
 import { counted, listed, quoted } from "../../text/words";
-import { isNote, isTotalLabel } from "./asides";
+import { folded } from "../assembly/site-finder";
+import type { DraftLink, DraftSite } from "../draft";
+import { checkCount } from "../syntax/size-limits";
+import { isPlaceholder } from "../text/words";
 import type { Cells } from "./cells";
 import type { LinkRows } from "./link-rows";
+import { isNote, isTotalLabel } from "./notes-and-totals";
 import { textAt, type Row } from "./sheet";
 import { Units } from "./units";
 
@@ -104,9 +104,9 @@ function siteRows(cells: Cells, side: number): Row[] {
     const label = textAt(row, side);
     const isKnown = top.has(folded(label));
     const isTotal = isTotalLabel(label) && (!isKnown || row === rows.at(-1));
-    const isAside = label === "" || isTotal || (!isKnown && isNote(row));
-    if (isAside) cells.skip(row);
-    return !isAside && !cells.isShifted(row);
+    const isNoteOrTotal = label === "" || isTotal || (!isKnown && isNote(row));
+    if (isNoteOrTotal) cells.skip(row);
+    return !isNoteOrTotal && !cells.isShifted(row);
   });
 }
 

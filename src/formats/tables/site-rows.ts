@@ -1,15 +1,15 @@
 import { recordOf, groupBy } from "../../network/collections";
 import { SITE_AMOUNTS } from "../../network/fields";
 import type { Position } from "../../network/model";
-import type { DraftSite } from "../draft";
 import { parseAnglePair } from "../../text/degrees";
 import { parseNumber } from "../../text/numbers";
-import { isPlaceholder } from "../text/words";
 import { quoted } from "../../text/words";
-import { isLabelledTotal, isNote } from "./asides";
-import type { Cells } from "./cells";
-import { filledCells, type Row } from "./sheet";
+import type { DraftSite } from "../draft";
 import { parseWkt } from "../text/wkt";
+import { isPlaceholder } from "../text/words";
+import type { Cells } from "./cells";
+import { isLabelledTotal, isNote } from "./notes-and-totals";
+import { filledCells, type Row } from "./sheet";
 
 /** `linked` has the ends of the file's links: what a link names is a site, whatever it looks like. */
 export function readSites(cells: Cells, linked: ReadonlySet<string>): DraftSite[] {
@@ -18,7 +18,7 @@ export function readSites(cells: Cells, linked: ReadonlySet<string>): DraftSite[
   const key = cells.has("id") ? "id" : "name";
   const sites = cells.table.rows.flatMap((row): DraftSite | [] => {
     const isLinked = linked.has(cells.text(row, key));
-    if (!isLinked && isAside(cells, row)) {
+    if (!isLinked && isNoteOrTotal(cells, row)) {
       cells.skip(row);
       return [];
     }
@@ -54,7 +54,7 @@ function headerFault(cells: Cells): string | undefined {
   return undefined;
 }
 
-function isAside(cells: Cells, row: Row): boolean {
+function isNoteOrTotal(cells: Cells, row: Row): boolean {
   const { rows } = cells.table;
   const isNamed = cells.text(row, "id") !== "" || cells.text(row, "name") !== "";
   const isPlaced = (["lat", "x", "latLon"] as const).some((field) =>

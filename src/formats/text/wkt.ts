@@ -1,6 +1,6 @@
 /** Well-known text, in which GIS tools keep a geometry in one cell: LINESTRING (2.35 48.85, 4.83 45.76). */
 import type { Position } from "../../network/model";
-import { parseDecimal } from "../syntax/decimal";
+import { parseDecimal } from "../../text/numbers";
 
 /** Also the MULTI form with a single part. Heights are dropped. */
 export function parseWkt(type: "POINT" | "LINESTRING", text: string): Position[] | undefined {

@@ -1,5 +1,5 @@
 /** The cells of one sheet of a workbook. */
-import { parseDecimal } from "../syntax/decimal";
+import { parseDecimal } from "../../text/numbers";
 import { inFile } from "../syntax/in-file";
 import { scanXml, type XmlElement } from "../syntax/xml";
 import { MOST_COLUMNS } from "../tables/early-limits";

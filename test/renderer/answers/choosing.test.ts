@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { matchingChoices } from "../../../renderer/answers/choice-field";
-import { type SitePair, withPicked } from "../../../renderer/answers/site-pair";
+import { matchingChoices } from "../../../renderer/widgets/choice-field";
+import { type SitePair, withPicked } from "../../../renderer/widgets/site-pair";
 
 test.each([
   ["Lyon", ["Lyon"]],

@@ -57,12 +57,12 @@ export interface FakeJob {
 }
 
 /** A host whose jobs do only what the test tells them. */
-export function fakeHost(cores = 2) {
+export function fakeHost() {
   const jobs: FakeJob[] = [];
   function startJob(request: JobRequest, emit: FakeJob["emit"]) {
     const job = { request, emit, isStopped: false };
     jobs.push(job);
     return { stop: () => void (job.isStopped = true) };
   }
-  return { cores, jobs, startJob };
+  return { jobs, startJob };
 }

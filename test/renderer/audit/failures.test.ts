@@ -1,5 +1,9 @@
 import { expect, test } from "vitest";
-import { failablesOf, failuresAmong, protectionLeft } from "../../../renderer/audit/failures";
+import {
+  failablesOf,
+  failuresAmong,
+  protectionLeft,
+} from "../../../renderer/features/explain/audit/failures";
 import { listedTopology, whatIf } from "../../../src/analysis";
 import { planOf } from "../answers/fixtures";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { networkTopology, subjectInView } from "../../../renderer/audit/subject";
+import { networkTopology, subjectInView } from "../../../renderer/features/explain/audit/subject";
 import { planOf } from "../answers/fixtures";
 
 const upgrade = planOf("ABC", { id: "AB", status: "existing" }, "BC", {

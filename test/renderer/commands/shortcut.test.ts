@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { type KeyPress, shortcutLabel, shortcutOf } from "../../../renderer/commands/shortcut";
+import { type KeyPress, shortcutLabel, shortcutOf } from "../../../renderer/base/commands/shortcut";
 
 const NO_KEY = {
   key: "",

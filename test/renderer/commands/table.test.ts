@@ -1,15 +1,15 @@
 import { expect, it, vi } from "vitest";
-import { inMenuOrder, menuEntries } from "../../../renderer/commands/menus";
-import { shortcutsOf } from "../../../renderer/commands/shortcut";
-import { installCommands, runCommand, useCommands } from "../../../renderer/commands/table";
-import { FEATURES } from "../../../renderer/features";
-import { commandsOf, storesOf } from "../../../renderer/shell/commands";
-import { currentNetwork, openProject } from "../../../renderer/store/project";
-import { select } from "../../../renderer/store/selection";
+import { commandsOf, storesOf } from "../../../renderer/app/commands";
+import { FEATURES } from "../../../renderer/app/features";
+import { inMenuOrder, menuEntries } from "../../../renderer/base/commands/menus";
+import { shortcutsOf } from "../../../renderer/base/commands/shortcut";
+import { installCommands, runCommand, useCommands } from "../../../renderer/base/commands/table";
+import { currentNetwork, openProject } from "../../../renderer/state/project";
+import { select } from "../../../renderer/state/selection";
 import { projectOf } from "../../../src/network/project";
 import { TRIANGLE } from "../../network/edits/support";
 
-vi.mock("../../../renderer/host", () => ({ host: { kind: "browser", cores: 1 } }));
+vi.mock("../../../renderer/base/host", () => ({ host: { kind: "browser" } }));
 
 installCommands(() => commandsOf(FEATURES), storesOf(FEATURES));
 const commands = () => useCommands.getState().commands;

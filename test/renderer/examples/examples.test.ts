@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { EXAMPLES } from "../../../renderer/examples/examples";
+import { EXAMPLES } from "../../../renderer/features/project/examples";
 import {
   designMetrics,
   designTopology,

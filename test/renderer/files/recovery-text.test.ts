@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { recoveryText, unsavedWorkIn } from "../../../renderer/files/recovery-text";
+import {
+  recoveryText,
+  unsavedWorkIn,
+} from "../../../renderer/features/project/files/recovery-text";
 
 const VERSION_1 = readFileSync(new URL("samples/recovery-1.json", import.meta.url), "utf8");
 

@@ -1,14 +1,14 @@
 import { beforeEach, expect, it, vi } from "vitest";
-import { showProject } from "../../../renderer/files/project-file";
-import { save, saveToLeave } from "../../../renderer/files/save";
-import { editNetwork, isDirty } from "../../../renderer/store/project";
+import { showProject } from "../../../renderer/features/project/files/project-file";
+import { save, saveToLeave } from "../../../renderer/features/project/files/save";
+import { editNetwork, isDirty } from "../../../renderer/state/project";
 import { LIMITS } from "../../../src/network/limits";
 import { projectOf } from "../../../src/network/project";
 
 const host = vi.hoisted(() => ({ saveProject: vi.fn(), recentFiles: async () => [] }));
-vi.mock("../../../renderer/host", () => ({ host }));
+vi.mock("../../../renderer/base/host", () => ({ host }));
 const ui = vi.hoisted(() => ({ toast: vi.fn(), confirm: vi.fn() }));
-vi.mock("../../../renderer/ui", () => ui);
+vi.mock("../../../renderer/base/ui", () => ui);
 
 const FILE = { handle: "1", name: "a.menger" };
 const rename = (name: string): void => editNetwork("Rename", (network) => ({ ...network, name }));

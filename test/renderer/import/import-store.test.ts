@@ -4,7 +4,7 @@ import {
   correctTable,
   previewImport,
   useImport,
-} from "../../../renderer/import/import-store";
+} from "../../../renderer/state/import-store";
 
 const file = (name: string) => ({ name, bytes: new Uint8Array() });
 

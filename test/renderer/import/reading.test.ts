@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
-import { type Found, read, type ReadRequest } from "../../../renderer/import/reading";
-import { summarise } from "../../../renderer/import/summary";
+import {
+  type Found,
+  read,
+  type ReadRequest,
+} from "../../../renderer/features/project/import/reading";
+import { summarise } from "../../../renderer/features/project/import/summary";
 import type { SourceFile } from "../../../src/formats";
 import type { Plan } from "../../../src/network/model";
 

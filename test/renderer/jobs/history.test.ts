@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type Moment, MOST_MOMENTS, withMoment } from "../../../renderer/jobs/history";
+import { type Moment, MOST_MOMENTS, withMoment } from "../../../renderer/state/jobs/history";
 import { nothingFound, unproven } from "../answers/fixtures";
 
 test("leaves out the bound of 0 that every search starts from", () => {

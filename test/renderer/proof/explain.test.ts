@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { inequalityFormula, inequalitySentence } from "../../../renderer/proof/explain";
-import { inequalityOverlay } from "../../../renderer/proof/proof-overlay";
+import {
+  inequalityFormula,
+  inequalitySentence,
+} from "../../../renderer/features/explain/proof/explain";
+import { inequalityOverlay } from "../../../renderer/features/explain/proof/proof-overlay";
 import type { BindingInequality } from "../../../src/network/result";
 
 const ends = (id: string) => ({ id, source: id[0], target: id[1] });

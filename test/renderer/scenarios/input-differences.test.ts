@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inputDifferences } from "../../../renderer/scenarios/input-differences";
+import { inputDifferences } from "../../../renderer/widgets/input-differences";
 import type { Plan } from "../../../src/network/model";
 import { planOf } from "../answers/fixtures";
 

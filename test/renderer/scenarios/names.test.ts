@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { planNotes } from "../../../renderer/scenarios/names";
+import { planNotes } from "../../../renderer/widgets/labels";
 import { newScenario } from "../../../src/network/scenarios";
 import { planOf, proven } from "../answers/fixtures";
 

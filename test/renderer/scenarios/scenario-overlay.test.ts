@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { scenarioOverlay } from "../../../renderer/scenarios/scenario-overlay";
+import { scenarioOverlay } from "../../../renderer/features/compare/scenarios/scenario-overlay";
 import type { Plan } from "../../../src/network/model";
 import { priceLinks } from "../../../src/network/pricing";
 import { planOf, proven } from "../answers/fixtures";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../../../renderer/examples/examples";
-import { triedRemedies } from "../../../renderer/solve/remedies";
+import { EXAMPLES } from "../../../renderer/features/project/examples";
+import { triedRemedies } from "../../../renderer/features/solve/remedies";
 import { changeSites } from "../../../src/network/edits";
 import type { Plan } from "../../../src/network/model";
 import type { Blocker } from "../../../src/network/result";

@@ -1,23 +1,28 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { host } from "../../../renderer/base/host";
 import {
   rangeOf,
   startCompare,
   stopCompare,
   useCompare,
-} from "../../../renderer/compare/compare-store";
-import { host } from "../../../renderer/host";
-import { useLimits } from "../../../renderer/jobs/limits";
-import { restoreScenario } from "../../../renderer/scenarios/actions";
-import { currentResult, withTodaysLabels } from "../../../renderer/solve/latest";
-import { adoptResult, startSolve, stopSolve, useSolve } from "../../../renderer/solve/solve-store";
+} from "../../../renderer/features/compare/compare-store";
+import { restoreScenario } from "../../../renderer/features/compare/scenarios/actions";
+import { askWhy, useWhy } from "../../../renderer/features/explain/why/why-store";
+import { useLimits } from "../../../renderer/state/jobs/limits";
+import {
+  adoptResult,
+  startSolve,
+  stopSolve,
+  useSolve,
+} from "../../../renderer/state/jobs/solve-store";
+import { currentResult, withTodaysLabels } from "../../../renderer/state/latest";
 import {
   currentPlan,
   currentProject,
   editPlan,
   openProject,
   undo,
-} from "../../../renderer/store/project";
-import { askWhy, useWhy } from "../../../renderer/why/why-store";
+} from "../../../renderer/state/project";
 import { changeSites } from "../../../src/network/edits";
 import { projectOf } from "../../../src/network/project";
 import type { SolveResult } from "../../../src/network/result";
@@ -31,7 +36,7 @@ import {
   unproven,
 } from "../answers/fixtures";
 
-vi.mock("../../../renderer/host", async () => ({
+vi.mock("../../../renderer/base/host", async () => ({
   host: (await import("../answers/fixtures")).fakeHost(),
 }));
 
@@ -69,7 +74,7 @@ describe("a solve", () => {
     stopSolve();
     expect(jobs[0].isStopped).toBe(true);
     expect(latest()).toMatchObject({ status: "feasible", cost: 10, lowerBound: 8, gap: 0.2 });
-    expect(useSolve.getState()).toMatchObject({ run: null, trouble: null });
+    expect(useSolve.getState()).toMatchObject({ run: null, failedRun: null });
   });
 
   test("keeps its design through a crash, and says what happened", () => {
@@ -77,7 +82,7 @@ describe("a solve", () => {
     jobs[0].emit(designEvent(10));
     jobs[0].emit({ type: "failed", message: "Out of memory." });
     expect(latest()?.cost).toBe(10);
-    expect(useSolve.getState().trouble?.setback).toEqual({
+    expect(useSolve.getState().failedRun?.failure).toEqual({
       type: "failed",
       message: "Out of memory.",
     });
@@ -90,7 +95,7 @@ describe("a solve", () => {
     stopSolve();
     expect(latest()?.cost).toBe(7);
     expect(currentResult(currentProject())).toBeNull();
-    expect(useSolve.getState().trouble?.setback.type).toBe("empty");
+    expect(useSolve.getState().failedRun?.failure.type).toBe("empty");
   });
 
   test("is out of date if the plan was edited meanwhile, and current again after undo", () => {
@@ -142,7 +147,7 @@ describe("a solve", () => {
     expect(useSolve.getState().run?.result).toEqual(earlier);
     stopSolve();
     expect(latest()).toEqual(earlier);
-    expect(useSolve.getState().trouble).toBeNull();
+    expect(useSolve.getState().failedRun).toBeNull();
   });
 
   test("of another problem takes nothing from the earlier result", () => {
@@ -180,7 +185,7 @@ describe("a comparison", () => {
     expect(useCompare.getState().run?.rows).toEqual(rows);
     stopCompare();
     expect(currentProject().comparison?.rows).toEqual(rows);
-    expect(useCompare.getState().trouble).toBeNull();
+    expect(useCompare.getState().failedRun).toBeNull();
   });
 
   test("gains by a later solve, whose design serves both sides", async () => {

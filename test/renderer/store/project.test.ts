@@ -11,8 +11,8 @@ import {
   setResults,
   undo,
   useProject,
-} from "../../../renderer/store/project";
-import { currentSelection, select } from "../../../renderer/store/selection";
+} from "../../../renderer/state/project";
+import { currentSelection, select } from "../../../renderer/state/selection";
 import { removeItems, renameSite } from "../../../src/network/edits";
 import { projectOf } from "../../../src/network/project";
 import { TRIANGLE } from "../../network/edits/support";

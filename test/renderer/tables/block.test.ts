@@ -1,9 +1,13 @@
 import { expect, test } from "vitest";
-import { hasHeadings } from "../../../src/formats/tables/pasted-rows";
-import { underOwnHeading, pasteEntries, rangeText } from "../../../renderer/tables/sheets/block";
-import { linkSheet } from "../../../renderer/tables/sheets/link-sheet";
-import { siteSheet } from "../../../renderer/tables/sheets/site-sheet";
+import {
+  underOwnHeading,
+  pasteEntries,
+  rangeText,
+} from "../../../renderer/features/tables/sheets/block";
+import { linkSheet } from "../../../renderer/features/tables/sheets/link-sheet";
+import { siteSheet } from "../../../renderer/features/tables/sheets/site-sheet";
 import { splitCells } from "../../../src/formats/tables/delimited";
+import { hasHeadings } from "../../../src/formats/tables/pasted-rows";
 import { pasted, PLAN, rangeOf } from "./support";
 
 const [sites, links] = [siteSheet(PLAN, null), linkSheet(PLAN, null)];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { linkSheet } from "../../../renderer/tables/sheets/link-sheet";
-import type { ColumnId, Sheet } from "../../../renderer/tables/sheets/sheet";
+import { linkSheet } from "../../../renderer/features/tables/sheets/link-sheet";
+import type { ColumnId, Sheet } from "../../../renderer/features/tables/sheets/sheet";
 import { pasted, PLAN } from "./support";
 
 const sheet = linkSheet(PLAN, null);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { linkSheet } from "../../../renderer/tables/sheets/link-sheet";
-import { rowOrder, type RowQuery } from "../../../renderer/tables/sheets/row-order";
+import { linkSheet } from "../../../renderer/features/tables/sheets/link-sheet";
+import { rowOrder, type RowQuery } from "../../../renderer/features/tables/sheets/row-order";
 import { PLAN } from "./support";
 
 const sheet = linkSheet(PLAN, null);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { siteSheet } from "../../../renderer/tables/sheets/site-sheet";
+import { siteSheet } from "../../../renderer/features/tables/sheets/site-sheet";
 import { pasted, PLAN } from "./support";
 
 const sheet = siteSheet(PLAN, null);

@@ -1,5 +1,5 @@
-import { pasteEntries, type Range } from "../../../renderer/tables/sheets/block";
-import type { ColumnId, Sheet, Written } from "../../../renderer/tables/sheets/sheet";
+import { pasteEntries, type Range } from "../../../renderer/features/tables/sheets/block";
+import type { ColumnId, Sheet, Written } from "../../../renderer/features/tables/sheets/sheet";
 import { splitCells } from "../../../src/formats/tables/delimited";
 import type { Plan } from "../../../src/network/model";
 import { projectOf } from "../../../src/network/project";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { bestMatches } from "../../../renderer/ui/matching";
+import { bestMatches } from "../../../renderer/base/ui/matching";
 
 const ITEMS = [["Nuevo León"], ["Leonberg"], ["León"], ["Burgos", "LEON-2"], ["Soria"]].map(
   (texts) => ({ texts }),

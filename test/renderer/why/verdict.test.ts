@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../../../renderer/examples/examples";
-import { verdictOn } from "../../../renderer/why/verdict";
+import { verdictOn } from "../../../renderer/features/explain/why/verdict";
+import { EXAMPLES } from "../../../renderer/features/project/examples";
 import { priceLinks } from "../../../src/network/pricing";
 import { siteLabeller } from "../../../src/network/words";
 import { resultOf } from "../../jobs/run";

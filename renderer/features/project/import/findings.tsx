@@ -1,0 +1,74 @@
+/** What the files hold, or what is wrong with them. */
+import type { ReactNode } from "react";
+import type { InputProblem } from "../../../../src/network/input-error";
+import { counted } from "../../../../src/text/words";
+import { Callout, Facts } from "../../../base/ui";
+import type { Found } from "./reading";
+import { summarise } from "./summary";
+
+export function Findings({ found, svg }: { found: Found; svg: string | undefined }): ReactNode {
+  const { headline, facts } = summarise(found);
+  const warnings = found.kind === "network" ? found.warnings : [];
+  return (
+    <>
+      <div className="import-findings">
+        <div className="import-picture">
+          {svg && (
+            <img alt="Map of what was read" src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
+          )}
+        </div>
+        <div className="stack">
+          <h3>{headline}</h3>
+          <Facts facts={facts} />
+        </div>
+      </div>
+      {warnings.length > 0 && (
+        <Callout tone="warning" title={counted(warnings.length, "thing to know", "things to know")}>
+          <ul className="import-messages">
+            {warnings.map((warning, index) => (
+              <li key={index}>{warning}</li>
+            ))}
+          </ul>
+        </Callout>
+      )}
+      {found.kind === "network" && <ChangeList {...found} />}
+    </>
+  );
+}
+
+function ChangeList({ changes, changeLines }: Extract<Found, { kind: "network" }>): ReactNode {
+  if (!changes || changeLines.length === 0) return null;
+  const total = [changes.sites, changes.links].reduce(
+    (sum, { added, updated }) => sum + added.length + updated.length,
+    0,
+  );
+  return (
+    <ul className="import-changes" tabIndex={0} aria-label="Changes">
+      {changeLines.map(({ subject, change }, index) => (
+        <li key={index}>
+          <span>{subject}</span> <span className="muted numeric">{change}</span>
+        </li>
+      ))}
+      {total > changeLines.length && (
+        <li>And {counted(total - changeLines.length, "more", "more")}</li>
+      )}
+    </ul>
+  );
+}
+
+export function Problems({ problems }: { problems: readonly InputProblem[] }): ReactNode {
+  if (problems.length === 0) return null;
+  return (
+    <div role="alert">
+      <Callout tone="danger" title="To put right before importing">
+        <ul className="import-messages import-problems" tabIndex={0} aria-label="Problems">
+          {problems.map(({ place, message }, index) => (
+            <li key={index}>
+              <strong>{place}:</strong> {message}
+            </li>
+          ))}
+        </ul>
+      </Callout>
+    </div>
+  );
+}

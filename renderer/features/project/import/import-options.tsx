@@ -1,0 +1,122 @@
+import { File, Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { BACKGROUND_EXTENSIONS, type SourceFile } from "../../../../src/formats";
+import {
+  Button,
+  Checkbox,
+  IconButton,
+  type Option,
+  reportError,
+  SelectField,
+} from "../../../base/ui";
+import { type Destination, removeFile, useImport } from "../../../state/import-store";
+import { useProject } from "../../../state/project";
+import { chooseFilesToImport } from "./choose-files";
+
+const DESTINATIONS: readonly (Option<Destination> & { readonly hint: string })[] = [
+  { value: "new", label: "A new project", hint: "In place of the open one." },
+  { value: "add", label: "Part of this project", hint: "Updates what matches, adds the rest." },
+  { value: "background", label: "A background", hint: "Drawn under the network." },
+];
+
+const ENCODINGS: readonly Option<string>[] = Object.entries({
+  "": "Automatic",
+  "utf-8": "Unicode (UTF-8)",
+  "utf-16le": "Unicode (UTF-16)",
+  "windows-1252": "Western European (Windows)",
+  macintosh: "Western European (Mac)",
+  "windows-1250": "Central European",
+  "windows-1257": "Baltic",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  gb18030: "Chinese, simplified",
+  big5: "Chinese, traditional",
+  shift_jis: "Japanese",
+  "euc-kr": "Korean",
+}).map(([value, label]) => ({ value, label }));
+
+const isMapLayer = ({ name }: SourceFile): boolean =>
+  BACKGROUND_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
+
+export function ImportOptions(): ReactNode {
+  const { files, destination, linksExist, encoding = "" } = useImport();
+  const isProjectOpen = useProject(({ isOpen }) => isOpen);
+  const canBeBackground =
+    destination === "background" || (files.length === 1 && isMapLayer(files[0]));
+  const offered = DESTINATIONS.filter(({ value }) => value !== "background" || canBeBackground);
+
+  return (
+    <>
+      <FileList files={files} />
+      {destination !== "background" && (
+        <Button
+          size="small"
+          icon={Plus}
+          onClick={() => chooseFilesToImport(destination).catch(reportError)}
+        >
+          Add a file…
+        </Button>
+      )}
+      {isProjectOpen && (
+        <fieldset className="import-destinations">
+          <legend className="field-label">Import as</legend>
+          {offered.map(({ value, label, hint }) => (
+            <label key={value}>
+              <input
+                type="radio"
+                name="destination"
+                checked={value === destination}
+                onChange={() => useImport.setState({ destination: value })}
+              />
+              {label}
+              <span className="field-hint">{hint}</span>
+            </label>
+          ))}
+        </fieldset>
+      )}
+      {destination !== "background" && (
+        <>
+          <SelectField
+            label="Encoding"
+            hint="Change it if letters in names come out wrong."
+            value={encoding}
+            options={ENCODINGS}
+            onChange={(chosen) => useImport.setState({ encoding: chosen || undefined })}
+          />
+          <Checkbox
+            label="These links already exist"
+            hint="For an upgrade: links that state no status are kept in every design, at no cost."
+            checked={linksExist}
+            onChange={(checked) => useImport.setState({ linksExist: checked })}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+function FileList({ files }: { files: readonly SourceFile[] }): ReactNode {
+  return (
+    <ul className="import-files" aria-label="Files">
+      {files.map((file, index) => (
+        <li key={index}>
+          <File aria-hidden />
+          <span className="truncate" title={file.name}>
+            {file.name}
+          </span>
+          {files.length > 1 && (
+            <IconButton
+              size="small"
+              icon={X}
+              label={`Leave out ${file.name}`}
+              onClick={() => removeFile(file)}
+            />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

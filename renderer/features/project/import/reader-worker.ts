@@ -1,0 +1,23 @@
+/** Reads and draws off the window's thread, so that a large file never freezes it. */
+import type { Background, Network } from "../../../../src/network/model";
+import { networkOverlay } from "../../../../src/picture/overlays";
+import type { Theme } from "../../../../src/picture/palette";
+import { drawPicture } from "../../../../src/picture/svg";
+import { serveTasks } from "../../../base/workers/serve-tasks";
+import { read } from "./reading";
+
+const PICTURE_SIZE = { width: 480, height: 300 };
+
+async function draw(
+  network: Network,
+  background: Background | null,
+  theme: Theme,
+): Promise<string> {
+  const overlay = { ...networkOverlay(network), legend: [] };
+  return (await drawPicture({ network, overlay, background, theme, ...PICTURE_SIZE })).svg;
+}
+
+const READING = { read, draw };
+export type ReadingTasks = typeof READING;
+
+serveTasks(READING);

@@ -1,0 +1,84 @@
+/** What the preview shows of some files. It is worked out in a worker, so all of it is plain data. */
+import { type Imported, previewFiles, readBackground } from "../../../../src/formats";
+import type { TableMapping } from "../../../../src/formats/tables/mapping";
+import { InputError, type InputProblem } from "../../../../src/network/input-error";
+import type { Background, Plan } from "../../../../src/network/model";
+import { projectOf } from "../../../../src/network/project";
+import type { PendingImport } from "../../../state/import-store";
+import { type ChangeLine, changeLines } from "./change-list";
+
+export interface ReadRequest extends PendingImport {
+  /** The open project's, unless the files start a new one. */
+  readonly plan: Plan | null;
+}
+
+export type Found =
+  | ({ readonly kind: "network"; readonly changeLines: readonly ChangeLine[] } & Imported)
+  | { readonly kind: "background"; readonly background: Background };
+
+export interface Reading {
+  readonly tables: readonly TableMapping[];
+  /** Null where there are problems. */
+  readonly found: Found | null;
+  readonly problems: readonly InputProblem[];
+}
+
+const MOST_CHANGES_LISTED = 200;
+
+export async function read(request: ReadRequest): Promise<Reading> {
+  return request.destination === "background" ? readAsBackground(request) : readAsNetwork(request);
+}
+
+function readAsBackground({ files, plan }: ReadRequest): Reading {
+  try {
+    const background = readBackground(files[0], plan?.network.coordinates);
+    return { tables: [], found: { kind: "background", background }, problems: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { tables: [], found: null, problems: error.problems };
+  }
+}
+
+async function readAsNetwork(request: ReadRequest): Promise<Reading> {
+  const { files, linksExist, plan } = request;
+  const { tables, imported, problems } = await previewFiles(files, {
+    tables: request.tables,
+    encoding: request.encoding,
+    listedAs: linksExist ? "existing" : undefined,
+    into: plan ? { ...projectOf(plan.network), plan } : undefined,
+  });
+  if (!imported) return { tables, found: null, problems };
+  const found = withSeparateNetworkNoted(linksExist ? withSomethingToBuild(imported) : imported);
+  const { project } = found;
+  const lines = plan ? changeLines(plan.network, project.plan.network, MOST_CHANGES_LISTED) : [];
+  return { tables, found: { kind: "network", changeLines: lines, ...found }, problems };
+}
+
+/** An upgrade needs candidates, and a file of existing links lists none. */
+function withSomethingToBuild(imported: Imported): Imported {
+  const { project, warnings } = imported;
+  const { network, candidates } = project.plan;
+  const isStuck =
+    candidates.offer === "listed" &&
+    network.links.every(({ status }) => status === "existing" || status === "forbidden");
+  if (!isStuck || !network.sites.every((site) => site.position)) return imported;
+  const plan: Plan = { ...project.plan, candidates: { ...candidates, offer: "complete" } };
+  const note = "No listed link is left to build, so every other pair of sites is a candidate.";
+  return { ...imported, project: { ...project, plan }, warnings: [...warnings, note] };
+}
+
+/** Files that hold a whole network of their own are more often meant to be a new project. */
+function withSeparateNetworkNoted(imported: Imported): Imported {
+  const { changes, project, warnings } = imported;
+  if (!changes || changes.sites.untouched.length === 0 || changes.sites.updated.length > 0)
+    return imported;
+  const [newSites, newLinks] = [new Set(changes.sites.added), new Set(changes.links.added)];
+  const links = project.plan.network.links.filter(({ id }) => newLinks.has(id));
+  const isSeparate =
+    links.length > 0 &&
+    links.every(({ source, target }) => newSites.has(source) && newSites.has(target));
+  if (!isSeparate) return imported;
+  const note =
+    "No new link touches this project’s sites. If this is another network, import it as a new project.";
+  return { ...imported, warnings: [note, ...warnings] };
+}

@@ -1,0 +1,58 @@
+import { useEffect, useState } from "react";
+import type { Theme } from "../../../../src/picture/palette";
+import { workerPool } from "../../../base/workers/worker-pool";
+import type { ReadingTasks } from "./reader-worker";
+import type { Reading, ReadRequest } from "./reading";
+
+interface Answer {
+  /** What was asked. While it is not the latest request, the answer is for show only. */
+  readonly request: ReadRequest;
+  readonly reading: Reading;
+  readonly svg?: string;
+}
+
+/** More than these are a blot in the preview, and slow to paint. */
+const MOST_LINKS_DRAWN = 5_000;
+
+const runReader = workerPool<ReadingTasks>(
+  () => new Worker(new URL("./reader-worker.ts", import.meta.url), { type: "module" }),
+  1,
+);
+
+/** The reading comes first, since laying out a picture can take longer. */
+async function readAndDraw(
+  request: ReadRequest,
+  theme: Theme,
+  signal: AbortSignal,
+  show: (answer: Answer) => void,
+): Promise<void> {
+  const reply = await runReader("read", [request], signal);
+  if (reply.status !== "done") {
+    const place = request.files.map(({ name }) => name).join(", ");
+    const problems =
+      "problems" in reply
+        ? reply.problems
+        : [{ place, message: `reading stopped through a fault in Menger (${reply.message}).` }];
+    return show({ request, reading: { tables: [], found: null, problems } });
+  }
+  const reading = reply.value;
+  show({ request, reading });
+  const { found } = reading;
+  const whole = (found?.kind === "network" ? found.project.plan : request.plan)?.network;
+  if (!found || !whole?.sites.length) return;
+  const network = whole.links.length > MOST_LINKS_DRAWN ? { ...whole, links: [] } : whole;
+  const background = found.kind === "background" ? found.background : null;
+  const picture = await runReader("draw", [network, background, theme], signal);
+  if (picture.status === "done") show({ request, reading, svg: picture.value });
+}
+
+/** Each request stops the one before it. Null until the first answer. */
+export function useReading(request: ReadRequest, theme: Theme): Answer | null {
+  const [answer, setAnswer] = useState<Answer | null>(null);
+  useEffect(() => {
+    const stop = new AbortController();
+    void readAndDraw(request, theme, stop.signal, setAnswer);
+    return () => stop.abort();
+  }, [request, theme]);
+  return answer;
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import type { DesignMetrics } from "../../../src/analysis";
+import type { Plan } from "../../../src/network/model";
+import type { SolveResult } from "../../../src/network/result";
+import { formatCost, formatLength } from "../../../src/network/words";
+import { counted, formatNumber, formatSeconds } from "../../../src/text/words";
+import { CommandButton } from "../../base/commands/command-button";
+import { Callout, Facts, Section } from "../../base/ui";
+import { useSolve } from "../../state/jobs/solve-store";
+import { useDesignTopology } from "../../state/latest";
+import { usePlan } from "../../state/project";
+import { AnalysisView, LongerPathsHint } from "../../widgets/analysis/analysis-view";
+import { useAnalysis } from "../../widgets/analysis/use-analysis";
+import { StatusBadge } from "../../widgets/status-badge";
+import { LinksToBuild } from "./links-to-build";
+import { ProgressChart } from "./progress-chart";
+import "./solve.css";
+
+function figures(metrics: DesignMetrics, plan: Plan): (readonly [string, string])[] {
+  const { linkCount, newLinkCount, length, newLength, longestByLength, longestByHops } = metrics;
+  const isUpgrade = newLinkCount < linkCount;
+  const measured = (label: string, value?: number | null): (readonly [string, string])[] =>
+    typeof value === "number" ? [[label, formatLength(value, plan)]] : [];
+  const [links, existing] = [newLinkCount, linkCount - newLinkCount].map((n) => formatNumber(n));
+  return [
+    ["Links", isUpgrade ? `${links} new, ${existing} existing` : links],
+    ...(isUpgrade ? measured("Length to build", newLength) : []),
+    ...measured("Total length", length),
+    ...measured("Longest shortest path", longestByLength?.length),
+    ...(longestByHops
+      ? [["Most hops between sites", counted(longestByHops.hops, "hop")] as const]
+      : []),
+  ];
+}
+
+export function DesignResult({ result }: { result: SolveResult }): ReactNode {
+  const plan = usePlan();
+  const metrics = useAnalysis("designMetrics", useDesignTopology(result.links));
+  const history = useSolve(({ finished }) =>
+    finished?.result === result ? finished.history : null,
+  );
+  const { cost, status, lowerBound, warnings, stats } = result;
+  if (cost === null) return null;
+  return (
+    <>
+      <Section>
+        <div className="headline">
+          <strong>{formatCost(cost, plan.costs)}</strong>
+          <StatusBadge result={result} />
+        </div>
+        {status !== "optimal" && (
+          <p className="muted">
+            This design meets the requirement. A cheaper one may exist
+            {lowerBound > 0 && `, but none below ${formatCost(lowerBound, plan.costs)}`}. Solve
+            again to search on from it.
+          </p>
+        )}
+        {warnings.map((warning) => (
+          <Callout key={warning} tone="warning">
+            {warning}
+          </Callout>
+        ))}
+        <AnalysisView analysis={metrics} doing="Measuring the design">
+          {(value) => (
+            <>
+              <Facts facts={figures(value, plan)} />
+              {!value.complete && <LongerPathsHint />}
+            </>
+          )}
+        </AnalysisView>
+        <div className="next-steps" role="group" aria-label="Next steps">
+          <CommandButton id="cuts.critical">Inspect cuts</CommandButton>
+          <CommandButton id="compare.run">Compare</CommandButton>
+          <CommandButton id="scenarios.keep">Keep as scenario</CommandButton>
+          <CommandButton id="file.export" />
+        </div>
+      </Section>
+      {history && history.length > 1 && (
+        <Section title={`The search took ${formatSeconds(stats.seconds)}`}>
+          <ProgressChart history={history} costs={plan.costs} />
+        </Section>
+      )}
+      <LinksToBuild design={result} />
+    </>
+  );
+}

@@ -1,8 +1,0 @@
-import type { Feature } from "../shell/feature";
-import { TABLE_KEYS } from "./grid/keys";
-import { TablesDrawer } from "./tables-drawer";
-
-export const tablesFeature: Feature = {
-  Drawer: TablesDrawer,
-  keys: { title: "In the tables", list: TABLE_KEYS },
-};

@@ -1,0 +1,42 @@
+/** All that the worker can be asked. Even the quick ones are slow on a large enough network. */
+import {
+  connectivityOf,
+  type ConnectivityFigures,
+  type CriticalCuts,
+  criticalCuts,
+  designMetrics,
+  disjointPaths,
+  singlePoints,
+  spareLinks,
+  splittingSites,
+  type Topology,
+  type Verdict,
+  verdictOf,
+  whatIf,
+  worstDetour,
+} from "../../../src/analysis";
+import { serveTasks } from "../../base/workers/serve-tasks";
+
+export interface Standing extends Verdict, ConnectivityFigures {
+  readonly singlePoints: CriticalCuts;
+}
+
+const standing = (topology: Topology): Standing => ({
+  ...verdictOf(topology),
+  ...connectivityOf(topology),
+  singlePoints: singlePoints(topology),
+});
+
+const ANALYSES = {
+  criticalCuts,
+  designMetrics,
+  disjointPaths,
+  spareLinks,
+  splittingSites,
+  standing,
+  whatIf,
+  worstDetour,
+};
+export type Analyses = typeof ANALYSES;
+
+serveTasks(ANALYSES);

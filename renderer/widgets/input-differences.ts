@@ -1,0 +1,90 @@
+/** What differs between the inputs of two results, in the planner's words. */
+import { differences } from "../../src/network/differences";
+import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "../../src/network/fields";
+import type { CandidateRule, CostRule, Plan, Site } from "../../src/network/model";
+import { sameProblem } from "../../src/network/same-problem";
+import { linkLabel, siteLabeller } from "../../src/network/words";
+import { formatNumber, listed, capitalised } from "../../src/text/words";
+
+export interface InputDifference {
+  readonly input: string;
+  readonly change: string;
+}
+
+function describeCandidates({ offer, nearest, maxLength, allowParallel }: CandidateRule): string {
+  if (offer === "listed") return "listed links";
+  const limit = maxLength === undefined ? "" : ` up to ${formatNumber(maxLength)} long`;
+  const parallels = allowParallel ? ", parallels too" : "";
+  return `${offer === "complete" ? "every pair" : `nearest ${nearest}`}${limit}${parallels}`;
+}
+
+const describeBasis = ({ basis }: CostRule): string => (basis === "own" ? "own costs" : "length");
+
+const SETTINGS: Readonly<Record<string, (plan: Plan) => unknown>> = {
+  "Paths (k)": ({ requirement }) => requirement.k,
+  "What can fail": ({ requirement }) =>
+    requirement.connectivity === "node" ? "sites and links" : "links",
+  Candidates: ({ candidates }) => describeCandidates(candidates),
+  "Costs from": ({ costs }) => describeBasis(costs),
+  "Cost per length": ({ costs }) => costs.rate ?? "none",
+  "Fixed cost": ({ costs }) => costs.fixed,
+  Rounding: ({ costs }) => (costs.round ? "on" : "off"),
+  "Route factor": ({ costs }) => costs.routeFactor,
+  Distances: ({ costs }) => costs.distance ?? "the network’s own",
+  Coordinates: ({ network }) => network.coordinates,
+};
+
+function itemDifferences<Item extends { readonly id: string }>(
+  noun: string,
+  [first, second]: readonly (readonly Item[])[],
+  fields: Fields<Item>,
+  nameOf: (item: Item) => string,
+): InputDifference[] {
+  const { added, removed, changed } = differences(fields, first, second);
+  const changes: (readonly [string, readonly Item[]])[] = [
+    [`${noun} added`, added],
+    [`${noun} removed`, removed],
+    ...solvedKeysOf(fields).map(
+      (key) =>
+        [
+          `${capitalised(fields[key].label)} changed`,
+          changed.flatMap(({ after, keys }) => (keys.includes(key) ? after : [])),
+        ] as const,
+    ),
+  ];
+  return changes
+    .filter(([, items]) => items.length > 0)
+    .map(([input, items]) => ({ input, change: listed(items.map(nameOf), 3) }));
+}
+
+/** Empty exactly when the two pose the same problem. */
+export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
+  if (sameProblem(first, second)) return [];
+  const networks = [first.network, second.network];
+  const labelOf = siteLabeller({ sites: sitesOfBoth(first, second) });
+  const found = [
+    ...Object.entries(SETTINGS)
+      .filter(([, read]) => read(first) !== read(second))
+      .map(([input, read]) => ({ input, change: `${read(first)} → ${read(second)}` })),
+    ...itemDifferences(
+      "Sites",
+      networks.map(({ sites }) => sites),
+      SITE_FIELDS,
+      ({ id }) => labelOf(id),
+    ),
+    ...itemDifferences(
+      "Links",
+      networks.map(({ links }) => links),
+      LINK_FIELDS,
+      (link) => linkLabel(link, labelOf),
+    ),
+  ];
+  const rest = { input: "Network", change: "its order, or its table of weights" };
+  return found.length > 0 ? found : [rest];
+}
+
+/** A site that both have is as the second has it. */
+export function sitesOfBoth(first: Plan, second: Plan): Site[] {
+  const sites = [...first.network.sites, ...second.network.sites];
+  return [...new Map(sites.map((site) => [site.id, site])).values()];
+}

@@ -1,0 +1,39 @@
+import { useMemo } from "react";
+import type { Connectivity, Requirement, Plan } from "../../src/network/model";
+import { pathsOf, riskGroupsOf } from "../../src/network/requirement";
+import { siteLabeller } from "../../src/network/words";
+import { counted } from "../../src/text/words";
+import { useProject } from "../state/project";
+
+export type LabelOf = (siteId: string) => string;
+
+/** Today's names, which may have changed since a result was found. */
+export function useLabelOf(): LabelOf {
+  const sites = useProject((state) => state.project.plan.network.sites);
+  return useMemo(() => siteLabeller({ sites }), [sites]);
+}
+
+export const PROTECTION_NAMES: Readonly<Record<Connectivity, string>> = {
+  edge: "Link protection",
+  node: "Site protection",
+};
+
+export const requirementName = ({ k, connectivity }: Requirement): string =>
+  `${PROTECTION_NAMES[connectivity]}, k = ${k}`;
+
+/** What a scenario asks for, in a few words. */
+export function planNotes({ network: { sites, links }, requirement }: Plan): string[] {
+  const counts = [
+    [
+      sites.filter((site) => pathsOf(site, requirement) !== requirement.k).length,
+      "site with its own k",
+      "sites with their own k",
+    ],
+    [riskGroupsOf(links).size, "risk group", undefined],
+    [sites.filter(({ maxLinks }) => maxLinks !== undefined).length, "port limit", undefined],
+  ] as const;
+  const extras = counts
+    .filter(([count]) => count > 0)
+    .map(([count, one, many]) => counted(count, one, many));
+  return [requirementName(requirement), ...extras];
+}
