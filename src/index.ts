@@ -149,6 +149,7 @@ async function inThread<Name extends keyof Tasks>(
     workerData: { name, args },
     execArgv: [],
   });
-  const [reply] = await once(thread, "message").finally(() => void thread.terminate());
-  return valueOf(reply as TaskReply<Awaited<ReturnType<Tasks[Name]>>>);
+  const replied = once(thread, "message") as Promise<[TaskReply<Awaited<ReturnType<Tasks[Name]>>>]>;
+  const [reply] = await replied.finally(() => void thread.terminate());
+  return valueOf(reply);
 }

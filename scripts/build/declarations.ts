@@ -1,12 +1,12 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import ts from "typescript";
+import tsconfig from "../../tsconfig.json";
 import { ROOT } from "../root";
 
 /** The library's types. No code of others goes into them. */
 export async function writeDeclarations(outDir: string): Promise<string[]> {
-  const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
+  const { options } = ts.convertCompilerOptionsFromJson(tsconfig.compilerOptions, ROOT);
   const emitting = {
     noEmit: false,
     noCheck: true,

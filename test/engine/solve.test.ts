@@ -138,6 +138,7 @@ describe("stopping early", () => {
   });
 
   test("the same input gives the same search", () => {
+    vi.spyOn(performance, "now").mockReturnValue(0);
     expect(eventsOf()).toEqual(eventsOf());
   });
 

@@ -149,7 +149,7 @@ describe("a name stays text", () => {
 it("says what a format could not hold, and nothing else", async () => {
   expect((await writeAs(writerFor("a.xlsx"), { project })).warnings).toEqual([]);
   expect((await writeAs(writerFor("a.csv"), { project })).warnings).toEqual([
-    expect.stringContaining(": sites without links and paths for each site."),
+    expect.stringContaining(": sites without links and each site’s number of paths."),
   ]);
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/engine/random";
-import { INEQUALITY_CLASSES, type RootProof } from "../../src/network/result";
+import { PAPER_CLASSES, type RootProof } from "../../src/network/result";
 import { planOf, siteAt } from "../network/plans";
 import { arbitraryPlan } from "./arbitrary-plan";
 import { resultOf } from "./run";
@@ -21,7 +21,7 @@ test("the terms of every class add up to the right-hand side", async () => {
   );
   const { proof } = await resultOf(planOf({ sites, k: 3 }));
   expect(new Set(proof!.inequalities.map((each) => each.class))).toEqual(
-    new Set(INEQUALITY_CLASSES),
+    new Set(PAPER_CLASSES.keys()),
   );
   expectTight(proof!);
 });

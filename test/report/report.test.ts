@@ -106,7 +106,7 @@ describe("the report", () => {
     const costs = { ...plan.costs, currency: name };
     const solved = await solve({ ...plan, costs, network: { ...plan.network, name, sites } });
     const page = await html({ ...solved, result: { ...solved.result, warnings: [name] } });
-    expect(page).toContain("&#60;script src=&#34;x&#34;&#62;");
+    expect(page).toContain("&lt;script src=&quot;x&quot;&gt;");
     expect(page).not.toMatch(/<script|src="|href=|url\(|@import/);
   });
 

@@ -29,13 +29,21 @@ it("fails on each broken rule", () => {
     "src/analysis/check.ts": 'import type { Design } from "../engine/solve";',
     "src/network/read.ts": 'import "node:fs";',
     "src/jobs/run.ts": 'import "../engine/solve";',
+    "renderer/base/button.ts": 'import "../state/project";',
+    "renderer/state/project.ts": "",
+    "renderer/features/solve/panel.ts": 'import "../help/guide";',
+    "renderer/features/help/guide.ts": "",
+    "main/menu.ts": 'import "../renderer/state/project";',
     "renderer/main.tsx": 'import "../src/jobs/run";',
   });
   expect(status).toBe(1);
   expect(stdout).toContain("layer-of-analysis");
-  expect(stdout).toContain("node-only-in-cli-and-main");
+  expect(stdout).toContain("node-only-where-it-runs");
+  for (const rule of ["layer-of-renderer/base", "no-feature-imports-another", "layer-of-main"]) {
+    expect(stdout).toContain(rule);
+  }
   expect(stdout).toContain("the-page-never-solves");
-  expect(stdout).toContain("3 errors");
+  expect(stdout).toContain("6 errors");
 });
 
 it("fails when it finds no module", () => {

@@ -27,7 +27,7 @@ export function workerPool<Tasks extends TaskTable>(
         else worker.terminate();
       }
       signal?.addEventListener("abort", abort);
-      worker.onmessage = ({ data }) => {
+      worker.onmessage = ({ data }: MessageEvent<TaskReply<never>>) => {
         release(true);
         resolve(data);
       };

@@ -135,7 +135,7 @@ describe("errors", () => {
     expect(await refusal([table, sites])).toEqual(
       [
         /^a.csv, line 2: a latitude of 139.7 .* wrong way round/,
-        /^a.csv, line 3: paths is 21.* limit of 20/,
+        /^a.csv, line 3: the number of paths is 21.* limit of 20/,
         /^a.csv, line 4: the site id "Lyon" is repeated from line 3/,
         /^links.csv, line 2: there is no site "Lyonn". Did you mean "Lyon"\?/,
         /^links.csv, line 2: there is no site "7". Did you mean "007"\?/,

@@ -57,7 +57,7 @@ function siteChange(reader: EntryReader, entry: Entry, network: Network): Change
   return {
     ...(cells.has("name") && { name: cells.get("name") || undefined }),
     ...(isMoved && { position: positionOf(reader, entry, network) }),
-    ...Object.assign({}, ...SITE_AMOUNTS.map(amount)),
+    ...Object.fromEntries(SITE_AMOUNTS.flatMap((id) => Object.entries(amount(id)))),
   };
 }
 
