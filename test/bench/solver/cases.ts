@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
+import type { CandidateRule, Connectivity } from "../../../src/network/model";
 import type { PlanOptions } from "../../../src/network/plan-options";
-import type { Connectivity } from "../../../src/network/model";
 
 /** The best design known and the best bound. They are equal where the optimum is known. */
 export interface Reference {
@@ -18,7 +18,7 @@ export interface Case {
   readonly seed?: number;
   readonly k: number;
   readonly connectivity: Connectivity;
-  readonly options: PlanOptions;
+  readonly options: Omit<PlanOptions, "candidates"> & { candidates?: Partial<CandidateRule> };
   readonly timeLimit: number;
   readonly reference?: Reference;
   /** The peer reads only the paper's kind of instance, and holds all its pairs in memory. */

@@ -1,11 +1,11 @@
 /** The process of one case, so that its peak memory is its own and it inherits no warm compiler. */
 import { join } from "node:path";
-import { optimiseOnlyHotWasm } from "../../../src/node/compiler-settings";
-import { loadFile } from "../../../src/node/input";
-import { withOptions } from "../../../src/network/plan-options";
 import { readFiles } from "../../../src/formats";
 import type { JobEvent, SolveSettings } from "../../../src/jobs/protocol";
 import { runJob } from "../../../src/jobs/run-job";
+import { withOptions } from "../../../src/network/plan-options";
+import { optimiseOnlyHotWasm } from "../../../src/node/compiler-settings";
+import { loadFile } from "../../../src/node/input";
 import type { Case } from "./cases";
 import type { Solve } from "./measurement";
 import { tieredPlan } from "./tiered-network";
@@ -14,7 +14,11 @@ async function planOf({ file, seed, k, connectivity, options }: Case, dataFolder
   const plan = file
     ? (await readFiles([await loadFile(join(dataFolder, file))], options)).project.plan
     : tieredPlan(seed!);
-  return withOptions(plan, { ...options, k, connectivity });
+  const candidates = { ...plan.candidates, ...options?.candidates };
+  return withOptions(
+    { ...plan, candidates },
+    { ...options, candidates: undefined, k, connectivity },
+  );
 }
 
 async function solveCase(benchCase: Case, dataFolder: string, settings: SolveSettings) {
