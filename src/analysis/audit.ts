@@ -1,11 +1,11 @@
 import type { Failures } from "../network/result";
-import { connectivityOf, type ConnectivityFigures } from "./connectivity";
+import { connectivityOf, type ConnectivityFigures, NODE_WORK } from "./connectivity";
 import { criticalCuts, singlePoints } from "./critical-cuts";
 import type { Cut } from "./cut";
 import { type CriticalCuts, listCuts } from "./cut-list";
 import { designMetrics, type DesignMetrics } from "./metrics";
 import { spareLinks, type SpareLinks } from "./spare-links";
-import type { Topology } from "./topology";
+import { type Topology, affordable } from "./topology";
 import { verdictOf, type Verdict } from "./verdict";
 import { remainsOf, whatIf, type WhatIf } from "./what-if";
 import { worstDetour, type WorstDetour } from "./worst-detour";
@@ -20,12 +20,13 @@ export interface Audit extends Verdict, ConnectivityFigures {
 
 /** Everything that can be said of a topology without a solve. Each part can be had on its own. */
 export function audit(topology: Topology): Audit {
+  const verdict = verdictOf(topology);
   return {
-    ...verdictOf(topology),
-    ...connectivityOf(topology),
+    ...verdict,
+    ...connectivityOf(topology, affordable(topology, NODE_WORK)),
     singlePoints: singlePoints(topology),
     criticalCuts: criticalCuts(topology),
-    spareLinks: spareLinks(topology),
+    spareLinks: spareLinks(topology, verdict),
     metrics: designMetrics(topology),
     worstDetour: worstDetour(topology),
   };

@@ -17,7 +17,7 @@ export interface ConnectivityFigures {
 }
 
 /** In arcs looked at. */
-const NODE_WORK = 100_000_000;
+export const NODE_WORK = 40_000_000;
 
 /** Of the links that are not forbidden. */
 export function connectivityOf(

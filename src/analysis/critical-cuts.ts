@@ -5,7 +5,7 @@ import { Outage } from "./outage";
 import { piecesOf } from "./pieces";
 import { sitesInOrder, weakestPoint } from "./separation";
 import { shuffled } from "./shuffle";
-import type { Topology } from "./topology";
+import { type Topology, affordable } from "./topology";
 
 /** In arcs looked at. It is enough for every cut of a ring of about 200 sites. */
 const CUT_WORK = 30_000_000;
@@ -15,13 +15,19 @@ const SINGLE_POINT_WORK = 10_000_000;
  * The smallest sets of failures that split a topology. Where sites need different numbers of paths
  * each tier has its own, so that a weak access site does not hide a weakness of the core.
  */
-export function criticalCuts(topology: Topology, work = CUT_WORK): CriticalCuts {
+export function criticalCuts(
+  topology: Topology,
+  work = affordable(topology, CUT_WORK),
+): CriticalCuts {
   const graph = graphOf(topology);
   return cutList(graph, cutsByTier(graph, work, false));
 }
 
 /** The smallest cuts that would break the requirement of a design if its sites could fail too. */
-export function splittingSites(topology: Topology, work = CUT_WORK): CriticalCuts {
+export function splittingSites(
+  topology: Topology,
+  work = affordable(topology, CUT_WORK),
+): CriticalCuts {
   const requirement = { ...topology.requirement, connectivity: "node" } as const;
   const graph = graphOf({ ...topology, requirement });
   return cutList(graph, cutsByTier(graph, work, true));

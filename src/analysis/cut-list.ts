@@ -30,8 +30,8 @@ const LISTING_WORK = 3_000_000;
 
 /** Each search has its own share of the list, so that one kind of cut cannot crowd out another. */
 export function cutList(graph: IndexedGraph, searches: readonly FoundCuts[]): CriticalCuts {
-  const affordable = Math.min(MOST_LISTED, LISTING_WORK / partCount(graph)) / searches.length;
-  const room = Math.max(FEWEST_LISTED, Math.floor(affordable));
+  const listable = Math.min(MOST_LISTED, LISTING_WORK / partCount(graph)) / searches.length;
+  const room = Math.max(FEWEST_LISTED, Math.floor(listable));
   const cutOf = cutMaker(graph);
   const groups = searches.flatMap(({ cuts }) => {
     const ranked = cuts.toSorted((a, b) => b.reach - a.reach);

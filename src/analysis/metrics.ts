@@ -3,7 +3,7 @@ import { longestShortestPath } from "./longest-path";
 import { hopWeights, lengthWeights, pathAlong, totalLength, type Path } from "./path";
 import { sitesInOrder } from "./separation";
 import { ShortestPaths } from "./shortest-paths";
-import type { Topology } from "./topology";
+import { type Topology, affordable } from "./topology";
 
 /** A length is null where a link has none. Paths are between connected sites, junctions aside. */
 export interface DesignMetrics {
@@ -26,7 +26,7 @@ export function designMetrics(topology: Topology): DesignMetrics {
   const graph = graphOf(topology);
   const sites = sitesInOrder(graph);
   const [byLength, byHops] = [lengthWeights(graph), hopWeights(graph)].map((weights) => {
-    const search = new ShortestPaths(graph, METRIC_WORK);
+    const search = new ShortestPaths(graph, affordable(topology, METRIC_WORK));
     const found = weights && longestShortestPath(search, weights, sites, -1);
     return { path: found && pathAlong(graph, found.arcs), complete: !search.isExhausted };
   });

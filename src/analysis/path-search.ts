@@ -60,7 +60,9 @@ export class PathSearch {
     this.clear();
     this.reach(source, NONE, NONE);
     const { first, out } = this.graph;
-    let count = 0;
+    // In a dense network most paths are single links, and it is waste to search beside them.
+    let count =
+      first[source + 1] - first[source] > 4 * most ? this.takeSingleLinks(source, most) : 0;
     for (let slot = first[source]; slot < first[source + 1] && count < most; slot++) {
       const settled = this.queued;
       this.work++;
@@ -72,6 +74,18 @@ export class PathSearch {
       this.augment(source, end);
       this.forgetFrom(settled);
       count++;
+    }
+    return count;
+  }
+
+  private takeSingleLinks(source: number, most: number): number {
+    let count = 0;
+    for (const arc of arcsFrom(this.graph, source)) {
+      this.work++;
+      if (this.ends[this.siteAcross(arc)] === NO_END || this.cross(source, arc) === NONE) continue;
+      this.augment(source, this.graph.head[arc]);
+      this.forgetFrom(1);
+      if (++count === most) break;
     }
     return count;
   }

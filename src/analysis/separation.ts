@@ -12,6 +12,7 @@ import { linkOf, type IndexedGraph } from "./indexed-graph";
 import { FIRM_END, FRAIL_END, NO_END, PathSearch } from "./path-search";
 import { shuffled } from "./shuffle";
 import { Sweep } from "./sweep";
+import { isDense } from "./topology";
 
 export interface Separation {
   readonly parts: readonly number[];
@@ -27,7 +28,13 @@ export interface Trial {
 /** The sites that need at least `paths`, the neediest first. */
 export function sitesInOrder(graph: IndexedGraph, paths = 1): number[] {
   const sites = [...graph.paths.keys()].filter((site) => graph.paths[site] >= paths);
-  return shuffled(sites).sort((a, b) => graph.paths[b] - graph.paths[a]);
+  const neediestFirst = (a: number, b: number): number => graph.paths[b] - graph.paths[a];
+  const order = shuffled(sites).sort(neediestFirst);
+  if (order.length === 0 || !isDense(graph.topology)) return order;
+  // The first sites are tested pair by pair, which is quickest if they lie close together.
+  const near = new Set(arcsFrom(graph, order[0]).map((arc) => graph.head[arc]));
+  const first = order.filter((site) => near.has(site)).slice(0, graph.paths[order[0]]);
+  return [...new Set([order[0], ...first, ...order])].sort(neediestFirst);
 }
 
 /** Sets up the search for one trial after another. Between them they cover every pair in `order`. */

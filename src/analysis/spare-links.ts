@@ -2,8 +2,8 @@ import { degreeOf } from "./arcs";
 import { linkOf, graphOf } from "./indexed-graph";
 import { FIRM_END, NO_END, PathSearch } from "./path-search";
 import { findSeparation, partingFailures, sitesInOrder } from "./separation";
-import type { Topology } from "./topology";
-import { failuresToSurvive } from "./verdict";
+import { type Topology, affordable } from "./topology";
+import { failuresToSurvive, verdictOf } from "./verdict";
 
 export interface SpareLinks {
   /** The requirement holds without any one of these, though perhaps not without two. */
@@ -16,13 +16,13 @@ export interface SpareLinks {
 const SPARE_WORK = 60_000_000;
 
 /** The links that could go. There are none while failures can part sites that they should not. */
-export function spareLinks(topology: Topology): SpareLinks {
+export function spareLinks(topology: Topology, verdict = verdictOf(topology)): SpareLinks {
   const graph = graphOf(topology);
   const { paths, head } = graph;
   const search = new PathSearch(graph);
   const order = sitesInOrder(graph);
   const holds = (): boolean => !findSeparation(search, order, failuresToSurvive(graph));
-  if (!holds()) return { links: [], complete: true };
+  if (verdict.breach) return { links: [], complete: true };
 
   const highestNeed = order.length > 1 ? paths[order[1]] : 0;
   const needOf = (site: number): number => Math.min(paths[site], highestNeed);
@@ -37,7 +37,7 @@ export function spareLinks(topology: Topology): SpareLinks {
     return parting.length >= Math.min(needOf(source), needOf(target)) && holds();
   };
 
-  search.workLimit = search.work + SPARE_WORK;
+  search.workLimit = search.work + affordable(topology, SPARE_WORK);
   const spare = topology.links.filter((_, link) => {
     if (search.isExhausted) return false;
     search.outage.fail(linkOf(graph, 2 * link));

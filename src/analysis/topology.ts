@@ -25,3 +25,13 @@ export function listedTopology(plan: Plan): Topology {
     });
   return designTopology(plan, links);
 }
+
+/** More links than any design has, short of 5,000 sites with 8 paths each. */
+export const isDense = ({ links }: Pick<Topology, "links">): boolean => links.length > 20_000;
+
+/**
+ * How many arcs a search may look at before it gives what it has, and says so. A list of candidates is
+ * far too dense to search through at any price, so it gets little more than a few passes.
+ */
+export const affordable = ({ links }: Pick<Topology, "links">, work: number): number =>
+  isDense({ links }) ? Math.min(work, Math.max(work / 20, 10 * links.length)) : work;

@@ -3,7 +3,7 @@ import { cutMaker, type Cut } from "./cut";
 import { siteIds, graphOf, type IndexedGraph } from "./indexed-graph";
 import { PathSearch } from "./path-search";
 import { findSeparation, sitesInOrder, smallestSeparation } from "./separation";
-import type { Topology } from "./topology";
+import { type Topology, isDense } from "./topology";
 
 /** The fewest failures that part two sites which should have survived them. */
 export interface Breach extends Cut {
@@ -23,7 +23,10 @@ export interface Verdict {
   readonly overloaded: readonly Overload[];
 }
 
-/** Exact, whatever the size. */
+/** In arcs looked at. */
+const SHRINKING_WORK = 5_000_000;
+
+/** Exact, whatever the size, though in a dense network a breach may have more failures than it needs. */
 export function verdictOf(topology: Topology): Verdict {
   const graph = graphOf(topology);
   const breach = breachOf(graph);
@@ -44,10 +47,19 @@ function breachOf(graph: IndexedGraph): Breach | null {
   const search = new PathSearch(graph);
   const order = sitesInOrder(graph);
   const budgetOf = failuresToSurvive(graph);
+  if (graph.groups.length > 0 && holdsWithoutGroups(graph, order)) return null;
   const found = findSeparation(search, order, budgetOf);
   if (!found) return null;
+  if (isDense(graph.topology)) search.workLimit = search.work + SHRINKING_WORK;
   const { parts, between } = smallestSeparation(search, order, found, budgetOf);
   const pair = between.toSorted((a, b) => a - b);
   const [one, other] = siteIds(graph, pair);
   return { ...cutMaker(graph)(parts), between: [one, other] };
+}
+
+/** If the links in no group are enough by themselves, no set of groups needs to be tried. */
+function holdsWithoutGroups(graph: IndexedGraph, order: readonly number[]): boolean {
+  const search = new PathSearch(graph);
+  for (const link of graph.groupsOfLink.keys()) search.outage.fail(link);
+  return findSeparation(search, order, failuresToSurvive(graph)) === null;
 }

@@ -7,7 +7,7 @@ import { Outage } from "./outage";
 import { inFileOrder, piecesOf } from "./pieces";
 import { weakestPoint } from "./separation";
 import { shuffled } from "./shuffle";
-import type { Topology } from "./topology";
+import { type Topology, affordable } from "./topology";
 
 export interface WhatIf {
   /** The surviving sites outside the largest piece. */
@@ -30,7 +30,8 @@ export function whatIf(topology: Topology, failures: Failures): WhatIf {
   const graph = graphOf(remains);
   const [largest = [], ...others] = piecesOf(graph, new Outage(graph));
   const order = shuffled(largest.filter((site) => graph.paths[site] > 0));
-  const weakest = order.length > 1 ? weakestPoint(graph, order, PROTECTION_WORK) : null;
+  const weakest =
+    order.length > 1 ? weakestPoint(graph, order, affordable(remains, PROTECTION_WORK)) : null;
   const standing = new Set(remains.links);
   return {
     cutOff: siteIds(graph, inFileOrder(others)),

@@ -6,7 +6,7 @@ import { hopWeights, lengthWeights, pathAlong, type Path } from "./path";
 import { sitesInOrder } from "./separation";
 import { ShortestPaths } from "./shortest-paths";
 import { shuffled } from "./shuffle";
-import type { Topology } from "./topology";
+import { type Topology, affordable } from "./topology";
 
 /** One failure, and the longest shortest path between the sites that it leaves connected. */
 export interface Detour extends Failures {
@@ -25,7 +25,10 @@ export interface WorstDetour {
 const DETOUR_WORK = 60_000_000;
 
 /** How long the worst path gets after the worst single failure. */
-export function worstDetour(topology: Topology, work = DETOUR_WORK): WorstDetour {
+export function worstDetour(
+  topology: Topology,
+  work = affordable(topology, DETOUR_WORK),
+): WorstDetour {
   const graph = graphOf(topology);
   const lengths = lengthWeights(graph);
   const byLength = lengths && worstBy(graph, lengths, work);

@@ -109,7 +109,7 @@ const rows: Record<string, Row> = {};
 for (const [shape, recipe, k] of values.limits ? AT_THE_LIMITS : CASES) {
   for (const connectivity of ["node", "edge"] as const) {
     const name = `${shape}, k = ${k}, ${connectivity}`;
-    if (!positionals.every((word) => name.includes(word))) continue;
+    if (!positionals.every((word) => name.split(/[ ,]+/).includes(word))) continue;
     const time = values.parts ? timeParts : timeCommands;
     rows[name] = time(madeUpNetwork(recipe), { k, connectivity });
     console.error(name, Object.values(rows[name]).join(" "));
