@@ -1,8 +1,8 @@
 /** Findings as a planner reads them. */
 import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
-import { counted, listed } from "../text/words";
 import { formatLength, linkLabel, siteLabeller } from "../network/words";
+import { counted, listed } from "../text/words";
 import type { ConnectivityFigures } from "./connectivity";
 import { failureCount, type Cut } from "./cut";
 import type { Path } from "./path";
@@ -14,8 +14,10 @@ type Named = Pick<Topology, "sites" | "links">;
 /** Each failure by name: "site Lyon", "link Paris – Lille", "risk group Rhône bridge". */
 export function nameFailures(topology: Named, failures: Failures): string[] {
   const labelOf = siteLabeller(topology);
+  const failed = new Set(failures.failedLinks);
+  const links = topology.links.filter(({ id }) => failed.has(id));
   const linkName = (id: string): string => {
-    const link = topology.links.find((other) => other.id === id);
+    const link = links.find((other) => other.id === id);
     return link ? linkLabel(link, labelOf) : id;
   };
   return [
