@@ -17,7 +17,7 @@ export interface ConnectivityFigures {
 }
 
 /** In arcs looked at. */
-export const NODE_WORK = 40_000_000;
+export const NODE_WORK = 30_000_000;
 
 /** Of the links that are not forbidden. */
 export function connectivityOf(

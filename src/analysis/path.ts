@@ -33,6 +33,7 @@ export const hopWeights = ({ head }: IndexedGraph): Float64Array =>
 
 /** What each arc weighs when paths are measured by length, or null where a link has none. */
 export function lengthWeights({ head, topology: { links } }: IndexedGraph): Float64Array | null {
-  if (totalLength(links) === null) return null;
-  return Float64Array.from(head, (_, arc) => links[arc >> 1].length ?? 0);
+  const weights = new Float64Array(head.length);
+  links.forEach(({ length = NaN }, link) => weights.fill(length, 2 * link, 2 * link + 2));
+  return weights.some(Number.isNaN) ? null : weights;
 }

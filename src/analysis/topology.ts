@@ -34,4 +34,4 @@ export const isDense = ({ links }: Pick<Topology, "links">): boolean => links.le
  * far too dense to search through at any price, so it gets little more than a few passes.
  */
 export const affordable = ({ links }: Pick<Topology, "links">, work: number): number =>
-  isDense({ links }) ? Math.min(work, Math.max(work / 20, 10 * links.length)) : work;
+  isDense({ links }) ? Math.min(work, Math.max(work / 50, 10 * links.length)) : work;
