@@ -6,6 +6,14 @@ import { installedChromium } from "./test/e2e/harness/chromium";
 
 const FORMS: Form[] = ["browser", "stand-in", "electron"];
 
+/** They touch nothing that the stand-in does otherwise than a browser. */
+const OF_THE_PAGE_ALONE = ["accessibility", "answers", "editing", "map", "tables"];
+const IGNORED: Record<Form, string[]> = {
+  browser: ["desktop*"],
+  "stand-in": ["browser*", "watch", ...OF_THE_PAGE_ALONE],
+  electron: ["browser*", "watch"],
+};
+
 export default defineConfig<{ form: Form }>({
   testDir: "test/e2e",
   testMatch: "*.spec.ts",
@@ -24,6 +32,6 @@ export default defineConfig<{ form: Form }>({
   projects: FORMS.map((form) => ({
     name: form,
     use: { form },
-    testIgnore: form === "browser" ? "desktop*.spec.ts" : ["browser*.spec.ts", "watch.spec.ts"],
+    testIgnore: IGNORED[form].map((name) => `${name}.spec.ts`),
   })),
 });

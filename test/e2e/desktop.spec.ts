@@ -56,6 +56,7 @@ test("the menu pastes what another program copied, and ignores a key passed on t
   await page.getByRole("button", { name: "Add to project" }).click();
 
   await app.menu("Edit", "Select All");
+  await expect(page.getByRole("status").filter({ hasText: /^5 sites$/ })).toBeAttached();
   await page.getByRole("complementary").getByRole("tab").first().focus();
   // macOS hands the menu a key that the page has declined.
   await page.keyboard.down("Delete");
