@@ -1,9 +1,9 @@
 import { recordOf } from "../network/collections";
 import { SITE_AMOUNTS, SITE_FIELDS } from "../network/fields";
 import type { Link, Network, Site } from "../network/model";
+import { listed, quoted } from "../text/words";
 import { LONGEST_CELL, fitsCell } from "./text/wkt";
 import { riskGroupsText } from "./text/words";
-import { listed, quoted } from "../text/words";
 
 const anySite = (has: (site: Site) => boolean) => (network: Network) => network.sites.some(has);
 const anyLink = (has: (link: Link) => boolean) => (network: Network) => network.links.some(has);
@@ -14,6 +14,7 @@ const FEATURES = {
   positions: anySite((site) => site.position !== undefined),
   "marks on estimated positions": anySite((site) => site.estimated === true),
   ...recordOf(SITE_AMOUNTS, (key) => anySite((site) => site[key] !== undefined)),
+  hubs: anySite((site) => site.hub === true),
   "sites without links": hasUnlinkedSite,
   links: anyLink(() => true),
   lengths: anyLink((link) => link.length !== undefined),

@@ -1,11 +1,11 @@
 /** Why the links of a plan cannot be given costs that mean something when added up. */
+import { counted, formatNumber, listed } from "../text/words";
 import { generatedCandidates } from "./candidates";
 import type { InputProblem } from "./input-error";
 import { siteRuler, weightsInUse } from "./lengths";
 import { LIMITS } from "./limits";
-import type { Link, Plan } from "./model";
+import type { CorridorLayer, Link, Plan } from "./model";
 import { costOfLength, linkCoster, ownCost } from "./pricing";
-import { counted, formatNumber, listed } from "../text/words";
 import { linkLabel, siteLabeller } from "./words";
 
 const isPaidFor = ({ status }: Link): boolean => status !== "existing" && status !== "forbidden";
@@ -125,9 +125,44 @@ function derivedCostPastLimit(plan: Plan): InputProblem | null {
   };
 }
 
+function corridorProblem({ network, costs, corridors }: Plan): InputProblem | null {
+  if (!corridors) return null;
+  const labelOf = siteLabeller(network);
+  const unplaced = network.sites.filter(({ position }) => !position).map(({ id }) => labelOf(id));
+  if (unplaced.length > 0) {
+    return {
+      place: "corridors",
+      message: `A site joins them where it stands, and there is no position for ${listed(unplaced)}. Give every site one.`,
+    };
+  }
+  const hasPrices = network.links.some(
+    (link) => isPaidFor(link) && ownCost(link, costs) !== undefined,
+  );
+  if (
+    costs.rate !== undefined ||
+    !(hasPrices || corridors.rates?.prices.some(({ rate }) => rate !== "forbidden"))
+  )
+    return null;
+  const { attribute, prices = [] } = corridors.rates ?? {};
+  const isPriced = ({ attributes }: CorridorLayer): boolean =>
+    attributes.some(
+      ({ name, values, ofLine }) =>
+        name === attribute &&
+        !ofLine.includes(-1) &&
+        values.every((own) => prices.some(({ value }) => value === own)),
+    );
+  if (corridors.layers.every(isPriced)) return null;
+  return {
+    place: "costs",
+    message:
+      "Some corridors would be costed by length alone, and prices and lengths do not add up. Set a cost for each unit of length (--rate).",
+  };
+}
+
 /** The first only: once it is put right, the others often are too. */
 export const costProblem = (plan: Plan): InputProblem | null =>
   positionsOffTheGlobe(plan) ??
+  corridorProblem(plan) ??
   unpricedListed(plan) ??
   unmeasuredGenerated(plan) ??
   pricesMixedWithLengths(plan) ??

@@ -51,6 +51,7 @@ export const SITE_FIELDS: Fields<Site> = {
     range: { min: 0, max: LIMITS.k, integer: true },
   },
   maxLinks: { type: "number", label: "port limit", range: { min: 0, integer: true } },
+  hub: { type: "flag", label: "role as a hub", absent: false },
 };
 
 export const LINK_FIELDS: Fields<Link> = {

@@ -4,7 +4,7 @@ import type { Network, Position } from "./model";
 const pointOf = (point?: Position): unknown => point && [point.x, point.y, point.z];
 
 /** 32-bit FNV-1a. It has to catch a slip, not a forgery. */
-function hashOf(text: string): string {
+export function hashOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0");
@@ -18,7 +18,10 @@ function laterFields<Item>(
   const keys = solvedKeysOf(fields)
     .filter((key) => !first.includes(key))
     .sort();
-  return (item) => keys.filter((key) => item[key] !== undefined).map((key) => [key, item[key]]);
+  return (item) =>
+    keys
+      .filter((key) => item[key] !== undefined && item[key] !== fields[key].absent)
+      .map((key) => [key, item[key]]);
 }
 
 /** It changes with whatever in a network a result depends on. Saved files hold it: keep it stable. */

@@ -7,6 +7,9 @@ export const LIMITS = {
   nesting: 100,
   sites: 5_000,
   links: 1_000_000,
+  /** Of all the corridors together. A piece runs from one junction to the next. */
+  corridorPieces: 250_000,
+  corridorPoints: 2_000_000,
   k: 20,
   cost: 1e12,
   /** Sets of up to paths - 1 risk groups of two or more links: each set is tested on its own. */

@@ -19,6 +19,8 @@ export interface Site {
   /** Disjoint paths this site needs, in place of k. 0 makes it an optional junction. */
   readonly paths?: number;
   readonly maxLinks?: number;
+  /** Once any site is one, the others need paths to the hubs and not to each other. */
+  readonly hub?: boolean;
 }
 
 export const LINK_STATUSES = ["candidate", "required", "existing", "forbidden"] as const;
@@ -102,12 +104,45 @@ export interface CostRule {
   readonly currency?: string;
 }
 
+/** An attribute of a layer's lines that has few enough values to price by. */
+export interface LineAttribute {
+  readonly name: string;
+  readonly values: readonly string[];
+  /** For each line, the place of its value in `values`, or -1. */
+  readonly ofLine: readonly number[];
+}
+
+/** Roads, rail or ducts, in the network's coordinates. */
+export interface CorridorLayer {
+  readonly name: string;
+  /** Each is x, y, x, y and so on. */
+  readonly lines: readonly (readonly number[])[];
+  readonly attributes: readonly LineAttribute[];
+}
+
+/** Prices for a unit of length. A line with any other value gets the cost rule's rate. */
+export interface Rates {
+  readonly attribute: string;
+  readonly prices: readonly { readonly value: string; readonly rate: number | "forbidden" }[];
+}
+
+/** Lines along which links may be built. */
+export interface Corridors {
+  readonly layers: readonly CorridorLayer[];
+  readonly rates?: Rates;
+  /** A line that ends this many metres from another is joined to it. */
+  readonly snap?: number;
+}
+
 /** Everything that a solve depends on. */
 export interface Plan {
   readonly network: Network;
   readonly requirement: Requirement;
   readonly candidates: CandidateRule;
   readonly costs: CostRule;
+  /** Failures that no design could survive are listed, and do not count. */
+  readonly acceptUnavoidable?: boolean;
+  readonly corridors?: Corridors;
 }
 
 /** Streets, coasts or districts drawn under the network. They take no part in a solve. */

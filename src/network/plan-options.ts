@@ -6,6 +6,13 @@ import type { CandidateRule, Connectivity, CostRule, Plan } from "./model";
 export interface PlanOptions {
   readonly k?: number;
   readonly connectivity?: Connectivity;
+  /** Ids or names. No other site is then a hub. */
+  readonly hubs?: readonly string[];
+  readonly acceptUnavoidable?: boolean;
+  /** Files of lines, in place of a project's own. */
+  readonly corridors?: readonly string[];
+  /** A table of prices for the corridors. */
+  readonly rates?: string;
   readonly candidates?: "listed" | "complete" | `nearest:${number}`;
   readonly maxLength?: number;
   readonly allowParallel?: boolean;
@@ -31,7 +38,8 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
   const { cost: basis, rate, fixed, round, distance, routeFactor, currency } = options;
   const [offer, nearest] = options.candidates?.split(":") ?? [];
   return {
-    network: plan.network,
+    ...plan,
+    ...without({ acceptUnavoidable: options.acceptUnavoidable }),
     requirement: overriding(plan.requirement, { k, connectivity }),
     candidates: overriding(plan.candidates, {
       offer: offer as CandidateRule["offer"],

@@ -1,6 +1,6 @@
 /** The text of a `.menger` file. The app and the command line both open and save through here. */
 import { InputError } from "./input-error";
-import { migrate, PROJECT_VERSION } from "./migrations";
+import { migrate, PROJECT_VERSION, versionFor } from "./migrations";
 import type { Project } from "./project";
 import { storedProject, type StoredProject, problemsIn } from "./project-schema";
 import { readableJson } from "./readable-json";
@@ -10,8 +10,11 @@ import { networkProblems } from "./validate";
 const FORMAT = "menger";
 const RESTORE = "Correct it, or open an earlier copy of the file.";
 
-export const projectToText = (project: Project): string =>
-  readableJson({ format: FORMAT, version: PROJECT_VERSION, ...store(project) });
+export function projectToText(project: Project): string {
+  const { latest, comparison, scenarios } = project;
+  const plans = [project, latest, comparison, ...scenarios].flatMap((each) => each?.plan ?? []);
+  return readableJson({ format: FORMAT, version: versionFor(plans), ...store(project) });
+}
 
 export const isProjectJson = (json: unknown): json is Record<string, unknown> =>
   typeof json === "object" && json !== null && "format" in json && json.format === FORMAT;

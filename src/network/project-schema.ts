@@ -72,6 +72,36 @@ export const rules = z.object({
     routeFactor: z.number(),
     currency: z.string().optional(),
   }),
+  acceptUnavoidable: z.boolean().optional(),
+});
+
+const corridorLayer = z.object({
+  name: z.string(),
+  lines: list(
+    list(z.number()).refine(
+      ({ length }) => length >= 4 && length % 2 === 0,
+      "Give two points or more",
+    ),
+  ),
+  attributes: list(z.object({ name: z.string(), values: ids, ofLine: list(z.int()) })).default([]),
+});
+
+export const corridors = z.object({
+  layers: list(corridorLayer),
+  rates: z
+    .object({
+      attribute: z.string(),
+      prices: list(
+        z.object({ value: z.string(), rate: z.union([z.number(), z.literal("forbidden")]) }),
+      ),
+    })
+    .optional(),
+  snap: z.number().optional(),
+});
+
+/** A layer is large, so a plan gives its place in the file's one list of them. */
+const storedRules = rules.extend({
+  corridors: corridors.extend({ layers: list(z.int().nonnegative()) }).optional(),
 });
 
 const pricedLink = itemOf(LINK_FIELDS, {
@@ -79,6 +109,7 @@ const pricedLink = itemOf(LINK_FIELDS, {
   cost: z.number(),
   status: z.enum(LINK_STATUSES),
   generated: z.boolean().optional(),
+  pieces: ids.optional(),
 });
 
 const blocker = z.object({
@@ -117,11 +148,16 @@ const result = z.object({
   lowerBound: z.number(),
   gap: z.number().nullable(),
   links: list(pricedLink),
+  unavoidable: list(
+    z.object({ failedSites: ids, failedLinks: ids, failedGroups: ids, cutOff: list(ids) }),
+  ).optional(),
   stats: z.object({
     seconds: z.number(),
     nodes: z.number(),
     rootBound: z.number(),
     cuts: z.record(z.string(), z.number()),
+    /** The first release refuses a class in `cuts` that is not the paper's. */
+    otherCuts: z.record(z.string(), z.number()).optional(),
   }),
   blocker: blocker.nullable(),
   warnings: ids,
@@ -129,7 +165,7 @@ const result = z.object({
 });
 
 /** The network is the project's own, unless `earlierNetwork` gives a place in `earlierNetworks`. */
-const inputs = rules.extend({
+const inputs = storedRules.extend({
   earlierNetwork: z.int().nonnegative().optional(),
   fingerprint: z.string(),
 });
@@ -148,7 +184,7 @@ const background = z.object({
   areas: list(list(line)),
 });
 
-export const storedProject = rules.extend({
+export const storedProject = storedRules.extend({
   network,
   latest: z.object({ inputs, result }).nullable().default(null),
   comparison: z
@@ -157,10 +193,13 @@ export const storedProject = rules.extend({
     .default(null),
   scenarios: list(z.object({ id: z.string(), name: z.string(), inputs, result })).default([]),
   earlierNetworks: list(network).default([]),
+  corridorLayers: list(corridorLayer).optional(),
   background: background.nullable().default(null),
 });
 
 export type StoredProject = z.output<typeof storedProject>;
+export type StoredRules = z.output<typeof storedRules>;
+export type StoredResult = z.output<typeof result>;
 export type StoredInputs = z.output<typeof inputs>;
 
 /** Each is placed by its path within `place`, such as sites[3].id. */

@@ -1,7 +1,11 @@
-import type { Link, Plan, Requirement, Site } from "./model";
 import { counted, listed } from "../text/words";
+import type { Network, Link, Plan, Requirement, Site } from "./model";
 
-export const pathsOf = (site: Site, { k }: Requirement): number => site.paths ?? k;
+/** A hub needs none of its own. */
+export const pathsOf = (site: Site, { k }: Requirement): number =>
+  site.hub ? 0 : (site.paths ?? k);
+
+export const hubsOf = ({ sites }: Pick<Network, "sites">): Site[] => sites.filter(({ hub }) => hub);
 
 /** The links of each risk group, in the order in which the groups are first named. */
 export function riskGroupsOf<L extends Link>(links: readonly L[]): Map<string, L[]> {
@@ -33,28 +37,36 @@ export function describeRequirement(requirement: Requirement, withGroups = false
     : `survives ${anyFailures(requirement, withGroups)}`;
 }
 
-function describeTier(tier: Requirement, siteCount: number, withGroups: boolean): string {
+function describeTier(
+  tier: Requirement,
+  siteCount: number,
+  withGroups: boolean,
+  hubs: number,
+): string {
+  const toHubs = hubs === 0 ? "" : hubs === 1 ? " to the hub" : ` to one of ${hubs} hubs`;
   const sites = counted(siteCount, "site");
   if (tier.k === 0) return `uses ${counted(siteCount, "optional junction")} where that pays`;
-  if (tier.k === 1) return `merely connects ${sites}`;
-  return `keeps ${sites} connected after ${anyFailures(tier, withGroups)}`;
+  if (tier.k === 1) return `merely connects ${sites}${toHubs}`;
+  return `keeps ${sites} connected${toHubs} after ${anyFailures(tier, withGroups)}`;
 }
 
 /** As `describeRequirement`, with the sites' own paths, the risk groups and the port limits. */
-export function describePlanRequirement({ network, requirement }: Plan): string {
+export function describePlanRequirement({ network, requirement, acceptUnavoidable }: Plan): string {
   const withGroups = network.links.some((link) => link.riskGroups?.length);
   const tiers = new Map<number, number>();
-  for (const site of network.sites) {
+  const hubs = hubsOf(network).length;
+  for (const site of network.sites.filter(({ hub }) => !hub)) {
     const paths = pathsOf(site, requirement);
     tiers.set(paths, (tiers.get(paths) ?? 0) + 1);
   }
   const [onlyTier = requirement.k] = tiers.keys();
   const clauses =
-    tiers.size <= 1 && onlyTier > 0
+    tiers.size <= 1 && onlyTier > 0 && hubs === 0
       ? [describeRequirement({ ...requirement, k: onlyTier }, withGroups)]
       : [...tiers]
           .sort(([a], [b]) => b - a)
-          .map(([k, count]) => describeTier({ ...requirement, k }, count, withGroups));
+          .map(([k, count]) => describeTier({ ...requirement, k }, count, withGroups, hubs));
+  if (acceptUnavoidable && tiers.has(2)) clauses[0] += " that can be avoided";
   const limited = network.sites.filter((site) => site.maxLinks !== undefined).length;
   if (limited > 0) clauses.push(`stays within the port limits of ${counted(limited, "site")}`);
   return clauses.join("; ");

@@ -8,12 +8,23 @@ export interface PricedLink extends Link {
   readonly status: LinkStatus;
   /** It comes from the candidate rule, and its id is none of the network's. */
   readonly generated?: boolean;
+  /**
+   * It runs along these pieces of the corridors, and an end that is no site is a junction of theirs.
+   * A site's drop to the corridors has none, and both its ends are the site.
+   */
+  readonly pieces?: readonly string[];
 }
 
 export interface Failures {
   readonly failedSites: readonly string[];
   readonly failedLinks: readonly string[];
   readonly failedGroups: readonly string[];
+}
+
+/** One failure that parts sites even with every candidate built. */
+export interface Unavoidable extends Failures {
+  /** The sites that need two paths and are cut off, in the sets that can still be joined. */
+  readonly cutOff: readonly (readonly string[])[];
 }
 
 /** Why no design can exist. */
@@ -38,7 +49,8 @@ export const PAPER_CLASSES = new Map([
   ["partition", "partition"],
 ]);
 
-export const className = (id: string): string => PAPER_CLASSES.get(id) ?? id;
+export const className = (id: string): string =>
+  PAPER_CLASSES.get(id) ?? id.replace(/[A-Z]/g, " $&").toLowerCase();
 
 export const NO_CUTS = Object.fromEntries([...PAPER_CLASSES.keys()].map((id) => [id, 0]));
 
@@ -96,6 +108,8 @@ export interface SolveResult {
   readonly gap: number | null;
   /** The whole design, existing links too. */
   readonly links: readonly PricedLink[];
+  /** What the design does not survive, where the plan accepts that. Absent if there is nothing. */
+  readonly unavoidable?: readonly Unavoidable[];
   readonly stats: SolveStats;
   readonly blocker: Blocker | null;
   readonly warnings: readonly string[];

@@ -24,6 +24,8 @@ const inForce = (rule: CandidateRule): Partial<CandidateRule> =>
 export const sameChoices = (a: Plan, b: Plan): boolean =>
   sameValue(inForce(a.candidates), inForce(b.candidates)) &&
   sameValue(without(a.costs, "currency"), without(b.costs, "currency")) &&
+  Boolean(a.acceptUnavoidable) === Boolean(b.acceptUnavoidable) &&
+  sameValue(a.corridors, b.corridors) &&
   sameNetwork(a.network, b.network);
 
 export const sameProblem = (a: Plan, b: Plan): boolean =>

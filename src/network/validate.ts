@@ -7,8 +7,9 @@ import type { InputProblem } from "./input-error";
 import { LIMITS } from "./limits";
 import type { Network, Plan } from "./model";
 import { linkFault, rangeFault, siteFault } from "./ranges";
-import { pathsOf, riskGroupsOf } from "./requirement";
+import { hubsOf, pathsOf, riskGroupsOf } from "./requirement";
 import { siteIndices } from "./site-indices";
+import { siteLabel } from "./words";
 
 const whole = (min: number, max?: number): Range => ({ min, max, integer: true });
 
@@ -70,6 +71,16 @@ function* valueProblems(plan: Plan): Generator<InputProblem> {
     const message = `The route factor is ${costs.routeFactor}. Make it a number above 0.`;
     yield { place: "costs", message };
   }
+  const neediest =
+    plan.acceptUnavoidable && network.sites.find((site) => pathsOf(site, requirement) > 2);
+  if (neediest) {
+    const message = `Unavoidable failures can be accepted for up to 2 paths, and ${siteLabel(neediest)} needs ${pathsOf(neediest, requirement)}. Ask for fewer, or do not accept them.`;
+    yield { place: "requirement", message };
+  }
+  yield* outOfRange("corridors", "The gap to close", plan.corridors?.snap, LENGTH);
+  for (const { value, rate } of plan.corridors?.rates?.prices ?? []) {
+    if (rate !== "forbidden") yield* outOfRange("corridors", `The rate for "${value}"`, rate, COST);
+  }
   for (const site of network.sites) {
     const { id, position } = site;
     yield* problemsAt(`site ${id}`, siteFault(without(site, "id")));
@@ -89,7 +100,7 @@ function tooManyRiskCombinations({ network, requirement }: Plan): InputProblem |
   const buildable = network.links.filter((link) => link.status !== "forbidden");
   const groups = [...riskGroupsOf(buildable).values()].filter((links) => links.length > 1).length;
   const needs = network.sites.map((site) => pathsOf(site, requirement)).sort((a, b) => b - a);
-  const failures = (needs[1] ?? 0) - 1;
+  const failures = (needs[hubsOf(network).length > 0 ? 0 : 1] ?? 0) - 1;
   let combinations = 0;
   for (let size = 1, ofThisSize = 1; size <= Math.min(failures, groups); size++) {
     ofThisSize = (ofThisSize * (groups - size + 1)) / size;

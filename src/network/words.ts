@@ -36,4 +36,5 @@ export function siteLabeller({ sites }: Pick<Network, "sites">): (id: string) =>
 export const linkLabel = (
   { source, target }: { readonly source: string; readonly target: string },
   labelOf: (id: string) => string,
-): string => `${labelOf(source)} – ${labelOf(target)}`;
+): string =>
+  source === target ? `Drop to ${labelOf(source)}` : `${labelOf(source)} – ${labelOf(target)}`;

@@ -13,7 +13,7 @@ import { link, planOf, siteAt } from "./plans";
 
 const sample = (version: number) =>
   readFileSync(new URL(`samples/version-${version}.menger`, import.meta.url), "utf8");
-const current = sample(PROJECT_VERSION);
+const current = sample(1);
 const open = (text: string) => projectFromText(text, "plan.menger");
 
 test.each(Array.from({ length: PROJECT_VERSION }, (_, index) => index + 1))(

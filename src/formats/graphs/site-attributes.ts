@@ -1,10 +1,10 @@
 import { recordOf, groupBy } from "../../network/collections";
 import { SITE_AMOUNTS } from "../../network/fields";
 import type { Network, Position } from "../../network/model";
+import { parseAnglePair } from "../../text/degrees";
 import type { DraftSite } from "../draft";
 import { siteColumns } from "../tables/columns";
 import type { Row } from "../tables/sheet";
-import { parseAnglePair } from "../../text/degrees";
 import { AttributeCells } from "./attribute-cells";
 import { asPosition, guessCoordinates, withinDegrees } from "./positions";
 import { isTrue, type Notes, type SiteRecord } from "./records";
@@ -39,6 +39,7 @@ export function readSites(
       position: positions[at],
       estimated: (positions[at] && isTrue(cells.raw(row, "estimated"))) || undefined,
       drawnAt: asPosition([attributes.drawn_x, attributes.drawn_y]),
+      hub: cells.isHub(row),
       ...recordOf(SITE_AMOUNTS, (key) => cells.quantity(row, key)?.value),
     };
   });

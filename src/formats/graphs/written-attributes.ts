@@ -15,6 +15,7 @@ export const networkAttributes = ({ network, project }: WriterInput): Written =>
 export const siteAttributes = (site: Site): Written => ({
   name: site.name,
   ...Object.fromEntries(SITE_AMOUNTS.map((key) => [columnName(key), site[key]])),
+  hub: site.hub,
   estimated: site.estimated,
   drawn_x: site.drawnAt?.x,
   drawn_y: site.drawnAt?.y,

@@ -9,8 +9,8 @@ import {
   type DecimalMark,
   type Quantity,
 } from "../../text/numbers";
-import { isPlaceholder } from "../text/words";
 import { quoted } from "../../text/words";
+import { isPlaceholder, parseYesOrNo } from "../text/words";
 import { judgeDecimalMark } from "./decimal-mark";
 import { FIELD_LABELS, type Field } from "./fields";
 import type { Table } from "./find-tables";
@@ -83,6 +83,17 @@ export class Cells {
       this.problem(row, `${nameOf(field)} is the spreadsheet error ${text}. Mend its formula.`);
     }
     return text;
+  }
+
+  /** Yes or no, or under the heading "role", whether that is "hub". */
+  isHub(row: Row): boolean | undefined {
+    const text = this.text(row, "hub");
+    if (isPlaceholder(text)) return undefined;
+    if (/role/i.test(this.heading("hub"))) return /^hub$/i.test(text);
+    return (
+      parseYesOrNo(text) ??
+      this.problem(row, `the hub column says ${quoted(text)}. Write yes or no.`)
+    );
   }
 
   /** An unknown cost is left empty: "-" may mean zero, and "n/a" that there is no such link. */

@@ -6,6 +6,7 @@ import { bySynonym, wordsOf } from "../text/words";
 export const SITE_HEADINGS = [
   ...["id", "name", "lat", "lon", "latLon", "x", "y"],
   ...SITE_AMOUNTS,
+  "hub",
   "estimated",
 ] as const;
 export const LINK_HEADINGS = [
@@ -28,6 +29,7 @@ export const FIELD_LABELS: Readonly<Record<Field, string>> = {
   y: "Y",
   paths: "Paths",
   maxLinks: "Max links",
+  hub: "Hub",
   estimated: "Position estimated",
   source: "Source",
   target: "Target",
@@ -81,6 +83,7 @@ const SITE_SYNONYMS: Record<SiteField, string> = {
   y: `y northing ${joined("y", "coord coordinate pos position point")}`,
   paths: "paths disjointpaths requiredpaths pathsrequired pathsneeded minpaths k",
   maxLinks: "maxlinks maximumlinks linklimit portlimit maxports maxdegree",
+  hub: "hub ishub role siterole",
   estimated: "estimated positionestimated estimatedposition",
 };
 

@@ -30,6 +30,7 @@ export function readSites(cells: Cells, linked: ReadonlySet<string>): DraftSite[
       name: key === "id" && name !== "" ? name : undefined,
       position: positionIn(cells, row),
       estimated: /^(?:yes|y|true|1|x)$/i.test(cells.text(row, "estimated")) || undefined,
+      hub: cells.isHub(row),
       ...recordOf(SITE_AMOUNTS, (key) => cells.quantity(row, key)?.value),
       place: cells.place(row),
     };

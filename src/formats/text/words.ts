@@ -52,3 +52,13 @@ const PLACEHOLDER = /^(?:|[-–—?]+|#?n\/a|n\.?a\.?|nan|null|none|nil|tbd|tbc|
 export function isPlaceholder(text: string): boolean {
   return PLACEHOLDER.test(text);
 }
+
+const ANSWERS = bySynonym({
+  yes: "yes y true 1 x hub oui ja si vrai wahr",
+  no: "no n false 0 non nein faux falsch",
+});
+
+export function parseYesOrNo(text: string): boolean | undefined {
+  const answer = ANSWERS.get(wordsOf(text).join(""));
+  return answer && answer === "yes";
+}

@@ -54,6 +54,10 @@ const GUIDE = {
       "Disjoint paths that this site needs, in place of k. 1 is merely connected, 0 optional.",
     ],
     ["Max links", "The most links that the site can take."],
+    [
+      "Hub",
+      "Add this column, with yes for a data centre. Other sites then need paths to the hubs only.",
+    ],
   ],
   Links: [
     ["Source, Target", "Needed: the sites at its two ends. List each link once."],

@@ -18,7 +18,13 @@ export const linksCsvWriter: Writer = {
   label: "CSV of links",
   extension: ".csv",
   mediaType: "text/csv",
-  lacks: ["sites without links", "marks on estimated positions", ...SITE_AMOUNTS, "TSPLIB weights"],
+  lacks: [
+    "sites without links",
+    "marks on estimated positions",
+    ...SITE_AMOUNTS,
+    "hubs",
+    "TSPLIB weights",
+  ],
   forSitesAlone: sitesCsvWriter,
   write: ({ network }) => csvOf(linkColumnsOf(network, true)),
 };

@@ -35,6 +35,7 @@ export function siteColumnsOf({ sites, coordinates }: Network): Column[] {
     ...(coordinates === "geographic" ? { lat: y, lon: x } : { x, y }),
     estimated: (site) => (site.estimated ? "yes" : undefined),
     ...recordOf(SITE_AMOUNTS, (key) => (site: Site) => site[key]),
+    hub: ({ hub }) => (hub === undefined ? undefined : hub ? "yes" : "no"),
   };
   return columnsOf(sites, getters, ["id"]);
 }
