@@ -1,3 +1,4 @@
+import { groupBy } from "../network/collections";
 import type { Link } from "../network/model";
 
 export interface DesignDifference<AnyLink extends Link = Link> {
@@ -7,21 +8,38 @@ export interface DesignDifference<AnyLink extends Link = Link> {
   readonly onlySecond: readonly AnyLink[];
 }
 
+type MaybeGenerated = Link & { readonly generated?: boolean };
+
+const pairOf = ({ source, target }: Link): string => JSON.stringify([source, target].sort());
+
 /**
  * Two links are the same when they have the same id and ends. The designs may come from different
- * inputs, in which an id may have been given to another link.
+ * inputs, in which an id may have been given to another link, or a generated link been listed.
  */
-export function compareDesigns<AnyLink extends Link>(
+export function compareDesigns<AnyLink extends MaybeGenerated>(
   first: readonly AnyLink[],
   second: readonly AnyLink[],
 ): DesignDifference<AnyLink> {
-  const identity = ({ id, source, target }: Link): string =>
-    JSON.stringify([id, ...[source, target].sort()]);
-  const inFirst = new Set(first.map(identity));
-  const inSecond = new Set(second.map(identity));
+  const unmatched = groupBy(first, pairOf);
+  const matched = new Set<AnyLink>();
+  const shared = new Set<AnyLink>();
+  const tests: readonly ((a: AnyLink, b: AnyLink) => boolean)[] = [
+    (a, b) => a.id === b.id,
+    (a, b) => Boolean(a.generated || b.generated) && ![a.status, b.status].includes("existing"),
+  ];
+  for (const isSame of tests) {
+    for (const link of second.filter((each) => !shared.has(each))) {
+      const twin = unmatched
+        .get(pairOf(link))
+        ?.find((other) => !matched.has(other) && isSame(other, link));
+      if (!twin) continue;
+      matched.add(twin);
+      shared.add(link);
+    }
+  }
   return {
-    shared: second.filter((link) => inFirst.has(identity(link))),
-    onlyFirst: first.filter((link) => !inSecond.has(identity(link))),
-    onlySecond: second.filter((link) => !inFirst.has(identity(link))),
+    shared: second.filter((link) => shared.has(link)),
+    onlyFirst: first.filter((link) => !matched.has(link)),
+    onlySecond: second.filter((link) => !shared.has(link)),
   };
 }

@@ -12,10 +12,15 @@ interface Placed {
   readonly place: string;
 }
 
-export type DraftSite = Site & Placed;
+interface Identified {
+  /** The id is a feature's number or a line's name, which another file may use for something else. */
+  readonly hasMadeUpId?: boolean;
+}
+
+export type DraftSite = Site & Placed & Identified;
 
 /** `source` and `target` are a site's id or, failing that, its name. */
-export type DraftLink = Omit<Link, "id"> & Placed & { readonly id?: string };
+export type DraftLink = Omit<Link, "id"> & Placed & Identified & { readonly id?: string };
 
 /** New values for the link of this id, as in a price list that names no sites. */
 export type LinkUpdate = Omit<Link, "source" | "target"> & Placed;

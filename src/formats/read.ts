@@ -1,13 +1,16 @@
 /** Files in, a project out. The app and the command line both read through here. */
 import { groupBy } from "../network/collections";
 import { InputError, type InputProblem } from "../network/input-error";
-import type { LinkStatus, Network, Plan } from "../network/model";
-import { defaultCandidates, projectOf, type Project } from "../network/project";
+import type { CostRule, LinkStatus } from "../network/model";
+import { projectOf, type Project } from "../network/project";
 import { joinScenarios } from "../network/scenarios";
 import { quoted, listed } from "../text/words";
-import { assemble, withStatus } from "./assembly/assemble";
+import { assemble } from "./assembly/assemble";
 import { changesBetween, type Changes } from "./assembly/changes";
+import { textsWithControls } from "./assembly/control-characters";
+import { inOneCurrency, statesCosts } from "./assembly/currency";
 import { Findings, type Part } from "./assembly/findings";
+import { firstOffer, offerAfter, warnOfIdleValues } from "./assembly/rules";
 import { readerFor } from "./detect";
 import type { SourceFile } from "./draft";
 import { isProjectFile, projectPart, readProject } from "./project-file";
@@ -22,6 +25,8 @@ export interface ReadOptions extends TableChoices {
   readonly encoding?: string;
   /** The project that the files add to and bring up to date. */
   readonly into?: Project;
+  /** Takes the place of the project's own, which may leave the files' prices unused. */
+  readonly costBasis?: CostRule["basis"];
 }
 
 export interface Imported {
@@ -32,6 +37,7 @@ export interface Imported {
   readonly tables: readonly TableMapping[];
   /** Null unless the files were read into a project. */
   readonly changes: Changes | null;
+  readonly statesCosts: boolean;
 }
 
 export interface Preview {
@@ -65,7 +71,21 @@ export async function previewFiles(
     const changes = options.into
       ? changesBetween(options.into.plan.network, project.plan.network)
       : null;
-    const imported = { format, project, warnings: findings.warnings, tables, changes };
+    const controls = textsWithControls(project.plan.network).map(quoted);
+    findings.touched(
+      controls,
+      "name",
+      (n) => `Most formats cannot hold the control characters in ${n}`,
+    );
+    const { warnings } = findings;
+    const imported = {
+      format,
+      project,
+      warnings,
+      tables,
+      changes,
+      statesCosts: parts.some(statesCosts),
+    };
     return { tables, imported, problems: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -129,40 +149,33 @@ async function readEach(
 
 function combine(
   base: Project | undefined,
-  parts: readonly Part[],
-  { listedAs }: ReadOptions,
+  given: readonly Part[],
+  { into, listedAs, costBasis }: ReadOptions,
   findings: Findings,
 ): Project {
-  if (base && parts.length === 0) {
-    const { network } = base.plan;
-    const links = withStatus(network.links, listedAs);
-    if (links === network.links) return base;
-    return { ...base, plan: { ...base.plan, network: { ...network, links } } };
-  }
-  const network = assemble(parts, { base: base?.plan.network, listedAs }, findings);
+  const plan = base?.plan;
+  if (base && given.length === 0) return withListedAs(base, listedAs);
+  const { currency, parts } = inOneCurrency(given, plan?.costs.currency, findings);
+  const network = assemble(parts, { base: plan, isBaseGiven: !into, listedAs }, findings);
   const project = base ?? projectOf(network);
-  const candidates = candidatesFor(network, project.plan, findings);
-  const costs = costsFor(parts, project.plan, findings);
+
+  const offer = plan ? offerAfter(plan, network) : firstOffer(network);
+  if (plan?.network.sites.length && offer !== plan.candidates.offer) {
+    findings.warnings.push("The candidates are now the listed links, and no longer every pair.");
+  }
+  if (!costBasis) warnOfIdleValues(parts, project.plan.costs, findings);
+  const candidates = { ...project.plan.candidates, offer };
+  const costs = {
+    ...project.plan.costs,
+    basis: costBasis ?? project.plan.costs.basis,
+    ...(currency && { currency }),
+  };
   return { ...project, plan: { ...project.plan, network, candidates, costs } };
 }
 
-/** Every pair is offered for want of links. The first links to arrive take that offer's place. */
-function candidatesFor(network: Network, plan: Plan, findings: Findings): Plan["candidates"] {
-  const { sites, links } = plan.network;
-  const { offer } = defaultCandidates(network);
-  if (sites.length === 0) return { ...plan.candidates, offer };
-  if (links.length > 0 || plan.candidates.offer !== "complete" || offer === "complete") {
-    return plan.candidates;
-  }
-  findings.warnings.push("The candidates are now the listed links, and no longer every pair.");
-  return { ...plan.candidates, offer };
-}
-
-function costsFor(parts: readonly Part[], { costs }: Plan, findings: Findings): Plan["costs"] {
-  const marks = [costs.currency, ...parts.map((part) => part.draft.currency)];
-  const currencies = [...new Set(marks)].flatMap((mark) => mark || []);
-  if (currencies.length > 1) {
-    findings.warnings.push(`Costs are marked ${listed(currencies)}, and none is converted.`);
-  }
-  return currencies.length === 0 ? costs : { ...costs, currency: currencies[0] };
+function withListedAs(project: Project, status: LinkStatus = "candidate"): Project {
+  if (status === "candidate") return project;
+  const { plan } = project;
+  const links = plan.network.links.map((link) => (link.status ? link : { ...link, status }));
+  return { ...project, plan: { ...plan, network: { ...plan.network, links } } };
 }

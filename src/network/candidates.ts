@@ -108,3 +108,10 @@ function pairTest(
     return false;
   };
 }
+
+/** The sites that an id such as "A~B" names, whether or not there are such sites. */
+export function endsOfGeneratedId(id: string): [string, string] | undefined {
+  const match = /^((?:[^\\~]|\\.)+)~((?:[^\\~]|\\.)+)~*$/s.exec(id);
+  const plain = (escaped: string): string => escaped.replace(/\\(.)/gs, "$1");
+  return match ? [plain(match[1]), plain(match[2])] : undefined;
+}

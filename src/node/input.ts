@@ -1,9 +1,9 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { checkFileSize, readFiles, type SourceFile } from "../formats";
+import { idleOptionWarnings, withOptions, type PlanOptions } from "../network/plan-options";
 import type { Project } from "../network/project";
 import { onFile } from "./file-errors";
-import { idleOptionWarnings, withOptions, type PlanOptions } from "../network/plan-options";
 
 export interface Input {
   readonly format: string;
@@ -37,6 +37,7 @@ export async function readInput(paths: readonly string[], options: PlanOptions):
     listedAs: options.listedAs,
     decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
     encoding: options.encoding,
+    costBasis: options.cost,
   });
   const plan = withOptions(project.plan, options);
   return {

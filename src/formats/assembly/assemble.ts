@@ -1,30 +1,27 @@
-/** Makes one network of what the readers found. Whatever it changes on the way, it announces. */
+/**
+ * Makes one network of what the readers found, by one rule: each file is laid over what came before
+ * it, and changes what it says and nothing else. `same-site.ts` and `same-link.ts` tell what it
+ * speaks of. Whatever else is changed on the way is announced.
+ */
 import { without } from "../../network/collections";
-import type { LinkStatus, Network, Site } from "../../network/model";
+import type { Link, Network, Site } from "../../network/model";
 import { unitCostWarning } from "../../network/pricing";
+import { endsOf } from "../../network/site-indices";
 import { siteLabeller } from "../../network/words";
-import { checkCount } from "../syntax/size-limits";
 import { withEstimates } from "./estimate";
 import { type Findings, placeIn, type Part } from "./findings";
 import { looksSwapped, withRoutesForward } from "./geometry";
-import { gatherLinks } from "./links";
-import { mergeLinks, withUpdates } from "./merge-links";
+import { gatherLinks, type LinkOptions } from "./links";
 import { gatherSites } from "./sites";
 
 const EMPTY_NETWORK: Network = { coordinates: "plane", sites: [], links: [] };
 
-export interface AssemblyOptions {
-  /** The network that the files add to and bring up to date. Nothing is taken out of it. */
-  readonly base?: Network;
-  /** The status of the files' links that state none. */
-  readonly listedAs?: LinkStatus;
-}
-
 export function assemble(
   parts: readonly Part[],
-  { base = EMPTY_NETWORK, listedAs }: AssemblyOptions,
+  options: LinkOptions,
   findings: Findings,
 ): Network {
+  const base = options.base?.network ?? EMPTY_NETWORK;
   for (const part of parts) {
     const { warnings, problems } = part.draft;
     for (const problem of problems) findings.problem(placeIn(part, problem), problem.message);
@@ -33,10 +30,10 @@ export function assemble(
     }
   }
   const coordinates = commonCoordinates(parts, base, findings);
-  const sites = gatherSites(parts, base, findings);
-  const incoming = withStatus(gatherLinks(parts, sites, findings), listedAs);
-  const links = withUpdates(mergeLinks(base.links, incoming, findings), parts, findings);
-  checkCount("links", links.length, parts[0].file);
+  const gathered = gatherSites(parts, { ...base, coordinates }, findings);
+  const { sites } = gathered.network;
+  const links = gatherLinks(parts, gathered, options, findings);
+  refuseLinksAsSites(parts, gathered.bringing, links, findings);
   findings.throwIfAnyProblem();
   if (sites.length === 0) {
     findings.problem(parts[0].file, "there are no sites and no links in it. Is it the right file?");
@@ -45,7 +42,7 @@ export function assemble(
 
   const drafts = parts.map((part) => part.draft);
   const name = base.name ?? drafts.find((draft) => draft.name)?.name;
-  const weights = drafts.find((draft) => draft.weights)?.weights ?? base.weights;
+  const weights = drafts.find((draft) => draft.weights)?.weights ?? gathered.network.weights;
   const network: Network = without({
     name,
     coordinates,
@@ -66,12 +63,26 @@ export function assemble(
   return { ...network, sites: placed };
 }
 
-export function withStatus<L extends { readonly status?: LinkStatus }>(
-  links: readonly L[],
-  status: LinkStatus = "candidate",
-): readonly L[] {
-  if (status === "candidate") return links;
-  return links.map((link) => (link.status ? link : { ...link, status }));
+/** A table headed "id, status" could list either. */
+function refuseLinksAsSites(
+  parts: readonly Part[],
+  bringing: ReadonlySet<Part>,
+  links: readonly Link[],
+  findings: Findings,
+): void {
+  const suspects = parts.filter(
+    (part) => bringing.has(part) && part.draft.sites?.every(({ position }) => !position),
+  );
+  if (suspects.length === 0) return;
+  const [linkIds, ends] = [new Set(links.map(({ id }) => id)), new Set(endsOf(links))];
+  for (const { file, draft } of suspects) {
+    if (!draft.sites?.every(({ id }) => linkIds.has(id) && !ends.has(id))) continue;
+    const wayOut = 'Head the column "link id", or say in the preview that the table lists links.';
+    findings.problem(
+      file,
+      `it reads as a table of sites, but its ids are those of links. ${wayOut}`,
+    );
+  }
 }
 
 function commonCoordinates(

@@ -40,3 +40,32 @@ export function withRoutesForward({ sites, links }: Pick<Network, "sites" | "lin
     return CLEARLY * backward < forward ? { ...link, route: route.toReversed() } : link;
   });
 }
+
+const SHARES_COMPARED = [0.1, 0.3, 0.5, 0.7, 0.9];
+
+/** How far two routes between the same ends stray from each other, as a share of their length. */
+export function routesApart(a: readonly Position[], b: readonly Position[]): number {
+  const [first, second] = [stations(a), stations(b)];
+  const gaps = first.points.map(({ x, y }, at) =>
+    Math.hypot(x - second.points[at].x, y - second.points[at].y),
+  );
+  return Math.max(...gaps) / (Math.max(first.length, second.length) || 1);
+}
+
+function stations(route: readonly Position[]): { points: Position[]; length: number } {
+  const run = [0];
+  for (let at = 1; at < route.length; at++) {
+    run.push(
+      run[at - 1] + Math.hypot(route[at].x - route[at - 1].x, route[at].y - route[at - 1].y),
+    );
+  }
+  const length = run[route.length - 1];
+  const points = SHARES_COMPARED.map((share) => {
+    const at = run.findIndex((sofar) => sofar > share * length);
+    if (at < 0) return route[0];
+    const [from, to] = [route[at - 1], route[at]];
+    const part = (share * length - run[at - 1]) / (run[at] - run[at - 1]);
+    return { x: from.x + part * (to.x - from.x), y: from.y + part * (to.y - from.y) };
+  });
+  return { points, length };
+}

@@ -1,87 +1,98 @@
-import { groupBy } from "../../network/collections";
-import type { Site } from "../../network/model";
-import { linkFault } from "../../network/ranges";
+import { generatedCandidates } from "../../network/candidates";
+import type { Link, LinkStatus, Plan } from "../../network/model";
+import { endIndices } from "../../network/site-indices";
 import { linkLabel, siteLabeller } from "../../network/words";
-import { quoted } from "../../text/words";
 import type { DraftLink } from "../draft";
 import { checkCount } from "../syntax/size-limits";
-import { listsDirections, pairDirections, pairKey } from "./directions";
-import { type Findings, placeIn, type Part } from "./findings";
-import { SiteFinder } from "./site-finder";
+import { statesCosts } from "./currency";
+import { linksById, linksOfFile } from "./file-links";
+import type { Findings, Part } from "./findings";
+import { mergeLinks } from "./merge-links";
+import { inLinkOrder } from "./order";
+import type { GatheredSites } from "./sites";
 
-/** The files' links, each between two different sites, which it names by id. */
+export interface LinkOptions {
+  /** The plan that the files add to and bring up to date. Nothing is taken out of it. */
+  readonly base?: Plan;
+  /** The base is one of the files, and not the project that is open. */
+  readonly isBaseGiven?: boolean;
+  /** The status of the files' links that state none. */
+  readonly listedAs?: LinkStatus;
+}
+
+/** Lays the links of each file over the network's in turn. */
 export function gatherLinks(
   parts: readonly Part[],
-  sites: readonly Site[],
+  { network, idsFor, bringing }: GatheredSites,
+  { base, isBaseGiven, listedAs = "candidate" }: LinkOptions,
   findings: Findings,
-): DraftLink[] {
-  const count = parts.reduce((sum, { draft }) => sum + draft.links.length, 0);
-  checkCount("links", count, parts[0].file);
-  const finder = new SiteFinder(sites);
-  const labelOf = siteLabeller({ sites });
-  const labels = (links: readonly DraftLink[]): string[] =>
-    links.map((link) => linkLabel(link, labelOf));
-
-  const loops: string[] = [];
-  const firstPlaces = new Map<string, string>();
-  const links = parts.flatMap((part) => {
-    const records = resolved(part, finder, findings).filter(({ source, target }) => {
-      if (source === target) loops.push(labelOf(source));
-      return source !== target;
-    });
-    const { directions } = part.draft;
-    const pairs = directions === "oneWay" || (directions === "unknown" && listsDirections(records));
-    const { links, paired, uneven } = pairs
-      ? pairDirections(records)
-      : { links: records, paired: [], uneven: [] };
-    findings.touched(labels(paired), "link", (n) => `Paired up the two directions of ${n}`);
+): readonly Link[] {
+  const labelOf = siteLabeller(network);
+  const announce = (some: readonly Link[], noun: string, say: (n: string) => string): void =>
     findings.touched(
-      labels(uneven),
-      "link",
-      (n) => `Took the higher cost or length where the two directions differ, for ${n}`,
+      some.map((link) => linkLabel(link, labelOf)),
+      noun,
+      say,
     );
-    checkIds(part, links, firstPlaces, findings);
-    return links;
-  });
+  const context = { rule: base?.candidates, madeId: idWanted(base) };
+  const [listed, stated] = [new Set<string>(), new Set<string>()];
+  let { links } = network;
+  let followsLinks = Boolean(isBaseGiven) && links.length > 0;
 
-  const loose = "Matched to a site in spite of letter case or spacing";
-  findings.touched(finder.looseMatches, "name", () => loose);
-  findings.touched(loops, "self-loop", (n) => `Dropped ${n}, from a site to itself, at`);
-  const parallel = [...groupBy(links, pairKey).values()].flatMap((group) => group.slice(1));
-  findings.touched(labels(parallel), "parallel link", (n) => `Kept ${n} on pairs that repeat`);
-  return links;
-}
-
-function resolved(part: Part, finder: SiteFinder, findings: Findings): DraftLink[] {
-  const idOf = (link: DraftLink, reference: string): string | undefined => {
-    const site = finder.find(reference);
-    if (!site) findings.problem(placeIn(part, link), () => finder.explainMiss(reference));
-    return site?.id;
-  };
-  return part.draft.links.flatMap((link) => {
-    const fault = linkFault(link, part.draft.coordinates);
-    if (fault) findings.problem(placeIn(part, link), fault);
-    const source = idOf(link, link.source);
-    const target = idOf(link, link.target);
-    if (source === undefined || target === undefined) return [];
-    return source === link.source && target === link.target ? link : { ...link, source, target };
-  });
-}
-
-function checkIds(
-  part: Part,
-  links: readonly DraftLink[],
-  firstPlaces: Map<string, string>,
-  findings: Findings,
-): void {
-  for (const link of links) {
-    if (!link.id) continue;
-    const firstPlace = firstPlaces.get(link.id);
-    if (firstPlace === undefined) {
-      firstPlaces.set(link.id, placeIn(part, link));
-    } else {
-      const cause = `the link id ${quoted(link.id)} is repeated from ${firstPlace}`;
-      findings.problem(placeIn(part, link), `${cause}. Give each link its own.`);
+  for (const part of inLinkOrder(parts)) {
+    checkCount("links", part.draft.links.length, part.file);
+    const isPriceList = followsLinks && !bringing.has(part) && statesCosts(part);
+    const steps = [
+      () => linksOfFile(part, network, idsFor(part), findings),
+      () => linksById(part, { ...network, links }, findings),
+    ];
+    for (const step of steps) {
+      const incoming = step();
+      if (incoming.length === 0) continue;
+      const { updates, added, parallel, ...merged } = mergeLinks(
+        links,
+        incoming,
+        context,
+        findings,
+      );
+      links = merged.links;
+      checkCount("links", links.length, part.file);
+      followsLinks = true;
+      announce(parallel, "parallel link", (n) => `Kept ${n} on pairs that repeat`);
+      if (!base && part.draft.links.length > 0) {
+        announce(updates, "link", (n) => `${part.file}: Brought up to date ${n} listed before`);
+      }
+      if (listedAs === "candidate") continue;
+      for (const { id, status } of [updates, added].flat()) {
+        if (status) stated.add(id);
+        else if (!isPriceList) listed.add(id);
+      }
+      if (isPriceList) {
+        const quotes = added.filter(({ status }) => !status);
+        announce(
+          quotes,
+          "link",
+          (n) => `${part.file}: Took ${n} for quotes, which stay candidates`,
+        );
+      }
     }
   }
+
+  if (listedAs === "candidate") return links;
+  if (isBaseGiven && listed.size === 0) {
+    for (const { id, status } of network.links) if (!status) listed.add(id);
+  }
+  return links.map((link) =>
+    listed.has(link.id) && !stated.has(link.id) ? { ...link, status: listedAs } : link,
+  );
+}
+
+/** A link that the plan generates keeps its id once it is listed, and so stays the same link. */
+function idWanted(base: Plan | undefined): (link: DraftLink) => string {
+  const generated = base && generatedCandidates(base);
+  return (link) => {
+    const ends = generated && endIndices(base.network.sites, link);
+    const isOffered = ends && generated.cost(...ends) !== Infinity;
+    return isOffered ? generated.link(...ends).id : `${link.source}-${link.target}`;
+  };
 }

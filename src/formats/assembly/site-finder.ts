@@ -1,9 +1,12 @@
-import { closest } from "fastest-levenshtein";
-import type { Site } from "../../network/model";
+import { closest, distance } from "fastest-levenshtein";
 import { groupBy } from "../../network/collections";
+import type { Site } from "../../network/model";
 import { listed, quoted } from "../../text/words";
+import { wordsOf } from "../text/words";
 
 const LONGEST_COMPARED = 64;
+/** A name is close if no more than about one letter in this many is wrong. */
+const LETTERS_A_SLIP = 3;
 
 /** The same for names that differ only in letter case, spacing or how an accent is encoded. */
 export const folded = (text: string): string =>
@@ -60,7 +63,14 @@ export class SiteFinder {
     if (keys.length === 0) return undefined;
     // A spreadsheet turns 007 into 7.
     const sameNumber = keys.find((key) => Number(key) === Number(reference));
-    const key = sameNumber ?? closest(folded(reference).slice(0, LONGEST_COMPARED), keys);
+    const wanted = folded(reference).slice(0, LONGEST_COMPARED);
+    const plain = keys.find(
+      (key) => wordsOf(key).join("") === (wordsOf(wanted).join("") || wanted),
+    );
+    const nearest = closest(wanted, keys);
+    const slips = Math.round(Math.max(wanted.length, nearest.length) / LETTERS_A_SLIP);
+    const key = sameNumber ?? plain ?? (distance(wanted, nearest) <= slips ? nearest : undefined);
+    if (key === undefined) return undefined;
     const site = this.#loosely.get(key)?.[0];
     return site && (folded(site.id) === key ? site.id : site.name);
   }

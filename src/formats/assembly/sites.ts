@@ -1,5 +1,4 @@
-import { groupBy, sameValue, without } from "../../network/collections";
-import { SITE_FIELDS, solvedKeysOf } from "../../network/fields";
+import { groupBy } from "../../network/collections";
 import type { Network, Site } from "../../network/model";
 import { positionFault, siteFault } from "../../network/ranges";
 import { quoted } from "../../text/words";
@@ -7,23 +6,54 @@ import type { DraftSite } from "../draft";
 import { checkCount } from "../syntax/size-limits";
 import { wordsOf } from "../text/words";
 import { type Findings, placeIn, type Part } from "./findings";
-import { SiteFinder } from "./site-finder";
+import { mergeSites } from "./merge-sites";
+import { inLinkOrder } from "./order";
 
-/** The sites of `base`, brought up to date by the files, and then the files' new ones. */
-export function gatherSites(parts: readonly Part[], base: Network, findings: Findings): Site[] {
+export interface GatheredSites {
+  readonly network: Network;
+  /** For each file, the id in the network of each id that it may use. */
+  readonly idsFor: (part: Part) => ReadonlyMap<string, string>;
+  /** The files that brought a site. */
+  readonly bringing: ReadonlySet<Part>;
+}
+
+/** Lays the sites of each file over `base` in turn. Where none lists any, the links' ends are the sites. */
+export function gatherSites(
+  parts: readonly Part[],
+  base: Network,
+  findings: Findings,
+): GatheredSites {
   const linksAlone = base.sites.length === 0 && parts.every(({ draft }) => !draft.sites);
-  const sites = new Map<string, Site>();
-  for (const part of parts) {
+  const ids = new Map<Part, Map<string, string>>();
+  const bringing = new Set<Part>();
+  let network = base;
+  for (const part of linksAlone ? inLinkOrder(parts) : parts) {
     const listed = linksAlone ? endsAsSites(part) : (part.draft.sites ?? []);
     checkCount("sites", listed.length, part.file);
-    addSites(sites, part, listed, findings);
+    const merged = mergeSites(network, part, checked(part, listed, findings), findings);
+    for (const earlier of ids.values()) {
+      for (const [own, id] of earlier) earlier.set(own, merged.renamed.get(id) ?? id);
+    }
+    ids.set(part, new Map(merged.ids));
+    if (merged.network.sites.length > network.sites.length) bringing.add(part);
+    network = merged.network;
+    checkCount("sites", network.sites.length, part.file);
+    // Of a project, the changes are listed in full.
+    if (base.sites.length === 0) {
+      findings.touched(merged.overwritten, "site", (n) => `${part.file}: Replaced values of ${n}`);
+    }
   }
-  const gathered = [...sites.values()];
-  if (linksAlone) warnOfLookalikes(gathered, findings);
-  warnOfSharedNames(gathered, findings);
-  const all = updatedSites(base.sites, gathered);
-  checkCount("sites", all.length, parts[0].file);
-  return all;
+  const added = network.sites.slice(base.sites.length);
+  if (linksAlone) warnOfLookalikes(added, findings);
+  warnOfSharedNames(added, findings);
+
+  /** A file's own ids outrank those of the files before it, and these those of the files after it. */
+  const idsFor = (part: Part): Map<string, string> => {
+    const after = parts.indexOf(part) + 1;
+    const rising = [...parts.slice(after).reverse(), ...parts.slice(0, after)];
+    return new Map(rising.flatMap((each) => [...(ids.get(each) ?? [])]));
+  };
+  return { network, idsFor, bringing };
 }
 
 /** An accent can be encoded in two ways that look alike. Both mean one site. */
@@ -41,58 +71,19 @@ function endsAsSites({ file, draft }: Part): DraftSite[] {
   return [...sites.values()];
 }
 
-/** Within a file an id may come once. Two files may each tell something of one site. */
-function addSites(
-  sites: Map<string, Site>,
-  part: Part,
-  listed: readonly DraftSite[],
-  findings: Findings,
-): void {
-  const firstPlaces = new Map<string, string>();
-  for (const draft of listed) {
-    const site = without(draft, "place");
-    const earlier = sites.get(site.id);
-    const firstPlace = firstPlaces.get(site.id);
-    const fault =
-      firstPlace === undefined
-        ? (siteFault(site) ??
-          (site.position && positionFault(site.position, part.draft.coordinates)) ??
-          (earlier && disagreement(earlier, site)))
-        : `the site id ${quoted(site.id)} is repeated from ${firstPlace}. Give each site its own.`;
-    if (fault) findings.problem(placeIn(part, draft), fault);
-    firstPlaces.set(site.id, firstPlace ?? draft.place);
-    sites.set(site.id, earlier ? updatedSite(earlier, site) : site);
+/** Within a file an id may come once. */
+function checked(part: Part, listed: readonly DraftSite[], findings: Findings): DraftSite[] {
+  const firsts = new Map<string, DraftSite>();
+  for (const site of listed) {
+    const first = firsts.get(site.id);
+    const fault = first
+      ? `the site id ${quoted(site.id)} is repeated from ${first.place}. Give each site its own.`
+      : (siteFault(site) ??
+        (site.position && positionFault(site.position, part.draft.coordinates)));
+    if (fault) findings.problem(placeIn(part, site), fault);
+    if (!first) firsts.set(site.id, site);
   }
-}
-
-function disagreement(earlier: Site, site: Site): string | undefined {
-  const key = (["name", ...solvedKeysOf(SITE_FIELDS)] as const).find(
-    (field) => field in earlier && field in site && !sameValue(earlier[field], site[field]),
-  );
-  return (
-    key &&
-    `the site id ${quoted(site.id)} is repeated from another file, which differs in its ${SITE_FIELDS[key].label}. ` +
-      "Make the two agree, or give each site its own id."
-  );
-}
-
-function updatedSite(site: Site, news: Site): Site {
-  const kept = news.position ? without(site, "estimated", "drawnAt") : site;
-  return { ...kept, ...news, id: site.id };
-}
-
-/** A table that has only names calls the open network's sites by those. */
-function updatedSites(base: readonly Site[], incoming: readonly Site[]): Site[] {
-  const sites = new Map(base.map((site) => [site.id, site]));
-  const finder = new SiteFinder(base);
-  const claimed = new Set(incoming.map((site) => site.id));
-  for (const site of incoming) {
-    const namesake = site.name === undefined ? finder.find(site.id) : undefined;
-    const isFree = namesake?.name === site.id && !claimed.has(namesake.id);
-    const known = sites.get(isFree ? namesake.id : site.id);
-    sites.set(known?.id ?? site.id, known ? updatedSite(known, site) : site);
-  }
-  return [...sites.values()];
+  return [...firsts.values()];
 }
 
 function warnOfSharedNames(sites: readonly Site[], findings: Findings): void {

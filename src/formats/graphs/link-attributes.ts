@@ -1,5 +1,6 @@
-import type { Link, LinkStatus } from "../../network/model";
 import { groupBy } from "../../network/collections";
+import type { Link, LinkStatus } from "../../network/model";
+import { counted, listed, quoted } from "../../text/words";
 import type { DraftLink } from "../draft";
 import { asObject, asText, isList } from "../syntax/json";
 import { columnsMentioning, linkColumns } from "../tables/columns";
@@ -7,7 +8,6 @@ import type { Row } from "../tables/sheet";
 import { Units } from "../tables/units";
 import { parseWkt } from "../text/wkt";
 import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
-import { counted, listed, quoted } from "../../text/words";
 import { AttributeCells } from "./attribute-cells";
 import { asPosition } from "./positions";
 import type { LinkRecord, Notes } from "./records";
@@ -34,6 +34,7 @@ export function readLinks(
     return {
       place: record.place,
       id: record.id ?? (cells.text(row, "id") || record.fallbackId),
+      hasMadeUpId: (record.id === undefined && cells.text(row, "id") === "") || undefined,
       source: record.source ?? ((hasEnds && cells.text(row, "source")) || undefined),
       target: record.target ?? ((hasEnds && cells.text(row, "target")) || undefined),
       cost: units.cost(row, cells.quantity(row, "cost")),

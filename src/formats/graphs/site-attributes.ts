@@ -32,9 +32,12 @@ export function readSites(
   const sites = rows.map((row, at): DraftSite => {
     const { place, attributes } = records[at];
     const id = ids[at] ?? madeIds[at];
+    const isStated = records[at].id !== undefined || cells.text(row, "id") !== "";
+    const isCounted = ids[at] === undefined ? id !== names[at] : /^\d+$/.test(id);
     return {
       place,
       id,
+      hasMadeUpId: (!isStated && isCounted) || undefined,
       name: ids[at] === undefined && id === names[at] ? undefined : names[at],
       position: positions[at],
       estimated: (positions[at] && isTrue(cells.raw(row, "estimated"))) || undefined,

@@ -97,7 +97,7 @@ export class EndSnapper {
   private addJunction(position: Position, place: string): string {
     let number = this.junctions.length + 1;
     while (this.ids.has(`Junction ${number}`)) number++;
-    const junction = { id: `Junction ${number}`, position, place };
+    const junction = { id: `Junction ${number}`, position, place, hasMadeUpId: true };
     checkCount("sites", this.ids.add(junction.id).size, place);
     this.junctions.push(junction);
     this.junctionSpots.splice(firstAbove(this.junctionSpots, position.y), 0, junction);

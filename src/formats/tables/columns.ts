@@ -104,7 +104,8 @@ export function headerOf(headings: readonly string[]): Header | undefined {
   const hasDates =
     sites.known > links.known && /^end$/i.test(headings[links.fields.indexOf("target")] ?? "");
   if (has("source") && has("target") && !hasDates) return links;
-  const isPriceList = has("id") && has("cost") && sites.known <= 1;
+  const tellsOfLinks = has("cost") || has("riskGroups") || sites.known === 0;
+  const isPriceList = has("id") && links.known > 1 && tellsOfLinks && sites.known <= 1;
   // With one end and a cost it is a table of links that lacks a column, and must be told so.
   const isLopsided = (has("source") || has("target")) && links.known > Math.max(1, sites.known);
   if (isPriceList || isLopsided) return links;

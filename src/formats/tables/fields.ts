@@ -1,6 +1,7 @@
 /** What a column's heading, or an attribute's name, means. */
 import { LINK_AMOUNTS, SITE_AMOUNTS } from "../../network/fields";
-import { isCurrency, kilometresIn } from "../../text/numbers";
+import { moneyUnitIn } from "../../text/money";
+import { kilometresIn } from "../../text/numbers";
 import { bySynonym, wordsOf } from "../text/words";
 
 export const SITE_HEADINGS = [
@@ -116,12 +117,10 @@ export interface Meaning<F extends Field = Field> {
 
 /** The words that may follow a field's name, as in "Cost in USD" or "lat_deg". */
 function isQualifier(field: Field, word: string): boolean {
-  if (field === "cost")
-    return (
-      /^(?:in|k|m|000s?|thousands?|millions?)$/.test(word) ||
-      isCurrency(word.replace(/^k/, "")) ||
-      isCurrency(word)
-    );
+  if (field === "cost") {
+    const { currency, scale } = moneyUnitIn(word);
+    return word === "in" || currency !== undefined || scale > 1;
+  }
   if (field === "length" || field === "x" || field === "y") {
     return word === "in" || kilometresIn(word) !== undefined;
   }

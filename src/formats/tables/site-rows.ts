@@ -100,6 +100,11 @@ function withNamesakesApart(sites: readonly DraftSite[]): DraftSite[] {
   return sites.map((site) => {
     const namesakes = byName.get(site.id) ?? [];
     if (namesakes.length === 1 || site.id === "") return site;
-    return { ...site, id: `${site.id} (${namesakes.indexOf(site) + 1})`, name: site.id };
+    return {
+      ...site,
+      id: `${site.id} (${namesakes.indexOf(site) + 1})`,
+      name: site.id,
+      hasMadeUpId: true,
+    };
   });
 }

@@ -1,13 +1,14 @@
 /** The draft of a CSV file or a workbook, from its sheets of cells. */
 import type { Network } from "../../network/model";
-import type { Draft, DraftLink, DraftSite } from "../draft";
-import { checkCount } from "../syntax/size-limits";
-import { WHOLE_FILE } from "../syntax/in-file";
+import { isSameCurrency } from "../../text/money";
 import { listed, quoted } from "../../text/words";
+import type { Draft, DraftLink, DraftSite } from "../draft";
+import { WHOLE_FILE } from "../syntax/in-file";
+import { checkCount } from "../syntax/size-limits";
 import { Cells, type Context } from "./cells";
 import { chooseTables, isProse, mappingOf, type ChosenTable } from "./choose-tables";
 import { FIELD_LABELS, type Field } from "./fields";
-import { readLinks } from "./link-rows";
+import { type LinkRows, readLinks } from "./link-rows";
 import type { TableChoices } from "./mapping";
 import { readMatrix } from "./matrix";
 import { placeOf, textAt, type Sheet } from "./sheet";
@@ -47,11 +48,25 @@ export function draftOfSheets(
     links,
     linkUpdates: read.flatMap((found) => found.linkUpdates),
     directions: "unknown",
-    currency: read.find((found) => found.currency)?.currency,
+    currency: commonCurrency(read, linkTables, context),
     tables: tables.map(mappingOf),
     warnings: context.warnings,
     problems: context.problems,
   };
+}
+
+function commonCurrency(
+  read: readonly LinkRows[],
+  tables: readonly ChosenTable[],
+  { problems }: Context,
+): string | undefined {
+  const first = read.find(({ currency }) => currency)?.currency;
+  read.forEach(({ currency }, at) => {
+    if (!first || !currency || isSameCurrency(first, currency)) return;
+    const message = `these costs are in ${currency}, but others are in ${first}. Convert them to one currency.`;
+    problems.push({ place: placeOf(tables[at].sheet, tables[at].header), message });
+  });
+  return first;
 }
 
 function endsOf(links: readonly DraftLink[]): Set<string> {

@@ -18,14 +18,14 @@ describe("several files", () => {
     expect((await read([table, SITES])).project).toEqual(one.project);
   });
 
-  it("may each tell something of a site, but not disagree", async () => {
+  it("may each tell something of a site, and the later has the last word", async () => {
     expect((await read([SITES, file("tiers.csv", "id,paths\n2,3")])).sites[1]).toMatchObject({
       name: "Lyon",
       paths: 3,
     });
-    expect(await refusal([SITES, file("more.csv", "id,name\n2,Nice")])).toEqual([
-      expect.stringMatching(/more.csv, line 2: .*differs in its name/),
-    ]);
+    const { sites, warnings } = await read([SITES, file("more.csv", "id,name\n2,Nice")]);
+    expect(sites[1].name).toBe("Nice");
+    expect(warnings).toEqual(["more.csv: Replaced values of 1 site: Lyon."]);
   });
 
   it("may not mix degrees with a plane", async () => {
@@ -202,8 +202,10 @@ describe("reading into an open project", () => {
     ]);
   });
 
-  it("offers the listed links once there are any", async () => {
-    const { project, warnings } = await read("from,to\n1,2", { into: (await read(SITES)).project });
+  it("offers the listed links once they reach every site", async () => {
+    const { project, warnings } = await read("from,to\n1,2\n2,3", {
+      into: (await read(SITES)).project,
+    });
     expect(project.plan.candidates.offer).toBe("listed");
     expect(warnings).toEqual([expect.stringContaining("no longer every pair")]);
   });
