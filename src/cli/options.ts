@@ -52,6 +52,11 @@ export const networkOptions = (): Option[] => [
   new Option("--no-allow-parallel").hideHelp(),
   choice("--decimal", ["point", "comma"], "the decimal mark of a table that leaves it open"),
   new Option("--encoding <NAME>", "of text files, where the guess is wrong: windows-1250, say"),
+  valued(
+    "--snap <METRES>",
+    parseAmount,
+    "join lines and sites that miss each other by this much (default: 50 for drawn lines, else 0)",
+  ),
 ];
 
 export const costOptions = (): Option[] => [

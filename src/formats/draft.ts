@@ -20,7 +20,17 @@ interface Identified {
 export type DraftSite = Site & Placed & Identified;
 
 /** `source` and `target` are a site's id or, failing that, its name. */
-export type DraftLink = Omit<Link, "id"> & Placed & Identified & { readonly id?: string };
+export type DraftLink = Omit<Link, "id"> &
+  Placed &
+  Identified & {
+    readonly id?: string;
+    /** Its ends were found on the map, and are the ids that those sites have in the network. */
+    readonly isJoined?: boolean;
+  };
+
+/** A link whose ends may yet have to be found from its line. */
+export type LooseLink = Omit<DraftLink, "source" | "target"> &
+  Partial<Pick<Link, "source" | "target">>;
 
 /** New values for the link of this id, as in a price list that names no sites. */
 export type LinkUpdate = Omit<Link, "source" | "target"> & Placed;
@@ -34,6 +44,10 @@ export interface Draft {
   /** What a file of links says of their ends. It counts only where no file lists sites. */
   readonly mentionedSites?: readonly DraftSite[];
   readonly links: readonly DraftLink[];
+  /** The links of a map layer. `joinLines` moves them to `links`, once the sites of all files are known. */
+  readonly lines?: readonly LooseLink[];
+  /** The sites that `joinLines` added. They are new, and their ids are free. */
+  readonly junctions?: readonly Site[];
   readonly linkUpdates?: readonly LinkUpdate[];
   /**
    * `undirected`: every record is a link. `oneWay`: a record pairs with a reverse where it has one.

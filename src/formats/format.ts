@@ -15,13 +15,18 @@ export interface FormatName {
   readonly extensions: readonly string[];
 }
 
+export interface ReadChoices extends TableChoices {
+  /** By how many metres lines and sites may miss each other and still be joined. */
+  readonly snap?: number;
+}
+
 export interface Reader extends FormatName {
   /** A cheap look at the content. The first reader to say yes gets the file; else the extension decides. */
   recognises(source: Source): boolean;
   /** Throws an InputError where it cannot read on. */
-  read(source: Source, choices: TableChoices): Draft | Promise<Draft>;
+  read(source: Source, choices: ReadChoices): Draft | Promise<Draft>;
   /** Takes the place of `read` for several files of this format, where they must be joined first. */
-  readTogether?(sources: readonly Source[]): Draft | Promise<Draft>;
+  readTogether?(sources: readonly Source[], choices: ReadChoices): Draft | Promise<Draft>;
 }
 
 export interface Export {

@@ -9,3 +9,5 @@ export { refuseUnfit, writeAs, writerFor, type Written } from "./write";
 export { solveJson, type SolveJson } from "./solve-json";
 export { templateWorkbook } from "./writers/xlsx";
 export { BACKGROUND_EXTENSIONS, readBackground } from "./maps/background";
+export type { Join } from "./maps/joins";
+export { DEFAULT_SNAP_METRES } from "./maps/tolerance";

@@ -13,12 +13,15 @@ import { Findings, type Part } from "./assembly/findings";
 import { firstOffer, offerAfter, warnOfIdleValues } from "./assembly/rules";
 import { readerFor } from "./detect";
 import type { SourceFile } from "./draft";
+import type { ReadChoices } from "./format";
+import { joinLines } from "./maps/join-lines";
+import type { Join } from "./maps/joins";
 import { isProjectFile, projectPart, readProject } from "./project-file";
 import { Source } from "./source";
-import type { TableChoices, TableMapping } from "./tables/mapping";
+import type { TableMapping } from "./tables/mapping";
 import { isEncoding } from "./text/decode";
 
-export interface ReadOptions extends TableChoices {
+export interface ReadOptions extends ReadChoices {
   /** The status of listed links that state none. */
   readonly listedAs?: LinkStatus;
   /** Of text files with no byte-order mark, in place of the guess. A project is always UTF-8. */
@@ -38,6 +41,8 @@ export interface Imported {
   /** Null unless the files were read into a project. */
   readonly changes: Changes | null;
   readonly statesCosts: boolean;
+  /** Where lines were joined. Null if the files have no lines. */
+  readonly joins: readonly Join[] | null;
 }
 
 export interface Preview {
@@ -65,7 +70,8 @@ export async function previewFiles(
   try {
     if (files.length === 0) throw InputError.at("files", "none was given. Choose at least one.");
     const findings = new Findings();
-    const { format, base, parts } = await readEach(files, options, findings);
+    const { format, base, parts: drafts } = await readEach(files, options, findings);
+    const { parts, joins } = joinLines(drafts, base?.plan.network, options.snap);
     tables = parts.flatMap((part) => part.draft.tables ?? []);
     const project = combine(base, parts, options, findings);
     const changes = options.into
@@ -84,6 +90,7 @@ export async function previewFiles(
       warnings,
       tables,
       changes,
+      joins,
       statesCosts: parts.some(statesCosts),
     };
     return { tables, imported, problems: [] };
@@ -137,7 +144,7 @@ async function readEach(
     formats.add(reader.id);
     if (reader.readTogether && group.length > 1) {
       const file = listed(group.map((source) => source.name));
-      parts.push({ file, draft: await reader.readTogether(group) });
+      parts.push({ file, draft: await reader.readTogether(group, options) });
       continue;
     }
     for (const source of group) {

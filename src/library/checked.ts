@@ -35,6 +35,7 @@ export const SCHEMAS = {
       listedAs: z.enum(["candidate", "existing"]),
       decimal: z.enum(["point", "comma"]),
       encoding: z.string(),
+      snap: z.number().min(0),
     })
     .partial(),
   solve: search,

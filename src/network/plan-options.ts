@@ -19,6 +19,8 @@ export interface PlanOptions {
   readonly listedAs?: "candidate" | "existing";
   readonly decimal?: "point" | "comma";
   readonly encoding?: string;
+  /** In metres, by which lines and sites may miss each other and still be joined. */
+  readonly snap?: number;
   readonly cost?: CostRule["basis"];
   readonly rate?: number;
   readonly fixed?: number;

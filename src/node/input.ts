@@ -38,6 +38,7 @@ export async function readInput(paths: readonly string[], options: PlanOptions):
     decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
     encoding: options.encoding,
     costBasis: options.cost,
+    snap: options.snap,
   });
   const plan = withOptions(project.plan, options);
   return {

@@ -33,6 +33,18 @@ export function parseAngle(text: string): Angle | undefined {
   return { degrees: negative ? 0 - size : size, axis };
 }
 
+/** O is oeste or ouest, but Ost too, so only the language of a heading tells which way it points. */
+export function withCompassO(text: string, heading: string): string {
+  const letter = /l(?:a|ä|ae)nge|lengte/i.test(heading)
+    ? "E"
+    : /longitud/i.test(heading)
+      ? "W"
+      : "O";
+  return text
+    .replace(/^o(?![a-z])|(?<![a-z])o$/i, letter)
+    .replace(/\b(?:oeste|ouest|ovest)\b/i, "W");
+}
+
 /** Two angles in one text, in the order written: "48.85, 2.35" or "48°51'N 2°21'E". */
 export function parseAnglePair(text: string): [Angle, Angle] | undefined {
   if (text.length > 2 * LONGEST_ANGLE) return undefined;
@@ -55,6 +67,7 @@ function tidied(text: string): string {
     .replace(/[′’‘´`]/g, "'")
     .replace(/[″”“]|''/g, '"')
     .replace(/[−–]/g, "-")
+    .replace(/(?<=\d)-(?=\d)/g, " ")
     .normalize("NFKC")
     .replace(/\s+/g, " ")
     .trim();

@@ -39,12 +39,18 @@ function matchReverses(
   return partners;
 }
 
-/** Whether every record has its reverse at the same cost. */
+/**
+ * Whether the records come in both directions. A row or two may be mistyped or missing, and
+ * taking them all for parallel links would then show protection that is not there.
+ */
 export function listsDirections(records: readonly Entry[]): boolean {
   const forward = records.filter(({ source, target }) => source < target).length;
-  return (
-    forward > 0 && 2 * forward === records.length && !matchReverses(records, terms).includes(-1)
-  );
+  if (3 * Math.min(forward, records.length - forward) < records.length) return false;
+  const unmatched = (partners: Int32Array): number => partners.filter((at) => at < 0).length;
+  const partners = matchReverses(records, terms);
+  const unlike = unmatched(partners);
+  const lone = unmatched(matchReverses(records, () => "", partners));
+  return unlike < records.length && (lone === 0 ? 2 : 5) * unlike <= records.length;
 }
 
 export interface Pairing {

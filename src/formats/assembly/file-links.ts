@@ -1,5 +1,6 @@
 /** One file's links, checked, each between two different sites, which it names by their ids. */
 import { endsOfGeneratedId } from "../../network/candidates";
+import { without } from "../../network/collections";
 import type { Link, Network } from "../../network/model";
 import { linkFault } from "../../network/ranges";
 import { siteIndices } from "../../network/site-indices";
@@ -22,6 +23,7 @@ export function linksOfFile(
   const labels = (links: readonly DraftLink[]): string[] =>
     links.map((link) => linkLabel(link, labelOf));
   const idOf = (link: DraftLink, reference: string): string | undefined => {
+    if (link.isJoined) return reference;
     const id = siteIds.get(reference) ?? finder.find(reference)?.id;
     if (id === undefined)
       findings.problem(placeIn(part, link), () => finder.explainMiss(reference));
@@ -36,6 +38,7 @@ export function linksOfFile(
     if (source === undefined || target === undefined) return [];
     if (source === target) loops.push(labelOf(source));
     if (source === target) return [];
+    if (link.isJoined) return without(link, "isJoined");
     return source === link.source && target === link.target ? link : { ...link, source, target };
   });
 

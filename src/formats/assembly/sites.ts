@@ -43,6 +43,13 @@ export function gatherSites(
       findings.touched(merged.overwritten, "site", (n) => `${part.file}: Replaced values of ${n}`);
     }
   }
+  for (const part of parts) {
+    const { junctions = [] } = part.draft;
+    if (junctions.length === 0) continue;
+    network = { ...network, sites: [...network.sites, ...junctions] };
+    checkCount("sites", network.sites.length, part.file);
+    bringing.add(part);
+  }
   const added = network.sites.slice(base.sites.length);
   if (linksAlone) warnOfLookalikes(added, findings);
   warnOfSharedNames(added, findings);
@@ -64,7 +71,8 @@ function endsAsSites({ file, draft }: Part): DraftSite[] {
     if (!sites.has(key)) checkCount("sites", sites.set(key, site).size, file);
   };
   draft.mentionedSites?.forEach(add);
-  for (const { source, target, place } of draft.links) {
+  for (const { source, target, place, isJoined } of draft.links) {
+    if (isJoined) continue;
     if (!sites.has(source)) add({ id: source, place });
     if (!sites.has(target)) add({ id: target, place });
   }

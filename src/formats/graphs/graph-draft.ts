@@ -1,7 +1,7 @@
-import type { Draft, DraftLink, DraftSite } from "../draft";
 import { counted, listed, quoted } from "../../text/words";
+import type { Draft, DraftLink, DraftSite, LooseLink } from "../draft";
 import { warnOfMetres } from "./length-scale";
-import { type LooseLink, readLinks } from "./link-attributes";
+import { readLinks } from "./link-attributes";
 import type { LinkRecord, Notes, SiteRecord } from "./records";
 import { readSites } from "./site-attributes";
 

@@ -1,4 +1,5 @@
 import { geodesicKm } from "../../network/geodesic";
+import type { Site } from "../../network/model";
 import type { Draft } from "../draft";
 import type { Notes } from "./records";
 
@@ -10,13 +11,11 @@ export const looksLikeMetres = (stated: number, straightKm: number): boolean =>
 
 /** GIS tools and OSMnx give a plain "length" in metres. */
 export function warnOfMetres(
-  draft: Pick<Draft, "coordinates" | "sites" | "mentionedSites" | "links">,
+  draft: Pick<Draft, "coordinates" | "links"> & { readonly sites?: readonly Site[] },
   notes: Notes,
 ): void {
   if (draft.coordinates !== "geographic") return;
-  const positions = new Map(
-    (draft.sites ?? draft.mentionedSites)?.map(({ id, position }) => [id, position]),
-  );
+  const positions = new Map(draft.sites?.map(({ id, position }) => [id, position]));
   let [stated, straight] = [0, 0];
   for (const { source, target, length } of draft.links) {
     const [from, to] = [positions.get(source), positions.get(target)];

@@ -1,7 +1,7 @@
 import { groupBy } from "../../network/collections";
 import type { Link, LinkStatus } from "../../network/model";
 import { counted, listed, quoted } from "../../text/words";
-import type { DraftLink } from "../draft";
+import type { LooseLink } from "../draft";
 import { asObject, asText, isList } from "../syntax/json";
 import { columnsMentioning, linkColumns } from "../tables/columns";
 import type { Row } from "../tables/sheet";
@@ -11,10 +11,6 @@ import { isPlaceholder, parseRiskGroups, parseStatus } from "../text/words";
 import { AttributeCells } from "./attribute-cells";
 import { asPosition } from "./positions";
 import type { LinkRecord, Notes } from "./records";
-
-/** A link whose ends may yet have to be found from its line. */
-export type LooseLink = Omit<DraftLink, "source" | "target"> &
-  Partial<Pick<Link, "source" | "target">>;
 
 /** One link for each record, in order. */
 export function readLinks(

@@ -11,5 +11,6 @@ export const geojsonReader: Reader = {
   recognises: (source) => featuresIn(jsonOf(source)) !== undefined,
   read: (source, choices) =>
     readJoined([source], geojsonLayer, (layer) => layerDraft(layer, choices)),
-  readTogether: (sources) => readJoined(sources, geojsonLayer, (layer) => layerDraft(layer, {})),
+  readTogether: (sources, choices) =>
+    readJoined(sources, geojsonLayer, (layer) => layerDraft(layer, choices)),
 };

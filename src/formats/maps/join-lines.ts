@@ -1,197 +1,175 @@
-/** Makes links of lines: by the sites that they name, or else by where they end. */
-import type { Network, Position } from "../../network/model";
-import { formatNumber, counted, listed } from "../../text/words";
-import { siteLabeller } from "../../network/words";
+/** Makes links of the lines of all the files: by the sites that they name, or else by where they run. */
+import { type DrawnLine, drawnNetwork, type Piece } from "../../ground/drawn-network";
+import { shareOf } from "../../ground/split-link";
+import { knownPosition, type Surface, surfaceOf } from "../../ground/surface";
+import { without } from "../../network/collections";
+import { namer } from "../../network/edits/fresh-names";
+import type { Network, Position, Site } from "../../network/model";
+import { siteLabel } from "../../network/words";
+import { Findings, type Part } from "../assembly/findings";
 import { SiteFinder } from "../assembly/site-finder";
-import type { Draft, DraftLink, DraftSite } from "../draft";
-import type { LooseLink } from "../graphs/link-attributes";
-import type { Notes } from "../graphs/records";
-import { checkCount } from "../syntax/size-limits";
-import { EndSnapper } from "./end-snapper";
-import type { Line } from "./layer";
-import { type Distance, distanceOn, endsOf, keyOf, samePlace } from "./lines";
+import { gatherSites } from "../assembly/sites";
+import type { DraftLink, LooseLink } from "../draft";
+import { warnOfMetres } from "../graphs/length-scale";
+import { Notes } from "../graphs/records";
+import { type Join, joinsOf, joinWarnings, nearMissWarnings } from "./joins";
+import { samePlace } from "./lines";
+import { oriented, warnOfStrayLines, withoutFalseNames } from "./named-ends";
+import { toleranceOf } from "./tolerance";
 
-/** A gap between a line and its site is worth a word above this share of the distance that it spans. */
-const STRAY_SHARE = 0.25;
+type PlacedSite = Site & { readonly position: Position };
 
+interface LineFile {
+  readonly part: Part;
+  readonly notes: Notes;
+  /** The site that the file means by a name. */
+  readonly find: (name?: string) => Site | undefined;
+  readonly links: readonly LooseLink[];
+}
+
+export interface Joined {
+  /** None has `lines` any more. */
+  readonly parts: readonly Part[];
+  /** Null where the files have no lines. */
+  readonly joins: readonly Join[] | null;
+}
+
+/** `base` is the network that the files add to. Lines join its sites, and leave its links alone. */
 export function joinLines(
-  points: readonly DraftSite[],
-  drawn: readonly LooseLink[],
-  coordinates: Network["coordinates"],
-  notes: Notes,
-): Pick<Draft, "sites" | "mentionedSites" | "links"> {
-  const sites = points.length > 0 ? points : namedEnds(drawn);
-  const finder = new SiteFinder(sites);
-  const loose = withoutFalseNames(drawn, finder, notes);
-  const unnamed = loose.flatMap(({ source, target, route }) =>
-    route && !(source && target) ? [route] : [],
+  parts: readonly Part[],
+  base: Network | undefined,
+  snap: number | undefined,
+): Joined {
+  const drawn = parts.filter(({ draft }) => draft.lines?.length);
+  if (drawn.length === 0) return { parts, joins: null };
+  const { coordinates = "plane" } = drawn[0].draft;
+  const surface = surfaceOf(coordinates);
+  const { network, idsFor } = gatherSites(
+    parts,
+    { sites: [], links: [], ...base, coordinates },
+    new Findings(),
   );
-  const snapper = new EndSnapper(sites, unnamed, coordinates);
-  const distance = distanceOn(coordinates);
-  const positionOf = (reference?: string): Position | undefined =>
-    reference === undefined ? undefined : finder.find(reference)?.position;
-
-  const joined = loose.flatMap((link): DraftLink | [] => {
-    const { place } = link;
-    const route =
-      link.route &&
-      oriented(link.route, positionOf(link.source), positionOf(link.target), distance);
-    const source = link.source ?? (route && snapper.snap(endsOf(route)[0], place));
-    const target = link.target ?? (route && snapper.snap(endsOf(route)[1], place));
-    if (source !== undefined && target !== undefined) return { ...link, source, target, route };
-    notes.problem(place, "the link has neither a line nor a source and a target. Give it either.");
-    return [];
+  const sites = network.sites.filter((site): site is PlacedSite => Boolean(knownPosition(site)));
+  const files = drawn.map((part) => fileOf(part, network.sites, idsFor(part), surface));
+  const lines = linesToJoin(files, sites, Boolean(snap));
+  const found = drawnNetwork({
+    surface,
+    sites: sites.map(({ position }) => position),
+    lines: [...lines.values()],
+    tolerance: toleranceOf(coordinates, snap),
+    looseEndsReach: snap === undefined,
   });
 
-  const all = [...sites, ...snapper.junctions];
-  announce(snapper, all, coordinates === "geographic" ? " km" : "", notes);
-  warnOfSitesPassed(unnamed, snapper, all, notes);
-  warnOfStrayLines(joined, positionOf, distance, notes);
-  const links = withoutStraightRoutes(joined, all);
-  const linksAlone = points.length === 0 && snapper.junctions.length === 0;
-  return linksAlone ? { mentionedSites: sites, links } : { sites: all, links };
-}
-
-/** Attributes such as "start" and "end" may hold something else, like dates. */
-function withoutFalseNames(
-  links: readonly LooseLink[],
-  finder: SiteFinder,
-  notes: Notes,
-): readonly LooseLink[] {
-  const names = links
-    .flatMap(({ source, target }) => [source, target])
-    .filter((name) => name !== undefined);
-  const believed =
-    names.length === 0 ||
-    names.some((name) => finder.find(name)) ||
-    links.some(({ route }) => !route);
-  if (believed) return links;
-  notes.warnings.push(
-    "The sources and targets name none of the sites, so the lines were joined by their end points.",
+  const owners = [...lines.keys()];
+  const piecesOf = new Map(owners.map((link, line) => [link, found.pieces[line]]));
+  const nextId = namer(
+    "Junction ",
+    network.sites.flatMap((site) => [site.id, siteLabel(site)]),
   );
-  return links.map((link) => ({ ...link, source: undefined, target: undefined }));
+  const junctions = found.junctions.map(({ position }) => ({ id: nextId(), position }));
+  const nodes = [...sites, ...junctions];
+  const everySite = [...network.sites, ...junctions];
+  const placeOf = new Map(nodes.map(({ id, position }) => [id, position]));
+
+  const joined = files.map(({ part, notes, find, links: loose }) => {
+    const own = new Set(loose);
+    const added = junctions
+      .map((site, at) => ({ ...site, owner: owners[found.junctions[at].line] }))
+      .flatMap(({ owner, ...site }) => (own.has(owner) ? { ...site, place: owner.place } : []));
+    const links = loose.flatMap((link) => linksOf(link, piecesOf.get(link), nodes, find));
+    const idOf = (link: DraftLink, end: string): string => (!link.isJoined && find(end)?.id) || end;
+    const byIds = links.map((link) => ({
+      ...link,
+      source: idOf(link, link.source),
+      target: idOf(link, link.target),
+    }));
+    const joins = joinsOf(loose, piecesOf, nodes, added, surface);
+    const whole = { coordinates, sites: everySite, links: byIds };
+    notes.warnings.push(...joinWarnings(joins, everySite, surface), ...nearMissWarnings(whole));
+    warnOfMetres(whole, notes);
+    const routed = links.map((link, at) =>
+      isStraight(byIds[at], placeOf) ? without(link, "route") : link,
+    );
+    const draft = {
+      ...without(part.draft, "lines"),
+      junctions: added.map((site) => without(site, "place")),
+      links: [...part.draft.links, ...routed],
+      warnings: [...part.draft.warnings, ...notes.warnings],
+    };
+    return { part: { ...part, draft }, joins };
+  });
+  return {
+    parts: parts.map((part) => joined[drawn.indexOf(part)]?.part ?? part),
+    joins: joined.flatMap(({ joins }) => joins),
+  };
 }
 
-/** With lines alone, a site is where its lines agree that it is, whichever way each was drawn. */
-function namedEnds(links: readonly LooseLink[]): DraftSite[] {
-  const votes = new Map<string, number>();
-  const ballot = (id: string | undefined, end: Position): string => `${keyOf(end)} ${id}`;
-  const votesFor = (id: string | undefined, end: Position): number =>
-    votes.get(ballot(id, end)) ?? 0;
-  for (const { source, target, route } of links) {
-    for (const end of route ? endsOf(route) : []) {
-      for (const id of [source, target]) votes.set(ballot(id, end), votesFor(id, end) + 1);
+function fileOf(
+  part: Part,
+  sites: readonly Site[],
+  ids: ReadonlyMap<string, string>,
+  { distance }: Surface,
+): LineFile {
+  const finder = new SiteFinder(sites);
+  const find = (name?: string): Site | undefined =>
+    name === undefined ? undefined : finder.find(ids.get(name) ?? name);
+  const positionOf = (name?: string): Position | undefined => find(name)?.position;
+  const notes = new Notes();
+  const links = withoutFalseNames(part.draft.lines ?? [], find, notes.warnings).map((link) => {
+    const [from, to] = [link.source, link.target].map(positionOf);
+    return { ...link, route: link.route && oriented(link.route, from, to, distance) };
+  });
+  warnOfStrayLines(links, positionOf, distance, notes.warnings);
+  return { part, notes, find, links };
+}
+
+/** A line that names its ends is split only when a tolerance is asked for. */
+function linesToJoin(
+  files: readonly LineFile[],
+  sites: readonly Site[],
+  splitsNamed: boolean,
+): Map<LooseLink, DrawnLine> {
+  const numbers = new Map<Site | undefined, number>(sites.map((site, number) => [site, number]));
+  const lines = new Map<LooseLink, DrawnLine>();
+  for (const { links, find } of files) {
+    for (const link of links) {
+      const { source, target, route } = link;
+      const isWhole = !splitsNamed && (source ?? target) !== undefined;
+      if (!route || (isWhole && source && target)) continue;
+      const named = [numbers.get(find(source)), numbers.get(find(target))] as const;
+      lines.set(link, { route, named, isWhole });
     }
   }
-  const sites = new Map<string, DraftSite>();
-  for (const { source, target, route, place } of links) {
-    const ends = route && endsOf(route);
-    const support = ([first, last]: readonly Position[]): number =>
-      votesFor(source, first) + votesFor(target, last);
-    if (ends && support(ends.toReversed()) > support(ends)) ends.reverse();
-    [source, target].forEach((id, side) => {
-      if (id === undefined || sites.get(id)?.position) return;
-      checkCount("sites", sites.set(id, { id, place, position: ends?.[side] }).size, place);
-    });
-  }
-  return [...sites.values()];
+  return lines;
 }
 
-function oriented(
-  line: Line,
-  source: Position | undefined,
-  target: Position | undefined,
-  distance: Distance,
-): Line {
-  const gaps = (first: Position, last: Position): number =>
-    (source ? distance(source, first) : 0) + (target ? distance(target, last) : 0);
-  const [first, last] = endsOf(line);
-  if (source && samePlace(source, first)) return line;
-  return gaps(last, first) < gaps(first, last) ? line.toReversed() : line;
+/** A name outranks a position, which a named site may not even have. */
+function linksOf(
+  link: LooseLink,
+  pieces: readonly Piece[] | undefined,
+  nodes: readonly Site[],
+  find: LineFile["find"],
+): DraftLink[] {
+  const { id, source, target } = link;
+  if (!pieces) return source && target ? [{ ...link, source, target }] : [];
+  return pieces.map(({ from, to, route, share }, at) => ({
+    ...link,
+    ...shareOf(link, share),
+    id: id && pieces.length > 1 ? `${id} (${at + 1})` : id,
+    source: ((at === 0 && find(source)) || nodes[from.node]).id,
+    target: ((at === pieces.length - 1 && find(target)) || nodes[to.node]).id,
+    route,
+    isJoined: true,
+  }));
 }
 
 /** A line straight from site to site is no route, and so the link follows a site that is moved. */
-function withoutStraightRoutes(
-  links: readonly DraftLink[],
-  sites: readonly DraftSite[],
-): DraftLink[] {
-  const finder = new SiteFinder(sites);
-  const isAt = (reference: string, end: Position): boolean => {
-    const position = finder.find(reference)?.position;
-    return position !== undefined && samePlace(position, end);
-  };
-  return links.map((link) => {
-    const { source, target, route } = link;
-    const straight = route?.length === 2 && isAt(source, route[0]) && isAt(target, route[1]);
-    return straight ? { ...link, route: undefined } : link;
-  });
-}
-
-function announce(
-  { gaps, junctions }: EndSnapper,
-  sites: readonly DraftSite[],
-  unit: string,
-  notes: Notes,
-): void {
-  const labelOf = siteLabeller({ sites });
-  if (gaps.size > 0) {
-    const widestFirst = [...gaps].sort(([, a], [, b]) => b - a);
-    const names = widestFirst.map(
-      ([id, gap]) => `${labelOf(id)} (${formatNumber(gap, 3)}${unit} away)`,
-    );
-    notes.warnings.push(
-      `Joined lines to ${counted(gaps.size, "site")} that they end near: ${listed(names)}.`,
-    );
-  }
-  if (junctions.length > 0) {
-    const names = junctions.map(({ id, place }) => `${id} (${place})`);
-    notes.warnings.push(
-      `Added ${counted(junctions.length, "site")} where lines end away from any: ${listed(names)}.`,
-    );
-  }
-}
-
-/** A link is measured along its line, so one that stops well short of its site would come cheap. */
-function warnOfStrayLines(
-  links: readonly DraftLink[],
-  positionOf: (reference: string) => Position | undefined,
-  distance: Distance,
-  notes: Notes,
-): void {
-  const strays = links.filter(({ source, target, route }) => {
-    if (!route) return false;
-    const ends = endsOf(route);
-    return [positionOf(source), positionOf(target)].some(
-      (site, side) =>
-        site &&
-        !samePlace(site, ends[side]) &&
-        distance(site, ends[side]) > STRAY_SHARE * distance(...ends),
-    );
-  });
-  if (strays.length === 0) return;
-  const places = listed(strays.map(({ place }) => place));
-  notes.warnings.push(
-    `Kept as drawn ${counted(strays.length, "line")} ending far from the named site: ${places}.`,
-  );
-}
-
-function warnOfSitesPassed(
-  lines: readonly Line[],
-  snapper: EndSnapper,
-  sites: readonly DraftSite[],
-  notes: Notes,
-): void {
-  const passed = new Set<string>();
-  for (const line of lines) {
-    const ends = endsOf(line).map((end) => snapper.siteAt(end));
-    for (const bend of line.slice(1, -1)) {
-      const id = snapper.siteAt(bend);
-      if (id !== undefined && !ends.includes(id)) passed.add(id);
-    }
-  }
-  if (passed.size === 0) return;
-  const names = listed([...passed].map(siteLabeller({ sites })));
-  notes.warnings.push(
-    `Lines run through ${counted(passed.size, "site")} without ending there, and are not joined unless split: ${names}.`,
+function isStraight(
+  { source, target, route }: DraftLink,
+  places: ReadonlyMap<string, Position>,
+): boolean {
+  if (route?.length !== 2) return false;
+  return [places.get(source), places.get(target)].every(
+    (place, end) => place && samePlace(place, route[end]),
   );
 }

@@ -1,22 +1,27 @@
 /** A map layer as a network: points are sites and lines are links. */
+import { shareOf } from "../../ground/split-link";
+import { routeLength, surfaceOf } from "../../ground/surface";
 import { groupBy } from "../../network/collections";
-import type { Draft } from "../draft";
-import { type LooseLink, readLinks } from "../graphs/link-attributes";
-import { warnOfMetres } from "../graphs/length-scale";
+import { counted, listed } from "../../text/words";
+import type { Draft, LooseLink } from "../draft";
+import type { ReadChoices } from "../format";
+import { readLinks } from "../graphs/link-attributes";
 import { type LinkRecord, Notes, type SiteRecord } from "../graphs/records";
 import { readSites } from "../graphs/site-attributes";
+import { withoutNullIsland } from "../null-island";
 import { asText } from "../syntax/json";
 import { checkCount } from "../syntax/size-limits";
 import { linkFieldOf, siteFieldOf } from "../tables/fields";
-import type { TableChoices } from "../tables/mapping";
-import { counted, listed } from "../../text/words";
-import { joinLines } from "./join-lines";
+import { withoutDegreeLengths } from "./degree-lengths";
 import type { Feature, Layer, Line } from "./layer";
 import { chained } from "./lines";
+import { namedEnds } from "./named-ends";
+import { tidiedPins } from "./pins";
+import { toleranceOf } from "./tolerance";
 
 export function layerDraft(
   layer: Layer,
-  choices: TableChoices,
+  choices: ReadChoices,
   directions: Draft["directions"] = "undirected",
 ): Draft {
   const notes = new Notes(choices.decimalMark);
@@ -27,37 +32,70 @@ export function layerDraft(
   );
   checkCount("sites", points.length, points.at(-1)?.place ?? "");
   checkCount("links", lines.length, lines.at(-1)?.place ?? "");
-  for (const { place } of layer.features.filter(({ damaged }) => damaged)) {
-    notes.problem(
-      place,
-      "its coordinates are not pairs of numbers, or too few for a line. Draw it again.",
-    );
-  }
+  noteDamage(layer.features, notes);
   if (others.length > 0) {
     const places = listed(others.map(({ place }) => place));
     notes.warnings.push(
       `Left out ${counted(others.length, "feature")}, being neither one point nor a line: ${places}.`,
     );
   }
-  const { sites } = readSites(points.map(toSiteRecord), notes);
-  const { links, currency } = readLinks(withNamesAsIds(lines), notes);
-  const drawn = alongTheirLines(links, lines, notes);
-  const joined = joinLines(sites, drawn, layer.coordinates, notes);
-  warnOfMetres({ coordinates: layer.coordinates, ...joined }, notes);
-  const { warnings, problems } = notes;
   const { name, coordinates } = layer;
+  const { links, currency } = readLinks(withNamesAsIds(lines), notes);
+  const { warnings, problems } = notes;
+  const drawn = withoutLoose(alongTheirLines(links, lines, coordinates, notes), notes);
+  const pins = tidiedPins(
+    points.map(toSiteRecord),
+    {
+      surface: surfaceOf(coordinates),
+      tolerance: toleranceOf(coordinates, choices.snap),
+      areIdsUsed: drawn.some(({ source, target }) => source ?? target),
+      isDrawing: drawn.some(({ source, target }) => !(source && target)),
+    },
+    warnings,
+  );
+  const { sites } = readSites(pins, notes);
+  const isGlobe = coordinates === "geographic";
   return {
     name,
     coordinates,
     currency: currency ?? layer.currency,
-    ...joined,
+    ...(sites.length === 0
+      ? { mentionedSites: namedEnds(drawn) }
+      : { sites: isGlobe ? withoutNullIsland(sites, warnings) : sites }),
+    links: [],
+    lines: isGlobe ? withoutDegreeLengths(drawn, warnings) : drawn,
     directions,
     warnings,
     problems,
   };
 }
 
-function kindOf(feature: Feature): "site" | "link" | "other" {
+/** A stray click is no reason to refuse a map, but a map of nothing else is not one. */
+function noteDamage(features: readonly Feature[], notes: Notes): void {
+  const places = features.filter(({ damaged }) => damaged).map(({ place }) => place);
+  const cause = "coordinates are not pairs of numbers, or too few for a line";
+  if (features.every(({ points, lines }) => points.length + lines.length === 0)) {
+    for (const place of places) notes.problem(place, `its ${cause}. Draw it again.`);
+  } else if (places.length > 0) {
+    notes.warnings.push(
+      `Left out ${counted(places.length, "shape")} whose ${cause}: ${listed(places)}.`,
+    );
+  }
+}
+
+function withoutLoose(links: readonly LooseLink[], notes: Notes): LooseLink[] {
+  const isTied = ({ route, source, target }: LooseLink): boolean =>
+    Boolean(route ?? (source && target));
+  const places = links.filter((link) => !isTied(link)).map(({ place }) => place);
+  if (places.length > 0) {
+    notes.warnings.push(
+      `Left out ${counted(places.length, "link")} with neither a line nor a source and a target: ${listed(places)}.`,
+    );
+  }
+  return links.filter(isTied);
+}
+
+function kindOf(feature: Feature): "site" | "link" | "other" | "stray" {
   const { damaged, kind, points, lines, areas, attributes } = feature;
   if (kind) return kind;
   if (lines.length > 0) return "link";
@@ -67,8 +105,8 @@ function kindOf(feature: Feature): "site" | "link" | "other" {
   const filled = Object.keys(attributes).filter((key) => asText(attributes[key]) !== undefined);
   const linkFields = filled.map(linkFieldOf);
   if (linkFields.includes("source") && linkFields.includes("target")) return "link";
-  // A damaged point stays a site, so that its links are not reported as well.
-  if (damaged) return "site";
+  // A damaged point stays a site, since links may name it.
+  if (damaged) return damaged === "point" ? "site" : "stray";
   return filled.map(siteFieldOf).some((field) => field === "id" || field === "name")
     ? "site"
     : "other";
@@ -93,6 +131,7 @@ function withNamesAsIds(lines: readonly Feature[]): LinkRecord[] {
 function alongTheirLines(
   links: readonly LooseLink[],
   features: readonly Feature[],
+  coordinates: Layer["coordinates"],
   notes: Notes,
 ): LooseLink[] {
   const split: string[] = [];
@@ -101,13 +140,12 @@ function alongTheirLines(
     if (pieces.length === 0) return link;
     if (pieces.length === 1 || (link.source && link.target))
       return { ...link, route: pieces.flat() };
-    if (link.cost !== undefined || link.length !== undefined) {
-      const cause = `it has one cost or length for ${pieces.length} lines that do not meet`;
-      notes.problem(link.place, `${cause}. Split it, or give it a source and a target.`);
-    }
+    const lengths = pieces.map((piece) => routeLength(surfaceOf(coordinates), piece));
+    const total = lengths.reduce((sum, length) => sum + length, 0);
     split.push(link.place);
     return pieces.map((route, at) => ({
       ...link,
+      ...shareOf(link, lengths[at] / total || 0),
       id: link.id && `${link.id} (${at + 1})`,
       source: undefined,
       target: undefined,
@@ -116,7 +154,7 @@ function alongTheirLines(
   });
   if (split.length > 0) {
     notes.warnings.push(
-      `Made a link of each separate line in ${counted(split.length, "feature")}: ${listed(split)}.`,
+      `Made a link of each separate line in ${counted(split.length, "feature")}, with its share of any cost and length:  ${listed(split)}.`,
     );
   }
   return drawn;

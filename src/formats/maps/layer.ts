@@ -5,8 +5,8 @@ import type { AttributeRecord } from "../graphs/records";
 export type Line = readonly Position[];
 
 export interface Shapes extends Pick<Background, "points" | "lines" | "areas"> {
-  /** Some coordinates were not numbers, or too few. */
-  readonly damaged: boolean;
+  /** The kind of shape, if any, whose coordinates were not numbers, or too few. */
+  readonly damaged: false | "point" | "line";
 }
 
 export interface Feature extends AttributeRecord, Shapes {
@@ -35,16 +35,16 @@ export class ShapeList implements Shapes {
   readonly points: Position[] = [];
   readonly lines: Line[] = [];
   readonly areas: Line[][] = [];
-  damaged = false;
+  damaged: Shapes["damaged"] = false;
 
   addPoint(point: Position | undefined): void {
     if (point) this.points.push(point);
-    else this.damaged = true;
+    else this.damaged ||= "point";
   }
 
   addLine(points: Points): void {
     if (isLine(points)) this.lines.push(points);
-    else if (points.length > 0) this.damaged = true;
+    else if (points.length > 0) this.damaged = "line";
   }
 
   /** Areas are only ever drawn, so a damaged one is no reason to refuse a file. */

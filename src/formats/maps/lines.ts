@@ -1,12 +1,8 @@
-import { geodesicKm } from "../../network/geodesic";
 import type { Network, Position, Link } from "../../network/model";
 import { siteIndices } from "../../network/site-indices";
 import type { Line } from "./layer";
 
 export type Distance = (a: Position, b: Position) => number;
-
-export const distanceOn = (coordinates: Network["coordinates"]): Distance =>
-  coordinates === "geographic" ? geodesicKm : (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 export const keyOf = ({ x, y }: Position): string => `${x} ${y}`;
 

@@ -1,12 +1,15 @@
-/** The Open Fibre Data Standard: a package or one network in JSON, or its nodes and spans in GeoJSON. */
-import { InputError } from "../../network/input-error";
-import { geodesicKm } from "../../network/geodesic";
+/** The Open Fibre Data Standard: a package or one network in JSON, or its nodes and spans in GeoJSON or tables. */
 import { groupBy } from "../../network/collections";
+import { geodesicKm } from "../../network/geodesic";
+import { InputError } from "../../network/input-error";
+import { parseNumber } from "../../text/numbers";
+import { counted, listed, quoted } from "../../text/words";
 import type { Draft } from "../draft";
-import type { Reader } from "../format";
+import type { ReadChoices, Reader } from "../format";
 import { looksLikeMetres } from "../graphs/length-scale";
 import { directionsOf, isTrue } from "../graphs/records";
 import type { Source } from "../source";
+import { inFile } from "../syntax/in-file";
 import {
   asList,
   asObject,
@@ -16,26 +19,31 @@ import {
   jsonOf,
   type JsonObject,
 } from "../syntax/json";
-import { parseNumber } from "../../text/numbers";
-import { counted, listed, quoted } from "../../text/words";
+import { dialectOf, readDelimited } from "../tables/delimited";
 import { featuresIn, geojsonLayer, shapesOf } from "./geojson-layer";
 import { readJoined } from "./join-layers";
 import type { Feature, Layer } from "./layer";
 import { layerDraft } from "./layer-draft";
 import { endsOf } from "./lines";
+import { isOfdsHeader, ofdsLayerOf } from "./sheet-layers";
 
 export const ofdsReader: Reader = {
   id: "ofds",
   label: "Open Fibre Data Standard",
   extensions: [],
   recognises(source) {
+    if (isTable(source)) return true;
     const json = jsonOf(source);
     const { network, start } = asObject(asObject(featuresIn(json)?.at(0)).properties);
     return isObject(network) || isObject(start) || networksIn(json) !== undefined;
   },
-  read: (source) => readJoined([source], layerOf, toDraft),
-  readTogether: (sources) => readJoined(sources, layerOf, toDraft),
+  read: (source, choices) => readJoined([source], layerOf, (layer) => ofdsDraft(layer, choices)),
+  readTogether: (sources, choices) =>
+    readJoined(sources, layerOf, (layer) => ofdsDraft(layer, choices)),
 };
+
+const isTable = ({ head }: Source): boolean =>
+  !/^[[{<]/.test(head) && isOfdsHeader(head.split("\n", 1)[0].split(/"?[,;\t]"?|"/));
 
 function networksIn(json: unknown): JsonObject[] | undefined {
   const { networks, spans, links } = asObject(json);
@@ -47,6 +55,10 @@ function networksIn(json: unknown): JsonObject[] | undefined {
 
 /** The JSON is put in the GeoJSON's shape, where each feature says which network it is in. */
 function layerOf(source: Source): Layer {
+  if (isTable(source)) {
+    const { delimiter } = dialectOf(source.head);
+    return inFile(source.name, () => ofdsLayerOf([readDelimited(source.text, delimiter)]));
+  }
   const networks = networksIn(jsonOf(source));
   if (!networks) return geojsonLayer(source);
   const features = networks.flatMap(({ id, name, nodes, spans }, index) => {
@@ -84,7 +96,7 @@ const isSpan = ({ kind, lines, attributes }: Feature): boolean =>
     ? kind === "link"
     : lines.length > 0 || attributes.featureType === "span" || "start" in attributes;
 
-function toDraft(layer: Layer): Draft {
+export function ofdsDraft(layer: Layer, choices: ReadChoices): Draft {
   const networks = [
     ...groupBy(layer.features, (feature) => asText(networkOf(feature).id)).values(),
   ];
@@ -105,7 +117,7 @@ function toDraft(layer: Layer): Draft {
   const name = networks.length === 1 ? asText(networkOf(networks[0][0]).name) : undefined;
   return layerDraft(
     { ...layer, name, features, warnings },
-    {},
+    choices,
     directionsOf(directed.length, spans.length),
   );
 }

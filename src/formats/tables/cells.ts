@@ -1,7 +1,7 @@
 /** Reads a table's cells as the values that they stand for, and notes each that is not one. */
 import type { InputProblem } from "../../network/input-error";
 import type { Position } from "../../network/model";
-import { parseAngle, type Angle, type Axis } from "../../text/degrees";
+import { type Angle, type Axis, parseAngle, withCompassO } from "../../text/degrees";
 import {
   markShownBy,
   parseNumber,
@@ -147,7 +147,7 @@ export class Cells {
 
   #angle(row: Row, field: Field): Angle | undefined {
     const text = this.text(row, field);
-    const angle = parseAngle(text);
+    const angle = parseAngle(withCompassO(text, this.heading(field)));
     if (!angle) {
       return this.problem(
         row,

@@ -4,6 +4,7 @@ import { LINK_HEADINGS, SITE_HEADINGS, type Field } from "./fields";
 import { findTables, isDoubtful, type Table } from "./find-tables";
 import type { TableChoice, TableChoices, TableKind, TableMapping } from "./mapping";
 import { rowName, textAt, type Sheet } from "./sheet";
+import { withAnglesJoined } from "./split-angles";
 
 export interface ChosenTable extends Table {
   readonly key: string;
@@ -26,7 +27,7 @@ export function chooseTables(
   choices: TableChoices,
 ): ChosenTable[] {
   const found = sheets.flatMap((sheet) => {
-    const tables = findTables(sheet);
+    const tables = findTables(withAnglesJoined(sheet));
     return tables.map((table, index) => {
       const isTwin = tables[index - 1]?.header.number === table.header.number;
       const parts = [

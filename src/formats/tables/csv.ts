@@ -1,16 +1,15 @@
 import { InputError } from "../../network/input-error";
 import { LIMITS } from "../../network/limits";
+import { counted } from "../../text/words";
 import type { Draft } from "../draft";
-import type { Reader } from "../format";
+import type { ReadChoices, Reader } from "../format";
 import type { Source } from "../source";
 import { inFile, WHOLE_FILE } from "../syntax/in-file";
-import { counted } from "../../text/words";
 import { dialectOf, readDelimited } from "./delimited";
 import { checkEarly, checkMatrixEarly, MOST_COLUMNS, ROWS_PEEKED } from "./early-limits";
 import { extentOf } from "./extent";
 import { siteFieldOf } from "./fields";
-import type { TableChoices } from "./mapping";
-import { draftOfSheets } from "./tables-draft";
+import { sheetsDraft } from "./sheets-draft";
 
 const MATRIX_ROWS_PEEKED = 20;
 
@@ -41,7 +40,7 @@ export const csvReader: Reader = {
   read: readText,
 };
 
-function readText({ name, text }: Source, choices: TableChoices): Draft {
+function readText({ name, text }: Source, choices: ReadChoices): Draft {
   return inFile(name, () => {
     if (text.includes("\0"))
       throw InputError.at(WHOLE_FILE, "this is not text. Save it as CSV or .xlsx.");
@@ -58,6 +57,6 @@ function readText({ name, text }: Source, choices: TableChoices): Draft {
       checkMatrixEarly(readDelimited(text, delimiter, MATRIX_ROWS_PEEKED), numbers, columns);
     if (rows > ROWS_PEEKED)
       checkEarly(name, readDelimited(text, delimiter, ROWS_PEEKED), rows, choices);
-    return draftOfSheets(name, [readDelimited(text, delimiter)], choices);
+    return sheetsDraft(name, [readDelimited(text, delimiter)], choices);
   });
 }

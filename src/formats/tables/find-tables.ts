@@ -211,5 +211,18 @@ function unexplained(sheet: Sheet): Table {
     isHeaded ? textAt(header, column) : `Column ${column + 1}`,
   );
   const rows = sheet.rows.slice(isHeaded ? start + 1 : start);
+  if (!isHeaded && isEdgeList(rows)) {
+    const fields = (["source", "target", "cost"] as const).slice(0, width);
+    return { sheet, kind: "links", header, headings, fields, rows };
+  }
   return { sheet, kind: "ignored", header, headings, fields: headings.map(() => null), rows };
+}
+
+/** Two names and perhaps a number on every row, where some name comes at both ends. */
+function isEdgeList(rows: readonly Row[]): boolean {
+  const isName = (cell?: Cell): boolean => Boolean(cell) && !isNumeric(cell);
+  const isLink = ({ cells: [source, target, ...rest] }: Row): boolean =>
+    isName(source) && isName(target) && rest.length <= 1 && rest.every(isNumeric);
+  const sources = new Set(rows.map((row) => textAt(row, 0)));
+  return rows.every(isLink) && rows.some((row) => sources.has(textAt(row, 1)));
 }

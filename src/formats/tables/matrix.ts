@@ -1,4 +1,5 @@
 /** A cost matrix: site ids along the top and down the side. */
+import { without } from "../../network/collections";
 import { parseNumber } from "../../text/numbers";
 import { counted, listed, quoted } from "../../text/words";
 import { folded } from "../assembly/site-finder";
@@ -87,14 +88,30 @@ export function readMatrix(cells: Cells): LinkRows {
       }
     });
   });
+  const isAdjacency = isZerosAndOnes(links);
+  if (isAdjacency) {
+    cells.context.warnings.push("The matrix has only 0 and 1, so a 1 is a link, and a 0 is none.");
+  }
+  const offered = isAdjacency
+    ? links.filter(({ cost }) => cost === 1).map((link) => without(link, "cost"))
+    : links;
   const [inRows, inColumns] = [new Set(down), new Set(across)];
   warnOfOddities(
     cells,
-    links,
+    offered,
     [...down, ...across].filter((id) => !inRows.has(id) || !inColumns.has(id)),
   );
-  return { links, linkUpdates: [], mentionedSites: [...sites.values()], currency: units.currency };
+  return {
+    links: offered,
+    linkUpdates: [],
+    mentionedSites: [...sites.values()],
+    currency: units.currency,
+  };
 }
+
+const isZerosAndOnes = (links: readonly DraftLink[]): boolean =>
+  [0, 1].every((value) => links.some(({ cost }) => cost === value)) &&
+  links.every(({ cost }) => cost === 0 || cost === 1);
 
 /** A "Total" row and a "Total" column vouch for each other, so only its place tells it from a site. */
 function siteRows(cells: Cells, side: number): Row[] {

@@ -3,6 +3,8 @@ import type { Network } from "../../network/model";
 import { isSameCurrency } from "../../text/money";
 import { listed, quoted } from "../../text/words";
 import type { Draft, DraftLink, DraftSite } from "../draft";
+import { guessCoordinates } from "../graphs/positions";
+import { withoutNullIsland } from "../null-island";
 import { WHOLE_FILE } from "../syntax/in-file";
 import { checkCount } from "../syntax/size-limits";
 import { Cells, type Context } from "./cells";
@@ -41,9 +43,12 @@ export function draftOfSheets(
   const mentionedSites = read.flatMap((found) => found.mentionedSites);
   checkChoices(tables, context);
   announce(file, tables, context);
+  const coordinates = coordinatesOf(siteTables, mentionedSites, context);
+  if (coordinates === "plane") warnOfDegrees(sites, context);
+  const placed = coordinates === "geographic" ? withoutNullIsland(sites, context.warnings) : sites;
   return {
-    coordinates: coordinatesOf(siteTables, mentionedSites, context),
-    sites: sites.length > 0 ? sites : undefined,
+    coordinates,
+    sites: sites.length > 0 ? placed : undefined,
     mentionedSites,
     links,
     linkUpdates: read.flatMap((found) => found.linkUpdates),
@@ -67,6 +72,16 @@ function commonCurrency(
     problems.push({ place: placeOf(tables[at].sheet, tables[at].header), message });
   });
   return first;
+}
+
+/** A GIS heads longitude and latitude X and Y. Nobody lays out a plane so finely. */
+function warnOfDegrees(sites: readonly DraftSite[], { warnings }: Context): void {
+  const isFine = ({ position }: DraftSite): boolean =>
+    /\.\d{2}/.test(`${position?.x} ${position?.y}`);
+  if (guessCoordinates(sites) !== "geographic" || !sites.some(isFine)) return;
+  warnings.push(
+    'X and Y look like degrees, but are taken for a plane, so lengths are not in km. If they are degrees, head them "lon" and "lat".',
+  );
 }
 
 function endsOf(links: readonly DraftLink[]): Set<string> {
@@ -128,6 +143,9 @@ function announce(
     some.map(({ key }) => key.slice(file.length + 2));
   const detected = tables.filter(({ choice }) => !choice.kind && !choice.fields);
   const linkTables = tables.filter(({ kind }) => kind === "links" || kind === "matrix");
+  if (detected.some(({ kind, header, rows }) => kind === "links" && header === rows[0])) {
+    warnings.push("There is no header, so the columns are taken for source, target and any cost.");
+  }
   say("Skipped as totals or notes", skipped);
   say(
     "Not read as sites or links",

@@ -24,8 +24,10 @@ export function bySynonym<Meaning extends string>(
 
 const STATUSES = bySynonym<LinkStatus>({
   candidate: "candidate optional option possible potential proposed planned new",
-  required: "required mandatory must mustbuild forced committed underconstruction",
-  existing: "existing exists exist built installed inservice operational live active lit",
+  required:
+    "required mandatory must mustbuild forced committed underconstruction inprogress inconstruction construction inbuild ordered",
+  existing:
+    "existing exists exist built installed inservice operational live active lit leased rented inuse inoperation commissioned completed",
   forbidden: "forbidden excluded exclude banned blocked prohibited notallowed never decommissioned",
 });
 

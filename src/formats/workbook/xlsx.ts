@@ -1,7 +1,7 @@
 import type { Reader } from "../format";
 import { inFile } from "../syntax/in-file";
-import { draftOfSheets } from "../tables/tables-draft";
 import { checkEarly, ROWS_PEEKED } from "../tables/early-limits";
+import { sheetsDraft } from "../tables/sheets-draft";
 import { unzip } from "../unzip";
 import { openWorkbook, WORKBOOK_PART } from "./package";
 import { countRows, readWorksheet } from "./worksheet";
@@ -29,7 +29,7 @@ export const xlsxReader: Reader = {
         }
         return { ...sheet, rows: readWorksheet(sheet.name, text, lookups) };
       });
-      return draftOfSheets(source.name, read, choices);
+      return sheetsDraft(source.name, read, choices);
     });
   },
 };

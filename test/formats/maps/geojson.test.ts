@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { collection, feature } from "./support";
 import { readSample, refusalOf } from "../graphs/support";
+import { collection, feature } from "./support";
 
 const [A, B, C, BEND] = [
   [0, 50],
@@ -54,8 +54,8 @@ describe("GeoJSON", () => {
     ]);
   });
 
-  it("says when a line runs through a site", async () => {
-    expect((await read(...SITES, line([A, B, C]))).warnings).toMatch(/run through 1 site.*: B/);
+  it("splits a line at a site that it runs through", async () => {
+    expect((await read(...SITES, line([A, B, C]))).warnings).toMatch(/Split lines at 1 site.*: B/);
   });
 
   it("makes a network of lines alone", async () => {
@@ -123,21 +123,33 @@ describe("GeoJSON", () => {
   });
 
   it.each([
+    [line([A, [1, null]]), [], /Left out 1 shape .*: feature 4/],
+    [line([A, B], { from: "A", to: "Bb" }), ["A>B"], /by position.*"Bb" \(feature 4\)/],
+  ])("reads past stray feature %#, and names it", async (stray, pairs, warning) => {
+    expect(await read(...SITES, stray)).toMatchObject({
+      pairs,
+      warnings: expect.stringMatching(warning),
+    });
+  });
+
+  it("shares one cost among lines that do not meet, by their lengths", async () => {
+    const parts = [
+      [
+        [0, 0],
+        [0, 1],
+      ],
+      [
+        [5, 0],
+        [5, 3],
+      ],
+    ];
+    const { links } = await read(feature("MultiLineString", parts, { cost: 8 }));
+    expect(links.map(({ cost }) => cost)).toEqual([2, 6]);
+  });
+
+  it.each([
     [point([37, -122], { id: "D" }), /feature 4: .*wrong way round/],
     [point([4, 5000], { id: "D" }), /feature 4: .*nowhere on Earth/],
-    [line([A, [1, null]]), /feature 4: its coordinates are not pairs of numbers/],
-    [line([A, B], { from: "A", to: "Bb" }), /feature 4: .*Did you mean "B"/],
-    [
-      feature(
-        "MultiLineString",
-        [
-          [A, B],
-          [C, BEND],
-        ],
-        { cost: 5 },
-      ),
-      /feature 4: .*one cost or length for 2 lines/,
-    ],
   ])("refuses fault %# with its feature", async (faulty, message) => {
     expect(await refusalOf(collection("m.geojson", [...SITES, faulty]))).toMatch(message);
   });

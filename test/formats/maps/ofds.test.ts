@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { collection, feature } from "./support";
 import { readSample, refusalOf, sample } from "../graphs/support";
+import { collection, feature } from "./support";
 
 const node = (id: string, name: string, x: number) => ({
   id,
@@ -83,9 +83,12 @@ describe("the Open Fibre Data Standard", () => {
     expect((await read(network({ ...span, fibreLength: "125000" }))).links[0].length).toBe(125);
   });
 
-  it("reports a damaged node once, and not its spans too", async () => {
+  it("keeps a damaged node for its spans, and says so", async () => {
     const json = { nodes: [node("1", "West", NaN), nodes[1]], spans: [span] };
-    expect(await refusalOf(sample("o.json", json))).toMatch(/^o.json, node 1: [^\n]*$/);
+    expect(await read(json)).toMatchObject({
+      pairs: ["1>2"],
+      warnings: expect.stringMatching(/Left out 1 shape.*node 1/),
+    });
   });
 
   it("gives each status of the standard its meaning", async () => {

@@ -247,8 +247,8 @@ describe("a cost matrix", () => {
 
 describe("a table that cannot be read", () => {
   it.each([
-    ["A,B,5\nB,C,6", /line 1: there is no header/],
-    ["A,B\nB,C\nC,A", /line 1: there is no header/],
+    ["A,B,5\nC,D,6", /line 1: there is no header/],
+    ["1,2,5\n2,3,6\n3,1,4", /line 1: there is no header/],
     ["source,cost\na,1", /line 1: .*Head one "target"/],
     ["id,lat\na,1", /line 1: .*none headed "lon"/],
     ["from,to,Old price,New price\na,b,1,2", /"Old price" and "New price" could each be it/],
@@ -288,7 +288,7 @@ describe("the preview", () => {
     ]);
   });
 
-  it.each(["Här,Där,Pris\nP,Q,5\nQ,R,6", "P,Q,5\nQ,R,6"])(
+  it.each(["Här,Där,Pris\nP,Q,5\nQ,R,6", "P,Q,5\nR,S,6"])(
     "lets the planner explain %j",
     async (text) => {
       const { tables, imported } = await previewFiles([file("net.csv", text)]);
