@@ -1,4 +1,4 @@
-import type { Failures } from "../network/result";
+import { type Failures, type UnavoidableJson, unavoidableJson } from "../network/result";
 import { connectivityOf, type ConnectivityFigures, NODE_WORK } from "./connectivity";
 import { criticalCuts, singlePoints } from "./critical-cuts";
 import type { Cut } from "./cut";
@@ -38,6 +38,7 @@ export interface AuditJson extends Omit<Audit, "criticalCuts" | "singlePoints"> 
   readonly criticalCutCount: number;
   readonly criticalCutsComplete: boolean;
   readonly singlePoints: readonly Cut[];
+  readonly unavoidable: readonly UnavoidableJson[];
   readonly whatIf: (Failures & WhatIf) | null;
   readonly warnings: readonly string[];
 }
@@ -56,7 +57,7 @@ export function auditAfter(intact: Topology, failures?: Failures): AuditAfter {
 }
 
 export const auditJson = (
-  { outage, found }: AuditAfter,
+  { outage, remains, found }: AuditAfter,
   warnings: readonly string[],
 ): AuditJson => ({
   ...found,
@@ -64,6 +65,7 @@ export const auditJson = (
   criticalCutCount: found.criticalCuts.count,
   criticalCutsComplete: found.criticalCuts.complete,
   singlePoints: listCuts(found.singlePoints),
+  unavoidable: unavoidableJson(remains.unavoidable),
   whatIf: outage,
   warnings,
 });

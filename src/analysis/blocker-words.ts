@@ -1,17 +1,19 @@
 /** Why no design can exist. It is worded when it is shown, since sites can be renamed after a solve. */
+import { withJunctions } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { pathsOf } from "../network/requirement";
 import type { Blocker, SolveResult } from "../network/result";
-import { counted, listed, capitalised } from "../text/words";
 import { siteLabeller } from "../network/words";
+import { counted, listed, capitalised } from "../text/words";
 import { failureCount } from "./cut";
-import { describeFailures } from "./words";
+import { describeFailures, hubsLabel } from "./words";
 
 export type Bottleneck = Omit<Blocker, "message">;
 
 /** A clause: "nothing connects Lyon to Nice". */
 export function describeBottleneck({ network, requirement }: Plan, blocker: Bottleneck): string {
-  const labelOf = siteLabeller(network);
+  const all = withJunctions(network, blocker.links);
+  const labelOf = siteLabeller(all);
   const { between, cutOff, links } = blocker;
   const named = new Set(between ?? cutOff);
   const sites = network.sites.filter(({ id }) => named.has(id));
@@ -21,10 +23,13 @@ export function describeBottleneck({ network, requirement }: Plan, blocker: Bott
     );
     return `no design keeps within the port limits of ${listed(limits)}`;
   }
-  const [from, to] = between.map(labelOf);
+  const [from, to] = between.map((id) =>
+    sites.some((site) => site.hub && site.id === id) ? hubsLabel(network) : labelOf(id),
+  );
   if (failureCount(blocker) === 0) return `nothing connects ${from} to ${to}`;
-  const failed = describeFailures({ sites: network.sites, links }, blocker);
-  const toSurvive = Math.min(...sites.map((site) => pathsOf(site, requirement))) - 1;
+  const failed = describeFailures({ sites: all.sites, links }, blocker);
+  const toSurvive =
+    Math.min(...sites.filter(({ hub }) => !hub).map((site) => pathsOf(site, requirement))) - 1;
   const failures = toSurvive === 1 ? "single failure" : `${toSurvive} failures`;
   return `the failure of ${failed} separates ${from} from ${to}, which must stay connected after any ${failures}`;
 }
@@ -37,10 +42,14 @@ function wayOut(blocker: Bottleneck): string {
     : `The highest k that can be had is ${blocker.highestK}; a higher one needs ${more}.`;
 }
 
+/** Whether accepting unavoidable failures would get past it. */
+export const canAccept = ({ network, requirement }: Plan, blocker: Bottleneck): boolean =>
+  failureCount(blocker) === 1 && network.sites.every((site) => pathsOf(site, requirement) <= 2);
+
 export function blockerMessage(plan: Plan, blocker: Bottleneck): string {
   const cause = describeBottleneck(plan, blocker);
   return blocker.between
-    ? `Even with every candidate built, ${cause}. ${wayOut(blocker)}`
+    ? `Even with every candidate built, ${cause}. ${wayOut(blocker)}${canAccept(plan, blocker) ? " What cannot be avoided can also be accepted." : ""}`
     : `${capitalised(cause)}. Raise a port limit, ask for fewer paths, or offer more candidates.`;
 }
 

@@ -2,7 +2,9 @@
 import { generatedCandidates } from "../network/candidates";
 import type { Link, Plan } from "../network/model";
 import { endIndices } from "../network/site-indices";
+import { checkedRoutes } from "./check-routes";
 import { designTopology } from "./topology";
+import { type Routed, unavoidableIn } from "./unavoidable";
 import { verdictOf } from "./verdict";
 import { describeVerdict } from "./words";
 
@@ -10,11 +12,14 @@ import { describeVerdict } from "./words";
  * Each way in which the links fall short of the plan, as a sentence. None means that they pass.
  * Only a link's id and ends are taken on trust: its status and risk groups come from the plan.
  */
-export function checkDesign(plan: Plan, design: readonly Link[]): string[] {
+export function checkDesign(plan: Plan, design: readonly Routed[]): string[] {
+  const { routes, faults } = checkedRoutes(
+    plan,
+    design.filter((link) => link.pieces),
+  );
   const listed = new Map(plan.network.links.map((link) => [link.id, link]));
-  const faults: string[] = [];
   const accepted = new Map<string, Link>();
-  for (const link of design) {
+  for (const link of design.filter(({ pieces }) => !pieces)) {
     const offered = listed.get(link.id) ?? generatedLink(plan, link);
     if (offered?.id !== link.id || !haveSameEnds(offered, link)) {
       faults.push(`Link ${link.id} is not on offer.`);
@@ -27,7 +32,8 @@ export function checkDesign(plan: Plan, design: readonly Link[]): string[] {
       faults.push(`The ${status} link ${id} is missing.`);
     }
   }
-  const topology = designTopology(plan, [...accepted.values()]);
+  const links = [...accepted.values(), ...routes];
+  const topology = designTopology(plan, links, unavoidableIn(plan, links));
   return [...faults, ...describeVerdict(topology, verdictOf(topology))];
 }
 

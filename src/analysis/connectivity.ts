@@ -1,4 +1,4 @@
-/** The two textbook figures of a graph. Per-site paths and risk groups play no part in them. */
+/** The two textbook figures of a graph. Per-site paths, hubs and risk groups play no part in them. */
 import type { Connectivity, Link, Network, Site } from "../network/model";
 import { graphOf, type IndexedGraph } from "./indexed-graph";
 import { Outage } from "./outage";
@@ -21,12 +21,13 @@ export const NODE_WORK = 30_000_000;
 
 /** Of the links that are not forbidden. */
 export function connectivityOf(
-  { sites, links }: Pick<Network, "sites" | "links">,
+  { sites: own, links }: Pick<Network, "sites" | "links">,
   work = NODE_WORK,
 ): ConnectivityFigures {
   const present = links
     .filter(({ status }) => status !== "forbidden")
     .map(({ id, source, target }) => ({ id, source, target }));
+  const sites = own.map((site) => (site.hub ? { id: site.id } : site));
   const graph = plainGraph(sites, present, "edge");
   const inUse = piecesOf(graph, new Outage(graph)).flat();
   const edge = smallestCut(graph, inUse, Infinity);

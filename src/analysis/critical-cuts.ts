@@ -3,7 +3,7 @@ import { findCuts, type FoundCuts } from "./cut-search";
 import { graphOf, type IndexedGraph } from "./indexed-graph";
 import { Outage } from "./outage";
 import { piecesOf } from "./pieces";
-import { sitesInOrder, weakestPoint } from "./separation";
+import { canBeParted, sitesInOrder, weakestPoint } from "./separation";
 import { shuffled } from "./shuffle";
 import { type Topology, affordable } from "./topology";
 
@@ -36,7 +36,8 @@ export function splittingSites(
 /** Each site, link or risk group whose failure alone parts two sites. */
 export function singlePoints(topology: Topology): CriticalCuts {
   const graph = graphOf(topology);
-  const scopes = piecesOf(graph, new Outage(graph)).map((piece) => ({
+  const pieces = piecesOf(graph, new Outage(graph));
+  const scopes = (graph.hubs.length > 0 ? pieces.slice(0, 1) : pieces).map((piece) => ({
     siteCount: piece.length,
     order: shuffled(piece.filter((site) => graph.paths[site] > 0)),
   }));
@@ -50,7 +51,7 @@ function cutsByTier(graph: IndexedGraph, work: number, onlyBreaches: boolean): F
   const seen = new Set<string>();
   return tiers.flatMap((paths) => {
     const order = sitesInOrder(graph, paths);
-    if (order.length < 2) return [];
+    if (!canBeParted(graph, order)) return [];
     const { cuts, complete } = smallestCuts(graph, order, share, onlyBreaches ? paths : Infinity);
     const fresh = cuts.filter(({ parts }) => !seen.has(parts.join()));
     if (tiers.length > 1) for (const { parts } of fresh) seen.add(parts.join());

@@ -66,15 +66,20 @@ export function findCuts(
       search.workLimit = search.work + Math.max(least, TRIAL_SHARE * (work - search.work));
       forEachCut(search, trial, new Set(), () => record(scope));
       complete &&= !search.isExhausted;
-      if (search.work > 2 * work) return { cuts: [...found.values()].map(ranked), complete: false };
+      if (search.work > 2 * work)
+        return { cuts: [...found.values()].map((cut) => ranked(graph, cut)), complete: false };
     }
   }
-  return { cuts: [...found.values()].map(ranked), complete };
+  return { cuts: [...found.values()].map((cut) => ranked(graph, cut)), complete };
 }
 
-function ranked({ pieces, ...cut }: Omit<FoundCut, "reach"> & { pieces: number[] }): FoundCut {
+function ranked(
+  graph: IndexedGraph,
+  { pieces, ...cut }: Omit<FoundCut, "reach"> & { pieces: number[] },
+): FoundCut {
   const largestFirst = pieces.filter((size) => size > 0).sort((a, b) => b - a);
-  const reach = smallerSide(largestFirst, (size) => size).reduce((sum, size) => sum + size, 0);
+  const lost = graph.hubs.length > 0 ? pieces.slice(1) : smallerSide(largestFirst, (size) => size);
+  const reach = lost.reduce((sum, size) => sum + size, 0);
   return { ...cut, reach };
 }
 

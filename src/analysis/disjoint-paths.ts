@@ -1,6 +1,7 @@
 import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
-import { siteIndices } from "../network/site-indices";
+import { pathsOf } from "../network/requirement";
+import { endsOf, siteIndices } from "../network/site-indices";
 import { arcsFrom, arcsOf } from "./arcs";
 import { graphOf, type IndexedGraph } from "./indexed-graph";
 import { hopWeights, lengthWeights, pathAlong, type Path } from "./path";
@@ -21,14 +22,15 @@ const TRY_WORK = 200_000;
 
 /**
  * As many disjoint paths as there are, up to `most`, of the least total length or else hops. They
- * take a longer way where that keeps them out of each other's risk groups.
+ * take a longer way where that keeps them out of each other's risk groups. With no target they end at hubs.
  */
 export function disjointPaths(
   topology: Topology,
   source: string,
-  target: string,
+  target: string | null,
   most: number = LIMITS.k,
 ): DisjointPaths {
+  if (target === null) return pathsToHubs(topology, source, most);
   const [from, to] = [source, target].map((id) => {
     const site = siteIndices(topology.sites).get(id);
     if (site === undefined)
@@ -43,6 +45,47 @@ export function disjointPaths(
     .map((arcs) => pathAlong(graph, arcs))
     .sort((a, b) => (a.length ?? 0) - (b.length ?? 0) || a.hops - b.hops);
   return { paths, sharedGroups: [...shared.keys()] };
+}
+
+/** Where sites fail, each hub ends one path. Where there are too few hubs for that, paths share them. */
+function pathsToHubs(topology: Topology, source: string, most: number): DisjointPaths {
+  const { sites, links, requirement } = topology;
+  const hubs = sites.filter(({ hub }) => hub);
+  const core =
+    sites.reduce((longest, { id }) => (id.length > longest.length ? id : longest), "") + " core";
+  const perHub = requirement.connectivity === "node" ? 1 : most;
+  const toCore = hubs.flatMap(({ id }) =>
+    Array.from({ length: perHub }, () => ({ id: core, source: id, target: core, length: 0 })),
+  );
+  const joined = disjointPaths(
+    { ...topology, sites: [...sites, { id: core }], links: [...links, ...toCore] },
+    source,
+    core,
+    most,
+  );
+  const paths = joined.paths.map((path) => ({
+    ...path,
+    sites: path.sites.slice(0, -1),
+    links: path.links.slice(0, -1),
+    hops: path.hops - 1,
+  }));
+  const need = pathsOf(sites[siteIndices(sites).get(source) ?? 0], requirement);
+  if (paths.length === 0 || paths.length >= need || paths.length < hubs.length)
+    return { ...joined, paths };
+  const isHub = new Set(hubs.map(({ id }) => id));
+  const asOne = (id: string): string => (isHub.has(id) ? hubs[0].id : id);
+  const merged = links.map((link) => ({
+    ...link,
+    source: asOne(link.source),
+    target: asOne(link.target),
+  }));
+  const shared = disjointPaths({ ...topology, links: merged }, source, hubs[0].id, most);
+  const hubOf = ({ links: ids }: Path): string =>
+    endsOf(links.filter(({ id }) => id === ids.at(-1))).filter((id) => isHub.has(id))[0];
+  return {
+    ...shared,
+    paths: shared.paths.map((path) => ({ ...path, sites: path.sites.with(-1, hubOf(path)) })),
+  };
 }
 
 interface Attempt {

@@ -3,7 +3,13 @@ export { designTopology, listedTopology, type Topology } from "./topology";
 export { failureCount, type Cut } from "./cut";
 export { listCuts, type CriticalCuts, type CutGroup } from "./cut-list";
 export type { Path } from "./path";
-export { blockerMessage, describeBottleneck, reworded, type Bottleneck } from "./blocker-words";
+export {
+  blockerMessage,
+  canAccept,
+  describeBottleneck,
+  reworded,
+  type Bottleneck,
+} from "./blocker-words";
 export { costDifference, type Interval } from "./cost-difference";
 export { asksForProtection, costText, premiumSentence, premiumText } from "./premium";
 export {
@@ -11,7 +17,9 @@ export {
   nodeConnectivityText,
   describeCut,
   describeFailures,
+  describeUnavoidable,
   describeVerdict,
+  hubsLabel,
   nameFailures,
   pathFigures,
 } from "./words";
@@ -22,6 +30,7 @@ export { compareDesigns, type DesignDifference } from "./compare-designs";
 export { connectivityOf, type ConnectivityFigures } from "./connectivity";
 export { singlePoints } from "./critical-cuts";
 export { disjointPaths, type DisjointPaths } from "./disjoint-paths";
+export { unavoidableIn } from "./unavoidable";
 export { verdictOf, type Breach, type Overload, type Verdict } from "./verdict";
 export { remainsOf, whatIf, type WhatIf } from "./what-if";
 

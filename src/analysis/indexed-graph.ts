@@ -16,6 +16,8 @@ export interface IndexedGraph extends Arcs {
   readonly sitesFail: boolean;
   /** The disjoint paths that each site needs. */
   readonly paths: readonly number[];
+  /** With any, the other sites need paths to them, and not to each other. */
+  readonly hubs: readonly number[];
   /** The groups of two links or more. A group of one link fails just as that link does. */
   readonly groups: readonly { readonly name: string; readonly links: readonly number[] }[];
   /** From a link to its groups, as parts. */
@@ -62,6 +64,7 @@ function indexed(topology: Topology): IndexedGraph {
     firstGroup,
     sitesFail: requirement.connectivity === "node",
     paths: sites.map((site) => pathsOf(site, requirement)),
+    hubs: sites.flatMap(({ hub }, site) => (hub ? site : [])),
     groups,
     groupsOfLink,
   };

@@ -13,6 +13,7 @@ const ROUNDING = 1e-12;
  * `toBeat`. No site is further from anywhere than its way through a site that has been searched, so
  * most need no search of their own (Takes and Kosters, "Determining the diameter of small world
  * networks", 2011). The next to be searched is by turns a likely extreme and a likely centre.
+ * With `hubs`, it is the longest from the nearest of them.
  * If the search is exhausted first, this is the longest that it has seen.
  */
 export function longestShortestPath(
@@ -20,8 +21,18 @@ export function longestShortestPath(
   weights: Float64Array,
   sites: readonly number[],
   toBeat: number,
+  hubs?: readonly number[],
 ): LongPath | null {
   const { distance } = search;
+  if (hubs) {
+    search.searchFrom(hubs, weights);
+    const [furthest] = sites
+      .filter((site) => distance[site] < Infinity && distance[site] > toBeat)
+      .sort((a, b) => distance[b] - distance[a]);
+    return furthest === undefined
+      ? null
+      : { arcs: search.arcsTo(furthest), weight: distance[furthest] };
+  }
   const atMost = new Float64Array(distance.length).fill(Infinity);
   const atLeast = new Float64Array(distance.length);
   let best: LongPath | null = null;

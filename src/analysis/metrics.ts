@@ -5,7 +5,7 @@ import { sitesInOrder } from "./separation";
 import { ShortestPaths } from "./shortest-paths";
 import { type Topology, affordable } from "./topology";
 
-/** A length is null where a link has none. Paths are between connected sites, junctions aside. */
+/** A length is null where a link has none. Paths are between connected sites, junctions aside, or to the nearest hub. */
 export interface DesignMetrics {
   readonly linkCount: number;
   readonly length: number | null;
@@ -27,7 +27,15 @@ export function designMetrics(topology: Topology): DesignMetrics {
   const sites = sitesInOrder(graph);
   const [byLength, byHops] = [lengthWeights(graph), hopWeights(graph)].map((weights) => {
     const search = new ShortestPaths(graph, affordable(topology, METRIC_WORK));
-    const found = weights && longestShortestPath(search, weights, sites, -1);
+    const found =
+      weights &&
+      longestShortestPath(
+        search,
+        weights,
+        sites,
+        -1,
+        graph.hubs.length > 0 ? graph.hubs : undefined,
+      );
     return { path: found && pathAlong(graph, found.arcs), complete: !search.isExhausted };
   });
   const newLinks = topology.links.filter(({ status }) => status !== "existing");

@@ -11,7 +11,8 @@ const isProven = ({ edge, node }: ComparisonRow): boolean =>
 
 /** Whether any two sites must survive a failure, when the others are asked for k paths. */
 export const asksForProtection = ({ network, requirement }: Plan, k: number): boolean =>
-  network.sites.filter((site) => pathsOf(site, { ...requirement, k }) > 1).length > 1;
+  network.sites.filter((site) => pathsOf(site, { ...requirement, k }) > 1).length >
+  (network.sites.some(({ hub }) => hub) ? 0 : 1);
 
 export function costText({ status, cost }: SolveResult): string {
   if (cost === null) return status === "infeasible" ? "Impossible" : "–";

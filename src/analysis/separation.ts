@@ -37,7 +37,7 @@ export function sitesInOrder(graph: IndexedGraph, paths = 1): number[] {
   return [...new Set([order[0], ...first, ...order])].sort(neediestFirst);
 }
 
-/** Sets up the search for one trial after another. Between them they cover every pair in `order`. */
+/** Sets up the search for one trial after another. Between them they cover every pair in `order`, or each with the hubs. */
 export function* trials(
   search: PathSearch,
   order: readonly number[],
@@ -45,29 +45,37 @@ export function* trials(
 ): Generator<Trial> {
   const { ends, outage, graph } = search;
   const failedBefore = outage.failed.length;
+  const hasHubs = graph.hubs.length > 0;
+  const anchors = hasHubs ? graph.hubs : order;
   try {
-    for (let place = 1; place < order.length; place++) {
+    for (const hub of graph.hubs) ends[hub] = FRAIL_END;
+    for (let place = hasHubs ? 0 : 1; place < order.length; place++) {
       const source = order[place];
       const budget = budgetOf(source);
-      ends[order[place - 1]] = FRAIL_END;
-      if (!graph.sitesFail || place > budget) {
+      const count = hasHubs ? anchors.length : place;
+      if (place > 0) ends[order[place - 1]] = FRAIL_END;
+      if (!graph.sitesFail || count > budget) {
         yield { source, budget };
         continue;
       }
-      // The earlier sites could all fail, and that parts nobody. So each in turn is the first to survive.
-      for (let survivor = 0; survivor < place; survivor++) {
-        ends[order[survivor]] = FIRM_END;
+      // The hubs, or else the earlier sites, could all fail, and that does not count. So each in turn is the first to survive.
+      for (let survivor = 0; survivor < count; survivor++) {
+        ends[anchors[survivor]] = FIRM_END;
         yield { source, budget: budget - survivor };
-        ends[order[survivor]] = FRAIL_END;
-        outage.fail(order[survivor]);
+        ends[anchors[survivor]] = FRAIL_END;
+        outage.fail(anchors[survivor]);
       }
-      outage.restore(place);
+      outage.restore(count);
     }
   } finally {
     outage.restore(outage.failed.length - failedBefore);
-    for (const site of order) ends[site] = NO_END;
+    for (const site of [...graph.hubs, ...order]) ends[site] = NO_END;
   }
 }
+
+/** Whether these sites have anything to be parted from. */
+export const canBeParted = (graph: IndexedGraph, sites: readonly number[]): boolean =>
+  sites.length > (graph.hubs.length > 0 ? 0 : 1);
 
 /**
  * At most `budget` failures that part the source from the ends, or null. To break more paths than
@@ -115,7 +123,7 @@ export function findSeparation(
     const found = partingFailures(search, trial);
     if (!found) continue;
     const parts = [...search.outage.failed, ...found];
-    const [survivor] = order.filter((site) => !parts.includes(site));
+    const [survivor] = [...search.graph.hubs, ...order].filter((site) => !parts.includes(site));
     return { parts, between: [survivor, trial.source] };
   }
   return null;
@@ -134,11 +142,11 @@ export function smallestSeparation(
   return better ? smallestSeparation(search, order, better, budgetOf) : known;
 }
 
-/** The links of the site of `order` that has the fewest. There are two sites or more. */
+/** The links of the site of `order` that has the fewest. They must be such as `canBeParted`. */
 export function leanestSite(graph: IndexedGraph, order: readonly number[]): Separation {
   const [leanest, other] = order.toSorted((a, b) => degreeOf(graph, a) - degreeOf(graph, b));
   const parts = Array.from(arcsFrom(graph, leanest), (arc) => linkOf(graph, arc));
-  return { parts, between: [other, leanest] };
+  return { parts, between: [graph.hubs.at(0) ?? other, leanest] };
 }
 
 /** The share of the work that is spent before a network is taken to be dense. */
@@ -146,16 +154,17 @@ const SPARSE_SHARE = 0.1;
 
 /**
  * The fewest failures that part any two of `order`, or the fewest found when the work runs out.
- * Only the plain search knows of risk groups, so with them it has the last word.
+ * Only the plain search knows of hubs and risk groups, so with them it has the last word.
  */
 export function weakestPoint(
   graph: IndexedGraph,
   order: readonly number[],
   work: number,
 ): Separation & { readonly isSmallest: boolean } {
-  const search = new PathSearch(graph, SPARSE_SHARE * work);
+  const hasHubs = graph.hubs.length > 0;
+  const search = new PathSearch(graph, hasHubs ? work : SPARSE_SHARE * work);
   const first = smallestSeparation(search, order, leanestSite(graph, order));
-  if (!search.isExhausted) return { ...first, isSmallest: true };
+  if (hasHubs || !search.isExhausted) return { ...first, isSmallest: !search.isExhausted };
 
   const hasGroups = graph.groups.length > 0;
   const sweep = new Sweep(graph, hasGroups ? SPARSE_SHARE * work : work);

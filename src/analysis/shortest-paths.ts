@@ -28,13 +28,15 @@ export class ShortestPaths {
   }
 
   /** No weight is negative, and an arc that is closed weighs Infinity. */
-  searchFrom(start: number, weights: Float64Array): void {
+  searchFrom(starts: number | readonly number[], weights: Float64Array): void {
     const { first, out, head } = this.arcs;
     const { distance } = this;
     distance.fill(Infinity);
-    distance[start] = 0;
-    this.lastArc[start] = -1;
-    this.raise(start, this.size++);
+    for (const start of [starts].flat()) {
+      distance[start] = 0;
+      this.lastArc[start] = -1;
+      this.raise(start, this.size++);
+    }
     while (this.size > 0) {
       const vertex = this.takeNearest();
       for (let slot = first[vertex]; slot < first[vertex + 1]; slot++) {

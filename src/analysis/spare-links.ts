@@ -24,12 +24,13 @@ export function spareLinks(topology: Topology, verdict = verdictOf(topology)): S
   const holds = (): boolean => !findSeparation(search, order, failuresToSurvive(graph));
   if (verdict.breach) return { links: [], complete: true };
 
-  const highestNeed = order.length > 1 ? paths[order[1]] : 0;
+  const highestNeed = paths[order[graph.hubs.length > 0 ? 0 : 1]] ?? 0;
   const needOf = (site: number): number => Math.min(paths[site], highestNeed);
   // Only failures that part the two ends of the missing link can do new harm.
   const holdsWithout = (source: number, target: number): boolean => {
     if ([source, target].some((site) => degreeOf(graph, site) <= needOf(site))) return false;
     if (highestNeed === 0) return true;
+    if (graph.hubs.length > 0) return holds();
     search.ends[target] = FIRM_END;
     const parting = partingFailures(search, { source, budget: highestNeed - 1 });
     search.ends[target] = NO_END;
@@ -37,11 +38,17 @@ export function spareLinks(topology: Topology, verdict = verdictOf(topology)): S
     return parting.length >= Math.min(needOf(source), needOf(target)) && holds();
   };
 
+  const holdsAsAccepted = (link: number): boolean => {
+    search.work += head.length * (topology.unavoidable?.length ?? 0);
+    return verdictOf({ ...topology, links: topology.links.toSpliced(link, 1) }).breach === null;
+  };
   search.workLimit = search.work + affordable(topology, SPARE_WORK);
   const spare = topology.links.filter((_, link) => {
     if (search.isExhausted) return false;
     search.outage.fail(linkOf(graph, 2 * link));
-    const canGo = holdsWithout(head[2 * link], head[2 * link + 1]);
+    const canGo = topology.unavoidable
+      ? holdsAsAccepted(link)
+      : holdsWithout(head[2 * link], head[2 * link + 1]);
     search.outage.restore();
     return canGo && !search.isExhausted;
   });

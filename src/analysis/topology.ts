@@ -1,5 +1,8 @@
+import { isDrop, withJunctions } from "../network/junctions";
 import { linkMeasurer } from "../network/lengths";
 import type { Link, Plan, Requirement, Site } from "../network/model";
+import type { Unavoidable } from "../network/result";
+import { unavoidableIn } from "./unavoidable";
 
 /** Sites with the links that they have, and what is asked of them. Every analysis starts here. */
 export interface Topology {
@@ -7,11 +10,22 @@ export interface Topology {
   /** Each with its length worked out, where it has one. */
   readonly links: readonly Link[];
   readonly requirement: Requirement;
+  /** Failures that do not count against it. */
+  readonly unavoidable?: readonly Unavoidable[];
 }
 
-/** A design, as a solve returns it. */
-export function designTopology(plan: Plan, links: readonly Link[]): Topology {
-  return { sites: plan.network.sites, links, requirement: plan.requirement };
+/** A design, as a solve returns it. Drops fail only with their sites, and so play no part. */
+export function designTopology(
+  plan: Plan,
+  links: readonly Link[],
+  unavoidable?: readonly Unavoidable[],
+): Topology {
+  return {
+    sites: withJunctions(plan.network, links).sites,
+    links: plan.corridors ? links.filter((link) => !isDrop(link)) : links,
+    requirement: plan.requirement,
+    ...(unavoidable && { unavoidable }),
+  };
 }
 
 /** The network as it stands: every listed link that is not forbidden. */
@@ -23,7 +37,7 @@ export function listedTopology(plan: Plan): Topology {
       const length = measure(link);
       return length === undefined ? link : { ...link, length };
     });
-  return designTopology(plan, links);
+  return designTopology(plan, links, unavoidableIn(plan, links));
 }
 
 /** More links than any design has, short of 5,000 sites with 8 paths each. */

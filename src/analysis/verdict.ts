@@ -1,11 +1,14 @@
 import { degreeOf } from "./arcs";
-import { cutMaker, type Cut } from "./cut";
-import { siteIds, graphOf, type IndexedGraph } from "./indexed-graph";
+import { wronglyParted, cutMaker, type Cut } from "./cut";
+import { failuresOf, siteIds, graphOf, type IndexedGraph } from "./indexed-graph";
+import { Outage } from "./outage";
 import { PathSearch } from "./path-search";
-import { findSeparation, sitesInOrder, smallestSeparation } from "./separation";
+import { piecesOf } from "./pieces";
+import { findSeparation, type Separation, sitesInOrder, smallestSeparation } from "./separation";
 import { type Topology, isDense } from "./topology";
+import { weakParts } from "./weak-parts";
 
-/** The fewest failures that part two sites which should have survived them. */
+/** The fewest failures that part two sites which should have survived them. With hubs, the first is one. */
 export interface Breach extends Cut {
   readonly between: readonly [string, string];
 }
@@ -29,7 +32,7 @@ const SHRINKING_WORK = 5_000_000;
 /** Exact, whatever the size, though in a dense network a breach may have more failures than it needs. */
 export function verdictOf(topology: Topology): Verdict {
   const graph = graphOf(topology);
-  const breach = breachOf(graph);
+  const breach = topology.unavoidable ? avoidableBreach(graph) : breachOf(graph);
   const overloaded = topology.sites.flatMap(({ id, maxLinks = Infinity }, site) => {
     const links = degreeOf(graph, site);
     return links > maxLinks ? [{ site: id, links, maxLinks }] : [];
@@ -51,10 +54,28 @@ function breachOf(graph: IndexedGraph): Breach | null {
   const found = findSeparation(search, order, budgetOf);
   if (!found) return null;
   if (isDense(graph.topology)) search.workLimit = search.work + SHRINKING_WORK;
-  const { parts, between } = smallestSeparation(search, order, found, budgetOf);
-  const pair = between.toSorted((a, b) => a - b);
-  const [one, other] = siteIds(graph, pair);
+  return breachBy(graph, smallestSeparation(search, order, found, budgetOf));
+}
+
+function breachBy(graph: IndexedGraph, { parts, between }: Separation): Breach {
+  const [one, other] = siteIds(
+    graph,
+    graph.hubs.length > 0 ? between : between.toSorted((a, b) => a - b),
+  );
   return { ...cutMaker(graph)(parts), between: [one, other] };
+}
+
+/** No site needs more than two paths here, so one failure at a time is all that there is to try. */
+function avoidableBreach(graph: IndexedGraph): Breach | null {
+  for (const parts of [[], ...weakParts(graph).map((part) => [part])]) {
+    const between = wronglyParted(
+      graph,
+      failuresOf(graph, parts),
+      piecesOf(graph, new Outage(graph, parts)),
+    );
+    if (between) return breachBy(graph, { parts, between });
+  }
+  return null;
 }
 
 /** If the links in no group are enough by themselves, no set of groups needs to be tried. */

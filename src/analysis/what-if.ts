@@ -2,15 +2,15 @@ import { InputError, type InputProblem } from "../network/input-error";
 import type { Link } from "../network/model";
 import type { Failures } from "../network/result";
 import { cutMaker, type Cut } from "./cut";
-import { siteIds, graphOf } from "./indexed-graph";
+import { graphOf } from "./indexed-graph";
 import { Outage } from "./outage";
-import { inFileOrder, piecesOf } from "./pieces";
-import { weakestPoint } from "./separation";
+import { sitesLost, piecesOf } from "./pieces";
+import { canBeParted, weakestPoint } from "./separation";
 import { shuffled } from "./shuffle";
 import { type Topology, affordable } from "./topology";
 
 export interface WhatIf {
-  /** The surviving sites outside the largest piece. */
+  /** The surviving sites outside the largest piece, or that reach no hub. */
   readonly cutOff: readonly string[];
   /** The links that failed, by themselves, with a group or with a site. */
   readonly downLinks: readonly string[];
@@ -30,11 +30,12 @@ export function whatIf(topology: Topology, failures: Failures): WhatIf {
   const graph = graphOf(remains);
   const [largest = [], ...others] = piecesOf(graph, new Outage(graph));
   const order = shuffled(largest.filter((site) => graph.paths[site] > 0));
-  const weakest =
-    order.length > 1 ? weakestPoint(graph, order, affordable(remains, PROTECTION_WORK)) : null;
+  const weakest = canBeParted(graph, order)
+    ? weakestPoint(graph, order, affordable(remains, PROTECTION_WORK))
+    : null;
   const standing = new Set(remains.links);
   return {
-    cutOff: siteIds(graph, inFileOrder(others)),
+    cutOff: sitesLost(graph, others),
     downLinks: topology.links.filter((link) => !standing.has(link)).map(({ id }) => id),
     protection: weakest && weakest.parts.length - 1,
     protectionIsExact: weakest?.isSmallest ?? true,
@@ -54,9 +55,11 @@ export function remainsOf(topology: Topology, failures: Failures): Topology {
     !sites.has(source) &&
     !sites.has(target) &&
     !riskGroups.some((name) => groups.has(name));
+  // With no hub left, the sites would seem to need only each other.
+  const areHubsDown = topology.sites.every(({ id, hub }) => !hub || sites.has(id));
   return {
     ...topology,
-    sites: topology.sites.filter(({ id }) => !sites.has(id)),
+    sites: topology.sites.filter(({ id, hub }) => !sites.has(id) || (hub && areHubsDown)),
     links: topology.links.filter(isUp),
   };
 }

@@ -1,7 +1,8 @@
 /** Findings as a planner reads them. */
 import type { Plan } from "../network/model";
-import type { Failures } from "../network/result";
-import { formatLength, linkLabel, siteLabeller } from "../network/words";
+import { hubsOf } from "../network/requirement";
+import type { Failures, Unavoidable } from "../network/result";
+import { formatLength, linkLabel, siteLabel, siteLabeller } from "../network/words";
 import { counted, listed } from "../text/words";
 import type { ConnectivityFigures } from "./connectivity";
 import { failureCount, type Cut } from "./cut";
@@ -27,6 +28,24 @@ export function nameFailures(topology: Named, failures: Failures): string[] {
   ];
 }
 
+/** "the hub Lyon", or "the hubs". */
+export function hubsLabel(network: Pick<Topology, "sites">): string {
+  const hubs = hubsOf(network);
+  return hubs.length === 1 ? `the hub ${siteLabel(hubs[0])}` : "the hubs";
+}
+
+/** "Losing link Lyon – Nice cuts off Nice." */
+export const describeUnavoidable = (
+  topology: Named,
+  { cutOff, ...failures }: Unavoidable,
+): string =>
+  describeCut(topology, {
+    ...failures,
+    cutOff: cutOff.flat(),
+    pieces: 2,
+    breaksRequirement: false,
+  });
+
 /** "site Lyon and link Paris – Lille". */
 export const describeFailures = (topology: Named, failures: Failures): string =>
   listed(nameFailures(topology, failures));
@@ -36,7 +55,10 @@ export function describeCut(topology: Named, cut: Cut): string {
   const names = listed(cut.cutOff.map(siteLabeller(topology)));
   const sites = cut.cutOff.length === 1 ? names : `${counted(cut.cutOff.length, "site")}: ${names}`;
   if (failureCount(cut) === 0) return `Even with nothing down, there is no way to ${sites}.`;
-  const effect = cut.pieces > 2 ? `leaves ${cut.pieces} pieces. On the smaller side,` : "cuts off";
+  const effect =
+    cut.pieces > 2 && !topology.sites.some(({ hub }) => hub)
+      ? `leaves ${cut.pieces} pieces. On the smaller side,`
+      : "cuts off";
   return `Losing ${describeFailures(topology, cut)} ${effect} ${sites}.`;
 }
 
@@ -50,7 +72,10 @@ export function describeVerdict(topology: Named, verdict: Verdict): string[] {
       `${labelOf(site)} has ${counted(links, "link")}, past its port limit of ${maxLinks}.`,
   );
   if (!breach) return overloads;
-  const [one, other] = breach.between.map(labelOf);
+  const [first, second] = breach.between.map(labelOf);
+  const [one, other] = topology.sites.some(({ hub }) => hub)
+    ? [second, hubsLabel(topology)]
+    : [first, second];
   const parted =
     failureCount(breach) === 0
       ? `No path joins ${one} and ${other}.`

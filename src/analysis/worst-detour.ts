@@ -58,7 +58,8 @@ function worstBy(
     }
     outage.restore();
     const survivors = sites.filter((site) => site !== part);
-    const longer = longestShortestPath(search, remaining, survivors, worst?.weight ?? -1);
+    const hubs = graph.hubs.length > 0 ? graph.hubs.filter((hub) => hub !== part) : undefined;
+    const longer = longestShortestPath(search, remaining, survivors, worst?.weight ?? -1, hubs);
     if (longer) worst = { ...longer, part };
   }
   return {

@@ -1,4 +1,6 @@
 import { repairAll } from "./constraints/constraint";
+import { sideConstraintsOf, suitsDirectedSearch } from "./directed/choice";
+import { directedSearch } from "./directed/directed-search";
 import { dropSpareEdges, firstEdges } from "./heuristics/construct";
 import { improveByExchanges } from "./heuristics/exchange";
 import { cheapestConnection } from "./heuristics/spanning-tree";
@@ -48,8 +50,19 @@ function search(
 ): Obstacle | null {
   const { core, requirement } = instance;
   const { constraints } = progress;
-  const first = repairAll(constraints, firstEdges(instance, options.start ?? []));
-  if (first.obstacle) return first.obstacle;
+  const isDirected = suitsDirectedSearch(instance);
+  const first = repairAll(
+    constraints,
+    isDirected ? everyEdge(instance) : firstEdges(instance, options.start ?? []),
+  );
+  const hasUnavoidable = isAccepted(instance, first.obstacle);
+  if (first.obstacle && !hasUnavoidable) return first.obstacle;
+  if (isDirected || hasUnavoidable) {
+    if (!isDirected) everyEdge(instance);
+    const side = sideConstraintsOf(instance, hasUnavoidable);
+    directedSearch(instance, progress, side, options.start ?? [], createLp);
+    return progress.design ? null : (side.find(({ blame }) => blame)?.blame?.(new Set()) ?? null);
+  }
 
   if (constraints.every(({ admitsEveryTree }) => admitsEveryTree)) {
     progress.offer(cheapestConnection(instance));
@@ -89,4 +102,23 @@ function degreeBound({ candidates, core, requirement }: Instance): number {
     for (const { cost } of candidates.cheapestAt(node, paths)) bound += cost / 2;
   });
   return Math.max(0, bound * (1 - ROUNDING) - core.forcedCost);
+}
+
+/** Takes every candidate into the core. */
+function everyEdge({ candidates, core, requirement, checkTime }: Instance): number[] {
+  for (let node = 0; node < requirement.nodeCount; node++) {
+    checkTime();
+    candidates.forEachAt(
+      node,
+      Infinity,
+      (u, v, cost, listed) => u < v && core.add({ u, v, cost, listed }),
+    );
+  }
+  return core.edgesFrom(0);
+}
+
+/** Nodes that nothing joins at all stay an obstacle. */
+function isAccepted({ problem }: Instance, obstacle: Obstacle | undefined): boolean {
+  if (!problem.acceptsUnavoidable || obstacle?.kind !== "cut") return false;
+  return obstacle.nodes.length + obstacle.edges.length + obstacle.groups.length > 0;
 }

@@ -24,6 +24,14 @@ export interface Problem {
    * it offers none. It is called for all pairs, many times over.
    */
   readonly generatedCost?: (u: number, v: number) => number;
+  /** A node that never fails and needs as many paths as any, so that all others must just reach it. */
+  readonly root?: number;
+  /** With a root: nodes that do not all fail together. */
+  readonly hubs?: readonly number[];
+  /** A failure that parts two nodes even with every edge built does not count for them. For up to two paths. */
+  readonly acceptsUnavoidable?: boolean;
+  /** What every design costs besides its edges. */
+  readonly fixedCost?: number;
 }
 
 export const GENERATED = -1;

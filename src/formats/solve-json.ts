@@ -1,11 +1,22 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
-import type { Blocker, PricedLink, SolveResult, ComparisonRow } from "../network/result";
+import type {
+  Blocker,
+  PricedLink,
+  SolveResult,
+  ComparisonRow,
+  UnavoidableJson,
+} from "../network/result";
+import { unavoidableJson } from "../network/result";
 import type { Draft, DraftLink } from "./draft";
 import type { Reader, Writer } from "./format";
 import { asList, asObject, asText, jsonOf } from "./syntax/json";
 import { parseStatus } from "./text/words";
 
-export interface SolveJson extends Omit<SolveResult, "links" | "blocker" | "proof"> {
+export interface SolveJson extends Omit<
+  SolveResult,
+  "links" | "unavoidable" | "blocker" | "proof"
+> {
+  readonly unavoidable: readonly UnavoidableJson[];
   readonly links: readonly Pick<PricedLink, "id" | "source" | "target" | "cost" | "status">[];
   readonly blocker: Omit<Blocker, "cutOff" | "links"> | null;
 }
@@ -26,6 +37,7 @@ export function solveJson(result: SolveResult): SolveJson {
       cost,
       status,
     })),
+    unavoidable: unavoidableJson(result.unavoidable),
     stats,
     blocker: blocker && {
       message: blocker.message,

@@ -24,9 +24,10 @@ export class CutFinder {
     private readonly nodesFail: boolean,
     /** Called now and then during a sweep. It may throw, which leaves the finder unusable. */
     private readonly checkTime?: () => void,
+    spared: readonly number[] = [],
   ) {
     this.network = nodesFail
-      ? splitNetwork(graph)
+      ? splitNetwork(graph, spared)
       : new FlowNetwork(graph.nodeCount, graph.u, graph.v);
     for (let edge = 0; edge < graph.edgeCount; edge++) this.setCapacity(edge, capacity[edge]);
   }
@@ -110,7 +111,10 @@ export class CutFinder {
   }
 }
 
-function splitNetwork({ nodeCount, edgeCount, u, v }: Graph): FlowNetwork {
+function splitNetwork(
+  { nodeCount, edgeCount, u, v }: Graph,
+  spared: readonly number[],
+): FlowNetwork {
   const tails = new Int32Array(2 * edgeCount + nodeCount);
   const heads = new Int32Array(tails.length);
   for (let edge = 0; edge < edgeCount; edge++) {
@@ -125,5 +129,6 @@ function splitNetwork({ nodeCount, edgeCount, u, v }: Graph): FlowNetwork {
   }
   const network = new FlowNetwork(2 * nodeCount, tails, heads);
   for (let node = 0; node < nodeCount; node++) network.setCapacity(2 * edgeCount + node, 1, 0);
+  for (const node of spared) network.setCapacity(2 * edgeCount + node, Infinity, 0);
   return network;
 }

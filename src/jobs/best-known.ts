@@ -2,7 +2,7 @@
  * The best known result for a problem is never replaced by a worse one. A result has two halves,
  * which may come from different runs: a design, and a bound with the figures of the search behind it.
  */
-import { checkDesign } from "../analysis";
+import { checkDesign, unavoidableIn } from "../analysis";
 import type { Plan } from "../network/model";
 import { designCost } from "../network/pricing";
 import type { Comparison, Project, Solved } from "../network/project";
@@ -38,10 +38,11 @@ function provesMore(later: SolveResult, earlier: SolveResult): boolean {
 
 /** `designs` all meet the plan's requirement, and `bounds` all bound its cost. Oldest first. */
 function combined(
-  { requirement }: Plan,
+  plan: Plan,
   designs: readonly SolveResult[],
   bounds: readonly SolveResult[],
 ): SolveResult {
+  const { requirement } = plan;
   const nothing = startProgress(requirement).result;
   const cheapest = designs.reduce((a, b) => (costsLessThan(b, a.cost) ? b : a), nothing);
   const standing = bounds.filter((bound) => !refutes(cheapest, bound));
@@ -49,10 +50,15 @@ function combined(
   const isWhole = designs.includes(search) && !costsLessThan(cheapest, search.cost);
   if (isWhole && search.connectivity === requirement.connectivity) return search;
 
-  const { cost, links } = isWhole ? search : cheapest;
+  const design = isWhole ? search : cheapest;
+  const { cost, links } = design;
+  const unavoidable =
+    design.connectivity === requirement.connectivity
+      ? design.unavoidable
+      : unavoidableIn(plan, links);
   const isProven = search.status === "optimal" && !costsLessThan(search, cost);
   const status = cost === null ? "unknown" : isProven ? "optimal" : "feasible";
-  return withGap({ ...search, ...requirement, status, cost, links, gap: null });
+  return withGap({ ...search, ...requirement, status, cost, links, unavoidable, gap: null });
 }
 
 /** A file can be edited, so a stored design is checked again before it overrules a new search. */

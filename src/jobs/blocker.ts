@@ -1,7 +1,9 @@
 /** Why no design can exist, in the planner's sites and links. */
 import { blockerMessage, type Bottleneck } from "../analysis";
 import type { Obstacle } from "../engine/types";
+import { isJunctionId } from "../network/junctions";
 import type { Blocker } from "../network/result";
+import { endsOf } from "../network/site-indices";
 import { failureCount, farSide, reallyBlocks, type CutObstacle } from "./obstacle-check";
 import type { PosedProblem } from "./posed-problem";
 
@@ -11,20 +13,38 @@ function cutBottleneck(posed: PosedProblem, obstacle: CutObstacle): Bottleneck {
     throw new Error("The solver found no design, but its reason failed the check.");
   }
   const { sites } = plan.network;
-  const [s, t] = obstacle.between;
+  const { root, paths } = problem;
   const links = obstacle.edges.map(posed.linkOf);
-  const isUniform = sites.every((site) => site.paths === undefined && site.maxLinks === undefined);
-  const far = farSide(problem, obstacle);
-  const smallerSide = far.length < obstacle.side.length ? far : obstacle.side;
+  const isUniform = sites.every(
+    (site) => (site.hub || site.paths === undefined) && site.maxLinks === undefined,
+  );
+  const [near, far] = [obstacle.side, farSide(problem, obstacle)];
+  const ownOf = (nodes: readonly number[]): number[] =>
+    nodes.filter((node) => node < sites.length).sort((a, b) => a - b);
+  const isFarLost =
+    root === undefined ? ownOf(far).length < ownOf(near).length : near.includes(root);
+  const cutOff = ownOf(isFarLost ? far : near);
+  const neediest = cutOff.reduce((best, node) => (paths[node] > paths[best] ? node : best));
+  const workingHub = problem.hubs?.find((hub) => !obstacle.nodes.includes(hub));
+  const [s, t] = workingHub === undefined ? obstacle.between : [neediest, workingHub];
+  const failedSites = obstacle.nodes.map(siteId);
+  // A junction is known by a piece that ends there.
+  const atJunctions = failedSites
+    .filter(isJunctionId)
+    .flatMap(
+      (id) =>
+        [...(posed.ground?.pieces.values() ?? [])].find((piece) => endsOf([piece]).includes(id)) ??
+        [],
+    );
   return {
     between: [siteId(s), siteId(t)],
-    failedSites: obstacle.nodes.map(siteId),
+    failedSites,
     failedLinks: links.map((link) => link.id),
     failedGroups: obstacle.groups.map(posed.groupName),
     // The engine gives the obstacle of fewest failures.
     highestK: isUniform ? failureCount(obstacle) : null,
-    cutOff: smallerSide.toSorted((a, b) => a - b).map(siteId),
-    links,
+    cutOff: cutOff.map(siteId),
+    links: [...links, ...atJunctions],
   };
 }
 

@@ -1,12 +1,14 @@
-import { checkDesign } from "../analysis";
+import { checkDesign, unavoidableIn } from "../analysis";
 import { GENERATED, type Design, type EdgeRef } from "../engine/types";
+import { foldedDesign } from "../ground/routes";
 import { designCost } from "../network/pricing";
-import type { PricedLink } from "../network/result";
-import type { PosedProblem } from "./posed-problem";
+import type { PricedLink, SolveResult } from "../network/result";
+import { isLink, type PosedProblem } from "./posed-problem";
 
 export interface CheckedDesign {
   readonly cost: number;
   readonly links: readonly PricedLink[];
+  readonly unavoidable?: SolveResult["unavoidable"];
 }
 
 const COST_TOLERANCE = 1e-9;
@@ -19,9 +21,13 @@ function inFileOrder(a: EdgeRef, b: EdgeRef): number {
 
 /** The design as the planner's links. One that fails its check is a fault of ours, and throws. */
 export function checkedDesign(posed: PosedProblem, design: Design): CheckedDesign {
-  const links = design.edges.toSorted(inFileOrder).map(posed.linkOf);
+  const { plan, force, ground } = posed;
+  const built = design.edges
+    .filter((edge) => isLink(posed, edge))
+    .sort(inFileOrder)
+    .map(posed.linkOf);
+  const links = ground ? foldedDesign(plan.network, ground, built) : built;
   const cost = designCost(links);
-  const { plan, force } = posed;
   const faults = checkDesign(plan, links);
   if (force && links.some(({ id }) => id === force.link.id) !== force.built) {
     faults.push(`It should ${force.built ? "have" : "do without"} link ${force.link.id}.`);
@@ -32,5 +38,6 @@ export function checkedDesign(posed: PosedProblem, design: Design): CheckedDesig
   if (faults.length > 0) {
     throw new Error(`A design failed its check and was withheld. ${faults.join(" ")}`);
   }
-  return { cost, links };
+  const unavoidable = unavoidableIn(plan, links);
+  return { cost, links, ...(unavoidable && { unavoidable }) };
 }

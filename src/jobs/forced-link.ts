@@ -2,7 +2,7 @@
  * "Why this link?" and "why not?". Listing or forbidding a link in the plan would change what the
  * candidate rule generates beside it, so the rule is applied first and the link forced after.
  */
-import { checkDesign } from "../analysis";
+import { checkDesign, unavoidableIn } from "../analysis";
 import type { GeneratedCandidates } from "../network/candidates";
 import { InputError } from "../network/input-error";
 import type { Link, LinkStatus, Plan, Site } from "../network/model";
@@ -11,9 +11,16 @@ import { endIndices } from "../network/site-indices";
 import { startProgress, withGap } from "./progress";
 import type { ForcedLink } from "./protocol";
 
-function withStatus(plan: Plan, id: string, status: LinkStatus, unless: LinkStatus): Plan {
+/** A route is forced by its pieces. */
+function withStatus(
+  plan: Plan,
+  forced: ForcedLink["link"],
+  status: LinkStatus,
+  unless: LinkStatus,
+): Plan {
+  const ids = new Set(forced.pieces ?? [forced.id]);
   const links = plan.network.links.map((link) =>
-    link.id === id && link.status !== unless ? { ...link, status } : link,
+    ids.has(link.id) && link.status !== unless ? { ...link, status } : link,
   );
   return { ...plan, network: { ...plan.network, links } };
 }
@@ -22,14 +29,14 @@ function withStatus(plan: Plan, id: string, status: LinkStatus, unless: LinkStat
 export function withLinkForced(plan: Plan, force?: ForcedLink): Plan {
   if (!force) return plan;
   return force.built
-    ? withStatus(plan, force.link.id, "required", "existing")
-    : withStatus(plan, force.link.id, "forbidden", "forbidden");
+    ? withStatus(plan, force.link, "required", "existing")
+    : withStatus(plan, force.link, "forbidden", "forbidden");
 }
 
 /** The plan that the design is checked against, which lets it have the link or do without. */
 export function withLinkFreed(plan: Plan, force?: ForcedLink): Plan {
   if (!force) return plan;
-  return withStatus(plan, force.link.id, "candidate", force.built ? "existing" : "forbidden");
+  return withStatus(plan, force.link, "candidate", force.built ? "existing" : "forbidden");
 }
 
 /**
@@ -42,7 +49,13 @@ export function unforced(plan: Plan, forced: SolveResult, linkId: string): Solve
     link.id === linkId ? { ...link, status: "candidate" as const } : link,
   );
   const { result } = startProgress(plan.requirement);
-  return withGap({ ...result, status: "feasible", cost: forced.cost, links });
+  return withGap({
+    ...result,
+    status: "feasible",
+    cost: forced.cost,
+    links,
+    unavoidable: unavoidableIn(plan, links),
+  });
 }
 
 interface Offer {
@@ -59,7 +72,8 @@ export function offerOf(
   force?: ForcedLink,
 ): Offer {
   const links = listed.filter((link) => link.status !== "forbidden");
-  if (!force || listed.some((link) => link.id === force.link.id)) return { links, generated };
+  if (!force || force.link.pieces || listed.some((link) => link.id === force.link.id))
+    return { links, generated };
   const [a, b] = endIndices(sites, force.link) ?? [0, 0];
   const link = a < b && generated ? generated.link(a, b) : null;
   if (!generated || link?.id !== force.link.id || link.cost === Infinity) {

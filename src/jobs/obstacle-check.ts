@@ -21,6 +21,13 @@ export function reallyBlocks(problem: Problem, obstacle: CutObstacle): boolean {
   const far = new Set(farNodes);
   if (!near.has(s) || !far.has(t) || obstacle.nodes.includes(s)) return false;
   if (failureCount(obstacle) >= Math.min(paths[s], paths[t])) return false;
+  const { root, hubs = [], acceptsUnavoidable } = problem;
+  if (
+    root !== undefined &&
+    (obstacle.nodes.includes(root) || hubs.every((hub) => obstacle.nodes.includes(hub)))
+  )
+    return false;
+  if (acceptsUnavoidable && failureCount(obstacle) > 0) return false;
   if (problem.connectivity === "edge" && obstacle.nodes.length > 0) return false;
 
   const listedSurvives = problem.edges.some(

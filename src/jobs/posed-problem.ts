@@ -1,8 +1,9 @@
 /** A plan as the engine's numbers, with the way back to the planner's sites and links. */
 import { GENERATED, type EdgeRef, type Problem } from "../engine/types";
+import { type Pieced, pieced } from "../ground/pieced-plan";
 import { generatedCandidates } from "../network/candidates";
 import { InputError } from "../network/input-error";
-import type { Plan } from "../network/model";
+import type { Plan, Site } from "../network/model";
 import { linkCoster, linkPricer } from "../network/pricing";
 import { pathsOf, riskGroupsOf } from "../network/requirement";
 import type { LinkEnds, PricedLink } from "../network/result";
@@ -16,6 +17,11 @@ export interface PosedProblem {
   readonly plan: Plan;
   readonly force?: ForcedLink;
   readonly problem: Problem;
+  /** With corridors: their pieces, which the problem's edges are. */
+  readonly ground: Pieced | null;
+  /** Any node past them is the hubs' core. */
+  readonly sites: readonly Site[];
+  /** The core goes by the first hub. */
   readonly siteId: (node: number) => string;
   readonly groupName: (group: number) => string;
   readonly linkOf: (edge: EdgeRef) => PricedLink;
@@ -27,14 +33,16 @@ const NO_GROUPS: readonly number[] = [];
 
 /** Throws an InputError for a plan that cannot be solved as it stands. */
 export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
-  const plan = withLinkForced(asked, force);
-  const problems = planProblems(plan);
+  const problems = planProblems(withLinkForced(asked, force));
   if (problems.length > 0) throw new InputError(problems);
+  const ground = pieced(asked);
+  const plain = ground?.plan ?? asked;
+  const plan = withLinkForced(plain, force);
 
   const { sites } = plan.network;
   const { links, generated } = offerOf(
     plan.network.links,
-    generatedCandidates(asked),
+    generatedCandidates(plain),
     sites,
     force,
   );
@@ -59,17 +67,23 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
     };
   });
 
+  const hubs = sites.flatMap(({ hub }, node) => (hub ? node : []));
+
   return {
     plan: withLinkFreed(asked, force),
     force,
-    problem: {
+    ground,
+    sites,
+    problem: withCore(hubs, {
       connectivity: plan.requirement.connectivity,
       paths: sites.map((site) => pathsOf(site, plan.requirement)),
       maxDegree: sites.map((site) => site.maxLinks ?? Infinity),
       edges,
       generatedCost: generated?.cost,
-    },
-    siteId: (node) => sites[node].id,
+      acceptsUnavoidable: plan.acceptUnavoidable,
+      fixedCost: ground?.drops.reduce((sum, { cost }) => sum + cost, 0),
+    }),
+    siteId: (node) => (sites.at(node) ?? sites[hubs[0]]).id,
     groupName: (group) => groups[group],
     linkOf({ u, v, listed }) {
       if (listed !== GENERATED) return priced(links[listed]);
@@ -87,3 +101,37 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
     },
   };
 }
+
+/** The core that joins the hubs is one more node, which never fails and has edges enough to each. */
+function withCore(hubs: readonly number[], problem: Problem): Problem {
+  if (hubs.length === 0) return problem;
+  const { paths, maxDegree, edges, generatedCost } = problem;
+  const root = paths.length;
+  const most = paths.reduce((highest, own) => Math.max(highest, own), 0);
+  const toCore = hubs.flatMap((u) =>
+    Array.from({ length: most }, () => ({
+      u,
+      v: root,
+      cost: 0,
+      required: true,
+      groups: NO_GROUPS,
+    })),
+  );
+  const isHub = new Set(hubs);
+  return {
+    ...problem,
+    root,
+    hubs,
+    paths: [...paths, most],
+    maxDegree: [
+      ...maxDegree.map((limit, node) => (isHub.has(node) ? limit + most : limit)),
+      Infinity,
+    ],
+    edges: edges.concat(toCore),
+    generatedCost: generatedCost && ((u, v) => (v === root ? Infinity : generatedCost(u, v))),
+  };
+}
+
+/** It is one of the planner's links, and not an edge to the core. */
+export const isLink = ({ problem: { root } }: PosedProblem, { u, v }: EdgeRef): boolean =>
+  u !== root && v !== root;

@@ -51,7 +51,8 @@ export function advance(progress: Progress, event: JobEvent): Progress {
   switch (event.type) {
     case "design": {
       const stats = { ...result.stats, seconds: event.seconds };
-      return update({ status: "feasible", cost: event.cost, links: event.links, stats });
+      const { cost, links, unavoidable } = event;
+      return update({ status: "feasible", cost, links, unavoidable, stats });
     }
     case "bound":
       return update({

@@ -16,7 +16,7 @@ export interface SolveSettings {
 /** Asks "why this link?" or "why not?" without changing which other links are on offer. */
 export interface ForcedLink {
   /** A listed link of any status, or a generated one. */
-  readonly link: LinkEnds;
+  readonly link: LinkEnds & Pick<PricedLink, "pieces">;
   /** Whether the design must have it, or must do without it. */
   readonly built: boolean;
 }
@@ -26,7 +26,7 @@ export interface JobRequest {
   readonly plan: Plan;
   readonly settings: SolveSettings;
   /** An earlier design, to be repaired into the first one. */
-  readonly start?: readonly LinkEnds[];
+  readonly start?: readonly ForcedLink["link"][];
   readonly force?: ForcedLink;
   /** It waits for a free core. A plain solve never does. */
   readonly canWait?: boolean;
@@ -41,6 +41,7 @@ export type JobEvent =
       readonly seconds: number;
       readonly cost: number;
       readonly links: readonly PricedLink[];
+      readonly unavoidable?: SolveResult["unavoidable"];
     }
   | { readonly type: "bound"; readonly lowerBound: number; readonly stats: SolveStats }
   | { readonly type: "proof"; readonly proof: RootProof }

@@ -1,5 +1,6 @@
 import type { Engine } from "../engine";
 import type { Design, Outcome, SearchEvent, Statistics } from "../engine/types";
+import { surveyOf } from "../ground/corridor-survey";
 import { NO_CUTS, type RootProof, type SolveResult, type SolveStats } from "../network/result";
 import { blockerOf } from "./blocker";
 import { checkedDesign } from "./checked-design";
@@ -78,13 +79,16 @@ export function solveJob(
   const outcome = engine.solve(posed.problem, {
     ...settings,
     timeLimitSeconds: timeLimitSeconds && Math.max(0, timeLimitSeconds - seconds()),
-    start: start?.flatMap((link) => posed.edgeOf(link) ?? []),
+    start: start
+      ?.flatMap((link) => link.pieces?.flatMap((id) => posed.ground?.pieces.get(id) ?? []) ?? link)
+      .flatMap((link) => posed.edgeOf(link) ?? []),
     onEvent,
   });
   if (settings.profile) emit({ type: "profile", separators: outcome.statistics.separators });
   return withGap({
     ...startProgress(plan.requirement).result,
     ...verdict(posed, outcome, check),
+    warnings: posed.ground ? surveyOf(plan, posed.ground.graph).warnings : [],
     stats: statsOf(outcome.statistics),
     proof: outcome.status === "infeasible" ? null : proof,
   });

@@ -1,5 +1,8 @@
 /** Generated candidates. They are a rule over pairs of sites, and are never stored. */
+import { formatNumber } from "../text/words";
+import { InputError } from "./input-error";
 import { siteRuler } from "./lengths";
+import { LIMITS } from "./limits";
 import type { Plan } from "./model";
 import { nearestTest } from "./nearest";
 import { costOfLength } from "./pricing";
@@ -72,6 +75,20 @@ export function generatedCandidates(plan: Plan): GeneratedCandidates | null {
   const candidates = known.get(plan) ?? generate(plan);
   known.set(plan, candidates);
   return candidates;
+}
+
+/** For what must see every candidate at once. There may be no more than could be listed. */
+export function everyGenerated(plan: Plan): PricedLink[] {
+  const generated = generatedCandidates(plan);
+  const links: PricedLink[] = [];
+  for (let v = 0; generated && v < plan.network.sites.length; v++) {
+    for (let u = 0; u < v; u++)
+      if (generated.cost(u, v) < Infinity) links.push(generated.link(u, v));
+    if (links.length <= LIMITS.links) continue;
+    const message = `With corridors or unavoidable failures there can be ${formatNumber(LIMITS.links)} of them at most. Offer fewer, such as each site's nearest.`;
+    throw InputError.at("candidates", message);
+  }
+  return links;
 }
 
 /** The generated candidates that end at one site, in the file order of their other ends. */

@@ -27,6 +27,13 @@ export interface Unavoidable extends Failures {
   readonly cutOff: readonly (readonly string[])[];
 }
 
+export interface UnavoidableJson extends Failures {
+  readonly cutOff: readonly string[];
+}
+
+export const unavoidableJson = (all: readonly Unavoidable[] = []): UnavoidableJson[] =>
+  all.map(({ cutOff, ...failures }) => ({ ...failures, cutOff: cutOff.flat() }));
+
 /** Why no design can exist. */
 export interface Blocker extends Failures {
   readonly message: string;

@@ -28,11 +28,12 @@ export class Core {
   /** 1 for an edge that every design has. */
   readonly forced: number[] = [];
   /** What the forced edges cost. */
-  forcedCost = 0;
+  forcedCost: number;
   private readonly idOfKey = new Map<number, number>();
   private whole: EdgeGraph | null = null;
 
   constructor(private readonly problem: Problem) {
+    this.forcedCost = problem.fixedCost ?? 0;
     problem.edges.forEach((edge, listed) => {
       if (edge.required) this.force(this.add({ ...edge, listed }));
     });

@@ -22,7 +22,7 @@ export function essentialEdges(instance: Instance, design: readonly number[]): n
     });
   }
   const ones = new Float64Array(all.length).fill(1);
-  const finder = new CutFinder(graphOfCandidates(nodeCount, all), ones, requirement.nodesFail);
+  const finder = new CutFinder(graphOfCandidates(nodeCount, all), ones, requirement.anyNodesFail);
   const inDesign = new Set(design);
   return all.flatMap(({ u, v, listed }) => {
     const edge = core.find(u, v, listed);

@@ -5,6 +5,10 @@ import type { Problem } from "../types";
 export class Requirement {
   readonly nodeCount: number;
   readonly nodesFail: boolean;
+  /** Any nodes can fail together, as the paper's inequalities with Z need. */
+  readonly anyNodesFail: boolean;
+  /** The failures that count are those that spare all of one of these sets. */
+  readonly sparedSets: readonly (readonly number[])[];
   /** For each node, the paths that it needs to some other node: the least degree it can have. */
   readonly paths: Int32Array;
   readonly maxDegree: readonly number[];
@@ -23,6 +27,11 @@ export class Requirement {
     this.nodeCount = problem.paths.length;
     this.highestLevel = [...problem.paths].sort((a, b) => b - a)[1] ?? 0;
     this.nodesFail = problem.connectivity === "node" && this.highestLevel > 1;
+    const { root, hubs = [] } = problem;
+    const canAllFail = this.nodesFail && hubs.length > 0 && hubs.length < this.highestLevel;
+    this.anyNodesFail = this.nodesFail && root === undefined;
+    this.sparedSets =
+      root === undefined ? [[]] : canAllFail ? hubs.map((hub) => [root, hub]) : [[root]];
     const paths = Int32Array.from(problem.paths, (own) => Math.min(own, this.highestLevel));
     this.paths = paths;
     this.maxDegree = problem.maxDegree;

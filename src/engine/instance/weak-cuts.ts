@@ -17,7 +17,8 @@ const SEARCH_BUDGET = 5e6;
 
 /** Finds where edge capacities fall short of the requirement. It is exact: (3) and (4) in full. */
 export class WeakCutSearch {
-  private readonly finder: CutFinder;
+  /** One for each set of nodes that may be spared. */
+  private readonly finders: readonly CutFinder[];
   private readonly capacity: Float64Array;
   private readonly edgesOfGroup = new Map<number, number[]>();
 
@@ -28,8 +29,10 @@ export class WeakCutSearch {
     nodesFail: boolean,
   ) {
     this.capacity = capacity.slice();
-    this.finder = new CutFinder(graph, capacity, nodesFail, instance.checkTime);
-    const { riskGroups } = instance.requirement;
+    const { riskGroups, sparedSets } = instance.requirement;
+    this.finders = (nodesFail ? sparedSets : [[]]).map(
+      (spared) => new CutFinder(graph, capacity, nodesFail, instance.checkTime, spared),
+    );
     for (const group of riskGroups) this.edgesOfGroup.set(group, []);
     for (let edge = 0; riskGroups.length > 0 && edge < graph.edgeCount; edge++) {
       if (graph.listed[edge] === GENERATED) continue;
@@ -40,7 +43,7 @@ export class WeakCutSearch {
 
   setCapacity(edge: number, capacity: number): void {
     this.capacity[edge] = capacity;
-    this.finder.setCapacity(edge, capacity);
+    for (const finder of this.finders) finder.setCapacity(edge, capacity);
   }
 
   /** Up to `most` weak cuts, and none only if there is none. `cap` lowers every node's paths. */
@@ -66,10 +69,14 @@ export class WeakCutSearch {
     let isSettled = requirement.riskGroups.length === 0;
     for (const edge of edges) {
       const need = Math.min(requirement.paths[u[edge]], requirement.paths[v[edge]]);
-      if (!this.finder.connects(u[edge], v[edge], need)) return false;
+      if (!this.connects(u[edge], v[edge], need)) return false;
       isSettled &&= need === requirement.highestLevel;
     }
-    return isSettled || (this.finder.work < SEARCH_BUDGET && this.find(1).length === 0);
+    return isSettled || (this.finders[0].work < SEARCH_BUDGET && this.find(1).length === 0);
+  }
+
+  private connects(u: number, v: number, need: number): boolean {
+    return this.finders.every((finder) => finder.connects(u, v, need));
   }
 
   /** Searches with `groups` down, the last of which took the edges `lost`, then with more down. */
@@ -85,8 +92,10 @@ export class WeakCutSearch {
     const { u, v } = this.graph;
     // A cut that the last group does not cross was weak without it, and has been found.
     const isNew =
-      groups.length === 0 || lost.some((edge) => !this.finder.connects(u[edge], v[edge], need));
-    const cuts = isNew ? this.finder.among(terminals, need, most - found.length) : [];
+      groups.length === 0 || lost.some((edge) => !this.connects(u[edge], v[edge], need));
+    const cuts = isNew
+      ? this.finders.flatMap((finder) => finder.among(terminals, need, most - found.length))
+      : [];
     for (const { side, removed, value } of cuts) {
       found.push({ side, removed, groups, shortfall: need - value });
     }

@@ -1,4 +1,5 @@
-import { Branching } from "./branching";
+import { FREE } from "../lp/domain";
+import { Branching, ESTIMATES, type Prober } from "./branching";
 import { reducedCostFixings } from "./fixing";
 import { type Heuristic, runHeuristics } from "./heuristics";
 import type { Effort, NodeSolver } from "./node-solver";
@@ -16,7 +17,7 @@ const EFFORT: Effort = {
 export function branchAndCut(solver: NodeSolver, heuristics: readonly Heuristic[]): void {
   const { instance, progress } = solver;
   const { recorder } = progress;
-  const branching = new Branching(solver, instance.core.cost);
+  const branching = new Branching(proberOf(solver), instance.core.cost);
   const root = new Root(instance, progress, solver, heuristics);
   progress.nodes = 1;
   if (!root.solve()) return recorder.prune(null, progress.cutoff);
@@ -50,3 +51,16 @@ export function branchAndCut(solver: NodeSolver, heuristics: readonly Heuristic[
     if (!split(node)) recorder.prune(node, progress.cutoff);
   }
 }
+
+const proberOf = ({ domain, relaxation }: NodeSolver): Prober => ({
+  isFree: (edge) => domain.valueOf(edge) === FREE,
+  basis: () => relaxation.basis(),
+  probe(fixing, cutoff, iterations, basis) {
+    domain.fix(fixing);
+    const status = relaxation.solve(cutoff, iterations);
+    domain.release(fixing.edge);
+    const reached = ESTIMATES.includes(status) ? relaxation.objective() : Infinity;
+    relaxation.lp.restoreBasis(basis);
+    return reached;
+  },
+});

@@ -1,9 +1,25 @@
 /** Chooses the edge to branch on: by pseudo-costs, with strong branching where an edge has none. */
-import { FREE } from "../lp/domain";
-import type { LpBasis } from "../lp/highs-lp";
+import type { Fixing } from "../lp/domain";
+import type { LpBasis, LpStatus } from "../lp/highs-lp";
 import { isFractional } from "../tolerances";
-import type { NodeSolver, PricedPoint } from "./node-solver";
 import type { Branch } from "./tree";
+
+/** The LP of the current node, as far as branching needs it. */
+export interface Prober {
+  isFree(edge: number): boolean;
+  basis(): LpBasis;
+  /** Its value with one more fixing, after which it is back at `basis`. Nothing is pruned or fixed by it. */
+  probe(fixing: Fixing, cutoff: number, iterations: number, basis: LpBasis): number;
+}
+
+/** After these the LP's value is an estimate of the child's. */
+export const ESTIMATES: readonly LpStatus[] = ["optimal", "imprecise", "iterationLimit"];
+
+interface Solution {
+  readonly x: Float64Array;
+  readonly objective: number;
+  readonly reducedCosts: Float64Array;
+}
 
 /** The mean gain in the bound for each unit that an edge was moved, toward 0 or toward 1. */
 class PseudoCosts {
@@ -48,8 +64,8 @@ export class Branching {
   private readonly toward = [new PseudoCosts(), new PseudoCosts()];
 
   constructor(
-    private readonly solver: NodeSolver,
-    private readonly cost: readonly number[],
+    private readonly prober: Prober,
+    private readonly cost: ArrayLike<number>,
   ) {}
 
   /** Learns from the objective that a child reached. */
@@ -61,10 +77,10 @@ export class Branching {
     );
   }
 
-  choose(point: PricedPoint, cutoff: number): number {
+  choose(point: Solution, cutoff: number): number {
     const ranked = this.rank(point);
     if (ranked.length === 0) return this.anyFreeEdge(point);
-    const basis = this.solver.relaxation.basis();
+    const basis = this.prober.basis();
     let best = { edge: ranked[0].edge, score: -1 };
     let [probes, sinceBest] = [0, 0];
     for (const { edge, estimate } of ranked) {
@@ -78,8 +94,11 @@ export class Branching {
   }
 
   /** The fractional edges, most promising first. */
-  private rank({ x, objective }: PricedPoint): { edge: number; estimate: number }[] {
-    const fractional = this.solver.domain.fractionalEdges(x);
+  private rank({ x, objective }: Solution): { edge: number; estimate: number }[] {
+    const fractional: number[] = [];
+    x.forEach(
+      (value, edge) => isFractional(value) && this.prober.isFree(edge) && fractional.push(edge),
+    );
     const meanCost = fractional.reduce((sum, edge) => sum + this.cost[edge], 0) / fractional.length;
     return fractional
       .map((edge) => {
@@ -92,39 +111,30 @@ export class Branching {
 
   private tryBothWays(
     edge: number,
-    { x, objective }: PricedPoint,
+    { x, objective }: Solution,
     cutoff: number,
     basis: LpBasis,
   ): number {
     // Without a design to cut off at, an infeasible child counts as doubling the cost.
     const highest = Math.min(cutoff, 2 * objective + 1);
     const [down, up] = ([0, 1] as const).map((value) => {
-      const reached = Math.min(this.probe(edge, value, cutoff), highest);
+      const reached = Math.min(
+        this.prober.probe({ edge, value }, cutoff, PROBE_ITERATIONS, basis),
+        highest,
+      );
       this.learn({ edge, value, from: x[edge], parentObjective: objective }, reached);
-      this.solver.relaxation.lp.restoreBasis(basis);
       return reached - objective;
     });
     return scoreOf(down, up, objective);
   }
 
-  /** An estimate only: nothing is pruned or fixed by it. */
-  private probe(edge: number, value: 0 | 1, cutoff: number): number {
-    const { domain, relaxation } = this.solver;
-    domain.fix({ edge, value });
-    const status = relaxation.solve(cutoff, PROBE_ITERATIONS);
-    domain.release(edge);
-    return ["optimal", "imprecise", "iterationLimit"].includes(status)
-      ? relaxation.objective()
-      : Infinity;
-  }
-
   /** A whole point whose bound falls short of its cost by the LP's tolerances is split all the same. */
-  private anyFreeEdge({ x, reducedCosts }: PricedPoint): number {
+  private anyFreeEdge({ x, reducedCosts }: Solution): number {
     const error = (edge: number): number =>
       x[edge] * reducedCosts[edge] -
       Math.min(0, reducedCosts[edge]) +
       this.cost[edge] * Math.abs(x[edge] - Math.round(x[edge]));
-    const free = [...x.keys()].filter((edge) => this.solver.domain.valueOf(edge) === FREE);
+    const free = [...x.keys()].filter((edge) => this.prober.isFree(edge));
     if (free.length === 0) throw new Error("A node with every edge fixed could not be closed.");
     return free.reduce((worst, edge) => (error(edge) > error(worst) ? edge : worst));
   }

@@ -50,9 +50,16 @@ export class Progress {
 
   /** Takes these edges of the core as the best design, if they are a design and cheaper. */
   offer(edges: readonly number[]): boolean {
+    return (
+      this.instance.core.costOf(edges) < this.cutoff && this.isDesign(edges) && this.accept(edges)
+    );
+  }
+
+  /** The same for edges that are known to be a design. */
+  accept(edges: readonly number[]): boolean {
     const { core } = this.instance;
     const cost = core.costOf(edges);
-    if (cost >= this.cutoff || !this.isDesign(edges)) return false;
+    if (cost >= this.cutoff) return false;
     this.edges = edges;
     this.cost = cost;
     this.lowerBound = Math.min(this.lowerBound, cost);

@@ -2,6 +2,8 @@
  * Each step by which the search rules designs out passes through here. A wrong one gives a wrong
  * "optimal" and no error, so the tests hold them all against designs that are known to be optimal.
  */
+import type { ArcGraph } from "../directed/arc-graph";
+import type { ArcRow } from "../directed/rows";
 import type { Inequality } from "../inequalities/inequality";
 import type { Candidate } from "../instance/candidates";
 import type { Instance } from "../instance/instance";
@@ -26,7 +28,18 @@ export type Deduction =
   /** The scope has no design. */
   | ({ readonly type: "prune" } & Scope);
 
+/** The same of the directed search, where a fixing's edge is a column, and designs have no edge to spare. */
+type ArcStep =
+  | { readonly type: "row"; readonly row: ArcRow }
+  | { readonly type: "fixings"; readonly fixings: readonly Fixing[] }
+  /** The search goes on with this graph, which still has a cheapest design in the scope. */
+  | { readonly type: "reduction" }
+  | { readonly type: "prune" };
+
+export type ArcDeduction = ArcStep & Scope;
+
 export interface Observer {
+  readonly onArcDeduction?: (deduction: ArcDeduction, graph: ArcGraph) => void;
   readonly onDeduction?: (deduction: Deduction, instance: Instance) => void;
 }
 
@@ -57,6 +70,17 @@ export class Recorder {
       { type: "fixings", fixings, within: [...fixingsOf(node)], cutoff },
       this.instance,
     );
+  }
+
+  /** A row of no separator is one of the dual ascent's. */
+  arcRow(graph: ArcGraph, row: ArcRow, cutoff: number, separator?: string): void {
+    this.cuts[row.kind] = (this.cuts[row.kind] ?? 0) + 1;
+    if (separator) this.separators[separator].rows++;
+    this.arcs({ type: "row", row }, graph, null, cutoff);
+  }
+
+  arcs(step: ArcStep, graph: ArcGraph, node: TreeNode | null, cutoff: number): void {
+    this.observer.onArcDeduction?.({ ...step, within: [...fixingsOf(node)], cutoff }, graph);
   }
 
   shortlist(kept: readonly Candidate[], cutoff: number): void {

@@ -48,7 +48,7 @@ export class Tree {
 
   split(
     parent: TreeNode,
-    point: LpPoint & { bound: number },
+    point: Pick<LpPoint, "x" | "objective"> & { bound: number },
     edge: number,
     inherited: readonly Fixing[],
     cutoff: number,

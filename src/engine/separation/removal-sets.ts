@@ -8,7 +8,7 @@ export function removalSets(
   accepts: (size: number) => boolean,
   most: number,
 ): NodeSet[] {
-  if (!point.instance.requirement.nodesFail) return [];
+  if (!point.instance.requirement.anyNodesFail) return [];
   const distinct = new Map<number, NodeSet>();
   const offer = (removed: NodeSet): void => {
     if (removed.length > 0 && accepts(removed.length)) distinct.set(keyOf(removed), removed);

@@ -46,7 +46,7 @@ export class SetGrower {
   growFrom(seed: number): void {
     const { family, attachment, frontier, requirement } = this;
     const hopeless = HOPELESS * Math.max(requirement.highestLevel, this.degree[seed]);
-    const seeksNodeCuts = requirement.nodesFail && family.removed.length === 0;
+    const seeksNodeCuts = requirement.anyNodesFail && family.removed.length === 0;
     const taken: number[] = [];
     const nodes: number[] = [];
     let cut = family.removed.length;

@@ -11,8 +11,8 @@ import { hingedSets } from "./hinged-sets";
 import { growTrees, type Branch, type PartTree } from "./part-trees";
 import { removalSets } from "./removal-sets";
 import type { FractionalPoint, Support } from "./separator";
-import { adjacentPairs } from "./set-pairs";
 import type { TightSet } from "./set-family";
+import { adjacentPairs } from "./set-pairs";
 import { findTightSetsWithout } from "./tight-sets";
 
 const MOST_REMOVAL_SETS = 8;
@@ -35,8 +35,8 @@ export function separateSpNodePartitions(point: FractionalPoint): Inequality[] {
 
 /** Where sites stand in a row, the LP skips each with half an edge. Only hinges forbid that. */
 export function separateHingedSpPartitions(point: FractionalPoint): Inequality[] {
-  const { levels, nodesFail } = point.instance.requirement;
-  if (!nodesFail || !levels.some(isOddNeed)) return [];
+  const { levels, anyNodesFail } = point.instance.requirement;
+  if (!anyNodesFail || !levels.some(isOddNeed)) return [];
   const sets = hingedSets(point);
   return levels.filter(isOddNeed).flatMap((level) => violatedTrees(point, sets, level, []));
 }
