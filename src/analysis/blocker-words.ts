@@ -43,8 +43,13 @@ function wayOut(blocker: Bottleneck): string {
 }
 
 /** Whether accepting unavoidable failures would get past it. */
-export const canAccept = ({ network, requirement }: Plan, blocker: Bottleneck): boolean =>
-  failureCount(blocker) === 1 && network.sites.every((site) => pathsOf(site, requirement) <= 2);
+export const canAccept = (
+  { network, requirement, acceptUnavoidable }: Plan,
+  blocker: Bottleneck,
+): boolean =>
+  !acceptUnavoidable &&
+  failureCount(blocker) === 1 &&
+  network.sites.every((site) => pathsOf(site, requirement) <= 2);
 
 export function blockerMessage(plan: Plan, blocker: Bottleneck): string {
   const cause = describeBottleneck(plan, blocker);

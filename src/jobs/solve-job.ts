@@ -4,6 +4,7 @@ import { surveyOf } from "../ground/corridor-survey";
 import { NO_CUTS, type RootProof, type SolveResult, type SolveStats } from "../network/result";
 import { blockerOf } from "./blocker";
 import { checkedDesign } from "./checked-design";
+import { blockerWithoutLink } from "./needed-link";
 import { pacedDesigns } from "./paced-designs";
 import { poseProblem, type PosedProblem } from "./posed-problem";
 import { startProgress, withGap } from "./progress";
@@ -57,6 +58,8 @@ export function solveJob(
   });
 
   const posed = poseProblem(plan, force);
+  const blocker = blockerWithoutLink(posed);
+  if (blocker) return { ...startProgress(plan.requirement).result, status: "infeasible", blocker };
   const { timeLimitSeconds } = settings;
   const check = rememberingCheck(posed);
   const publish = (design: Design): void =>

@@ -3,10 +3,11 @@ import { expect, test } from "vitest";
 import { loadEngine } from "../../src/engine";
 import { GENERATED } from "../../src/engine/types";
 import { sharedPath, skipWithoutShared } from "../support/shared";
+import { solveDirectedAgainst } from "./arc-deductions";
 import { solveAgainst } from "./deductions";
 import { costOf } from "./enumeration";
 import { optimalDesign } from "./integer-program";
-import { mixed, uniform } from "./problems";
+import { mixed, streets, uniform } from "./problems";
 
 const engine = await loadEngine();
 
@@ -60,6 +61,25 @@ test.for([
     expect(outcome.statistics.nodes).toBeGreaterThan(1);
     expect([...tested]).toEqual(
       expect.arrayContaining(["prune", "local fixing", "global fixing", "shortlist"]),
+    );
+  },
+);
+
+test.for(KINDS)(
+  "no reduction, row, fixing or pruning of the directed search rules out the optimum (%s)",
+  (connectivity) => {
+    const tested = [20, 23, 25].flatMap((seed) => {
+      const problem = streets(7, connectivity, seed);
+      // A rule that offers nothing sends it to the general search, which shares no bound with this one.
+      const known = engine.solve({ ...problem, generatedCost: () => Infinity });
+      if (known.status !== "optimal") throw new Error(`The general search ended ${known.status}.`);
+      const optimum = known.design.edges.map(({ listed }) => listed);
+      const { outcome, tested, cost } = solveDirectedAgainst(engine, problem, optimum);
+      expect(outcome).toMatchObject({ status: "optimal", design: { cost } });
+      return outcome.statistics.nodes > 1 ? [...tested] : [];
+    });
+    expect(new Set(tested)).toEqual(
+      new Set(["reduction", "row", "global fixing", "local fixing", "prune"]),
     );
   },
 );

@@ -121,3 +121,35 @@ export function mixed(
   );
   return { connectivity, paths, maxDegree, edges };
 }
+
+/** A grid with some diagonals, at costs close enough to make the search branch. Half its nodes are junctions. */
+export function streets(
+  side: number,
+  connectivity: Problem["connectivity"],
+  seed: number,
+): Problem {
+  const random = seededRandom(seed);
+  const below = (count: number) => Math.floor(count * random());
+  const paths = Array.from({ length: side * side }, () => [0, 0, 0, 1, 2, 2][below(6)]);
+  const edges = paths.flatMap((_, u) => {
+    const [hasRight, hasBelow] = [(u + 1) % side > 0, u + side < paths.length];
+    const ends = [
+      hasRight && u + 1,
+      hasBelow && u + side,
+      hasRight && hasBelow && random() < 0.4 && u + side + 1,
+    ];
+    return ends
+      .filter((v) => v !== false)
+      .map((v) => {
+        const isInner = u % side > 0 && u >= side && v % side < side - 1 && v < paths.length - side;
+        const groups = isInner && random() < 0.2 ? [below(4)] : [];
+        return { u, v, cost: 10_000 + below(2000), required: false, groups };
+      });
+  });
+  return {
+    connectivity,
+    paths,
+    maxDegree: paths.map((own) => (own > 0 && random() < 0.2 ? 2 : Infinity)),
+    edges,
+  };
+}

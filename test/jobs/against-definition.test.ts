@@ -8,6 +8,7 @@ import {
   cheapestCost,
   costOf,
   offeredLinks,
+  hubIds,
   pathsNeeded,
   reachable,
   survives,
@@ -18,11 +19,16 @@ import { resultOf } from "./run";
 
 // For a longer search: MENGER_SEED=7 MENGER_RUNS=20000 npx vitest run test/jobs --testTimeout 0
 const seed = Number(process.env.MENGER_SEED ?? 1);
-const numRuns = Number(process.env.MENGER_RUNS ?? 300);
+const numRuns = Number(process.env.MENGER_RUNS ?? 600);
 
-function expectToBlock(blocker: Blocker, plan: Plan, everything: readonly Offered[]) {
+function expectToBlock(
+  blocker: Blocker,
+  plan: Plan,
+  everything: readonly Offered[],
+  excusing: readonly Offered[],
+) {
   if (!blocker.between) {
-    expect(survives(plan, everything)).toBe(true);
+    expect(survives(plan, everything, excusing)).toBe(true);
     expect(blocker).toMatchObject({ message: expect.stringMatching(/port limit/), highestK: null });
     return;
   }
@@ -34,21 +40,54 @@ function expectToBlock(blocker: Blocker, plan: Plan, everything: readonly Offere
   expect(
     failedSites.filter((id) => id === s || id === t || plan.requirement.connectivity === "edge"),
   ).toEqual([]);
-  expect(reachable(s, everything, blocker).has(t)).toBe(false);
-
-  const isPlain = plan.network.sites.every((site) => (site.paths ?? site.maxLinks) === undefined);
+  const hubs = hubIds(plan);
+  const [from, goals] = hubs.length > 0 ? [hubs.includes(s) ? t : s, hubs] : [s, [t]];
+  const joins = (links: readonly Offered[]) =>
+    goals.some((id) => reachable(from, links, blocker).has(id));
+  expect(joins(everything)).toBe(false);
+  if (plan.acceptUnavoidable) return;
+  const isPlain = plan.network.sites.every(
+    (site) => ((site.hub ? undefined : site.paths) ?? site.maxLinks) === undefined,
+  );
   const canBeHad = (k: number) =>
     survives({ ...plan, requirement: { ...plan.requirement, k } }, everything);
   expect(blocker.highestK).toBe(isPlain ? [0, 1, 2, 3, 4].findLast(canBeHad) : null);
 }
 
-function expectToMatch(result: SolveResult, plan: Plan, offered: readonly Offered[]) {
-  const cheapest = cheapestCost(plan, offered);
+/** Each listed failure cuts its sites off whatever is built, and with no list the design survives all. */
+function expectToList(
+  { unavoidable }: SolveResult,
+  plan: Plan,
+  design: readonly Offered[],
+  offered: readonly Offered[],
+) {
+  expect(survives({ ...plan, acceptUnavoidable: false }, design)).toBe(unavoidable === undefined);
+  const hubs = hubIds(plan);
+  for (const { cutOff, ...down } of unavoidable ?? []) {
+    const others = plan.network.sites
+      .map(({ id }) => id)
+      .filter((id) => (hubs.length > 0 ? hubs.includes(id) : pathsNeeded(plan, id) > 1))
+      .filter((id) => !cutOff.flat().includes(id) && !down.failedSites.includes(id));
+    expect(others).not.toEqual([]);
+    for (const site of cutOff.flat()) {
+      expect(others.filter((id) => reachable(site, buildable(offered), down).has(id))).toEqual([]);
+    }
+  }
+}
+
+function expectToMatch(
+  result: SolveResult,
+  plan: Plan,
+  offered: readonly Offered[],
+  excusing = offered,
+) {
+  const cheapest = cheapestCost(plan, offered, excusing);
   expect(result.status).toBe(cheapest === null ? "infeasible" : "optimal");
-  if (cheapest === null) return expectToBlock(result.blocker!, plan, buildable(offered));
+  if (cheapest === null) return expectToBlock(result.blocker!, plan, buildable(offered), excusing);
   const design = buildable(offered).filter(({ id }) => result.links.some((link) => link.id === id));
   expect(design).toHaveLength(result.links.length);
-  expect(survives(plan, design) && withinPorts(plan, design)).toBe(true);
+  expect(survives(plan, design, excusing) && withinPorts(plan, design)).toBe(true);
+  expectToList(result, plan, design, excusing);
   expect(costOf(design)).toBeCloseTo(cheapest, 6);
   expect(result.cost).toBeCloseTo(cheapest, 6);
   expect(result.stats.rootBound).toBeLessThanOrEqual(cheapest + 1e-6);
@@ -60,12 +99,12 @@ test("a job agrees with the enumeration of every design and every set of failure
     const result = await resultOf(plan);
     expectToMatch(result, plan, offeredLinks(plan));
     const { blocker } = result;
-    if (!blocker) verdicts.add("design");
+    if (!blocker) verdicts.add(result.unavoidable ? "accepted" : "design");
     else if (!blocker.between) verdicts.add("ports");
     else verdicts.add(blocker.failedGroups.length > 0 ? "risk group" : "cut");
   });
   await fc.assert(property, { seed, numRuns });
-  expect(verdicts).toEqual(new Set(["design", "ports", "risk group", "cut"]));
+  expect(verdicts).toEqual(new Set(["design", "accepted", "ports", "risk group", "cut"]));
 });
 
 test("forcing a link in or out changes that link's status and nothing else", async () => {
@@ -81,7 +120,12 @@ test("forcing a link in or out changes that link's status and nothing else", asy
         ...link,
         status: built ? kept : "forbidden",
       });
-      expectToMatch(await resultOf(plan, { force: { link, built } }), plan, forced);
+      expectToMatch(
+        await resultOf(plan, { force: { link, built } }),
+        plan,
+        forced,
+        built ? forced : offered,
+      );
     },
   );
   await fc.assert(property, { seed, numRuns: numRuns / 2 });

@@ -14,10 +14,11 @@ const sometimes = <T>(value: fc.Arbitrary<T>, oneIn: number) =>
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 
-const site = (tiers: boolean, ports: boolean) =>
+const site = (tiers: boolean, ports: boolean, hubs: boolean) =>
   fc.record({
     position: fc.record({ x: fc.nat(9), y: fc.nat(9) }),
     paths: tiers ? sometimes(fc.constantFrom(0, 0, 1, 1, 2, 3), 2) : fc.constant(undefined),
+    hub: hubs ? sometimes(fc.constant(true), 3) : fc.constant(undefined),
     maxLinks: ports ? sometimes(between(1, 4), 2) : fc.constant(undefined),
   });
 
@@ -52,17 +53,18 @@ const withoutUndefined = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 /** Small plans that mix every feature, each of which is off altogether in some of them. */
 export const arbitraryPlan: fc.Arbitrary<Plan> = fc
-  .tuple(between(2, 7), fc.boolean(), fc.boolean(), fc.boolean())
-  .chain(([size, tiers, ports, risks]) =>
+  .tuple(between(2, 7), fc.boolean(), fc.boolean(), fc.boolean(), fc.boolean())
+  .chain(([size, tiers, ports, risks, hubs]) =>
     fc.record({
-      sites: fc.array(site(tiers, ports), { minLength: size, maxLength: size }),
+      sites: fc.array(site(tiers, ports, hubs), { minLength: size, maxLength: size }),
       links: fc.array(link(size, risks), { minLength: size, maxLength: 15, size: "max" }),
       k: fc.constantFrom(1, 2, 2, 2, 3, 3, 4),
       connectivity: fc.constantFrom("node", "edge"),
       candidates,
+      accepts: fc.boolean(),
     }),
   )
-  .map(({ sites, links, ...rules }) => {
+  .map(({ sites, links, accepts, ...rules }) => {
     const listed = links.map(({ from, step, ...rest }, index): Link => {
       return {
         id: `l${index}`,
@@ -72,9 +74,9 @@ export const arbitraryPlan: fc.Arbitrary<Plan> = fc
       };
     });
     const named = sites.map((each, index) => ({ id: `s${index}`, ...each }));
-    return withoutUndefined(
-      planOf({ ...rules, sites: named, links: listed, costs: { rate: 1, round: true } }),
-    );
+    const plan = planOf({ ...rules, sites: named, links: listed, costs: { rate: 1, round: true } });
+    const mayAccept = sites.every(({ paths = rules.k }) => paths <= 2);
+    return withoutUndefined({ ...plan, acceptUnavoidable: (accepts && mayAccept) || undefined });
   })
   .filter(
     (plan) =>

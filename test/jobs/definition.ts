@@ -48,9 +48,15 @@ export function offeredLinks({ network: { sites, links }, candidates }: Plan): O
 export const buildable = (links: readonly Offered[]) =>
   links.filter(({ status }) => status !== "forbidden");
 
+export const hubIds = ({ network }: Plan) =>
+  network.sites.filter(({ hub }) => hub).map(({ id }) => id);
+
+/** A hub's own paths are ignored. */
 export const pathsNeeded = ({ network, requirement }: Plan, ...ids: string[]) =>
   Math.min(
-    ...ids.map((id) => network.sites.find((site) => site.id === id)!.paths ?? requirement.k),
+    ...network.sites
+      .filter(({ id, hub }) => ids.includes(id) && !hub)
+      .map(({ paths }) => paths ?? requirement.k),
   );
 
 export function reachable(from: string, links: readonly Offered[], down: Failures): Set<string> {
@@ -78,9 +84,13 @@ function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
   }
 }
 
-/** Every two sites s and t stay connected after any min(paths(s), paths(t)) - 1 failures. */
-export function survives(plan: Plan, design: readonly Offered[]): boolean {
+/**
+ * Every two sites s and t stay connected after any min(paths(s), paths(t)) - 1 failures, or with hubs
+ * each other site and some working hub. Where the plan accepts it, but for what parts them in `offered`.
+ */
+export function survives(plan: Plan, design: readonly Offered[], offered = design): boolean {
   const ids = plan.network.sites.map(({ id }) => id);
+  const hubs = hubIds(plan);
   const groups = new Set(design.flatMap((link) => link.riskGroups ?? []));
   const failables = [
     ...(plan.requirement.connectivity === "node" ? ids.map((id) => ({ kind: "site", id })) : []),
@@ -88,14 +98,24 @@ export function survives(plan: Plan, design: readonly Offered[]): boolean {
     ...[...groups].map((id) => ({ kind: "group", id })),
   ];
   for (let count = 0; ; count++) {
-    const entitled = ids.filter((id) => pathsNeeded(plan, id) > count);
-    if (entitled.length < 2) return true;
+    const entitled = ids.filter((id) => !hubs.includes(id) && pathsNeeded(plan, id) > count);
+    if (entitled.length < (hubs.length > 0 ? 1 : 2)) return true;
     for (const failed of subsets(failables, count)) {
       const of = (kind: string) => failed.filter((f) => f.kind === kind).map(({ id }) => id);
       const down = { failedSites: of("site"), failedLinks: of("link"), failedGroups: of("group") };
-      const standing = entitled.filter((id) => !down.failedSites.includes(id));
-      const reached = reachable(standing[0], design, down);
-      if (!standing.every((id) => reached.has(id))) return false;
+      const isUp = (id: string) => !down.failedSites.includes(id);
+      const [standing, working] = [entitled.filter(isUp), hubs.filter(isUp)];
+      const goals =
+        hubs.length === 0 ? standing.map((id) => [id]) : working.length > 0 ? [working] : [];
+      const mayBeExcused = plan.acceptUnavoidable && count > 0;
+      for (const site of hubs.length > 0 || mayBeExcused ? standing : standing.slice(0, 1)) {
+        const reached = reachable(site, design, down);
+        const missed = goals.filter((goal) => !goal.some((id) => reached.has(id)));
+        if (missed.length === 0) continue;
+        if (!mayBeExcused) return false;
+        const possible = reachable(site, buildable(offered), down);
+        if (missed.flat().some((id) => possible.has(id))) return false;
+      }
     }
   }
 }
@@ -110,7 +130,11 @@ export const costOf = (design: readonly Offered[]) =>
   design.reduce((sum, { cost, status }) => sum + (status === "existing" ? 0 : cost), 0);
 
 /** Null where no design meets the requirement. */
-export function cheapestCost(plan: Plan, offered: readonly Offered[]): number | null {
+export function cheapestCost(
+  plan: Plan,
+  offered: readonly Offered[],
+  excusing = offered,
+): number | null {
   const optional = offered.filter(({ status }) => status === "candidate");
   const always = buildable(offered).filter(({ status }) => status !== "candidate");
   const cheapest = Array.from({ length: 2 ** optional.length }, (_, choice) => {
@@ -118,6 +142,6 @@ export function cheapestCost(plan: Plan, offered: readonly Offered[]): number | 
     return { links, cost: costOf(links) };
   })
     .sort((a, b) => a.cost - b.cost)
-    .find(({ links }) => withinPorts(plan, links) && survives(plan, links));
+    .find(({ links }) => withinPorts(plan, links) && survives(plan, links, excusing));
   return cheapest?.cost ?? null;
 }

@@ -8,7 +8,7 @@ import { buildDesign, hasPaths, marksOf, withoutSparePaths } from "./designs";
 import { shrunk } from "./reductions";
 import { type ArcBound, type ArcRow, keyOf, shortfall } from "./rows";
 import { columnsToRuleOut } from "./ruling-out";
-import { ARC_SEPARATORS, type ArcPoint } from "./separators";
+import { ARC_SEPARATORS, type ArcPoint, type ArcSeparator } from "./separators";
 import type { SideConstraints } from "./side-constraints";
 
 /** With this many rows in hand, the separators in reserve rest. */
@@ -24,6 +24,7 @@ export class ArcSearch {
   fixed: Int8Array;
   /** The cost of some design's worth of edges, for a sense of scale. */
   designCost = 0;
+  private readonly separators: readonly ArcSeparator[];
 
   constructor(
     readonly instance: Instance,
@@ -32,6 +33,11 @@ export class ArcSearch {
     readonly side: SideConstraints,
   ) {
     this.fixed = new Int8Array(graph.cost.length).fill(FREE);
+    const all = [...ARC_SEPARATORS, ...side.separators];
+    this.separators = [
+      ...all.filter((own) => !own.isReserve),
+      ...all.filter((own) => own.isReserve),
+    ];
     progress.recorder.arcs({ type: "reduction" }, graph, null, progress.cutoff);
   }
 
@@ -99,11 +105,7 @@ export class ArcSearch {
       checkTime: this.instance.checkTime,
     };
     const keys = new Set(found.map(keyOf));
-    for (const { name, separate, isReserve } of [
-      ...this.side.separators.filter((s) => !s.isReserve),
-      ...ARC_SEPARATORS,
-      ...this.side.separators.filter((s) => s.isReserve),
-    ]) {
+    for (const { name, separate, isReserve } of this.separators) {
       if (isReserve && found.length >= ENOUGH_ROWS) continue;
       const start = performance.now();
       const rows = separate(point);

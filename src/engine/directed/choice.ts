@@ -24,7 +24,7 @@ export function suitsDirectedSearch({ problem, requirement }: Instance): boolean
     Infinity,
   );
   return (
-    (hasShape || !!process.env.DIR) &&
+    hasShape &&
     problem.edges.every(({ cost, required }) => required || cost <= WIDEST_COST_RATIO * cheapest)
   );
 }

@@ -4,11 +4,10 @@ import { ROOT } from "./arc-graph";
 import { type ArcRow, directedCut, meshCut } from "./rows";
 import type { ArcPoint } from "./separators";
 
-const E = (k: string, d: number): number => +(process.env[k] ?? d);
 /** Arcs that the LP could use for next to nothing get this much room, so that a cut has few of them. */
-const CREEP = E("CREEP", 1e-4);
-const NEARLY_FREE = E("FREE", 0.1);
-const MOST_NESTED = E("NEST", 3);
+const CREEP = 1e-4;
+const NEARLY_FREE = 0.1;
+const MOST_NESTED = 3;
 
 interface WeakCut {
   /** From the terminal's side outward. */

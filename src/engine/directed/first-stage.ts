@@ -4,15 +4,14 @@ import { dualAscent } from "./dual-ascent";
 import { type ArcRow, boundFrom } from "./rows";
 import { SmoothLp } from "./smooth-lp";
 
-const E = (k: string, d: number): number => +(process.env[k] ?? d);
-const STEPS = E("OUT", 20);
-const LEAST_VIOLATION = E("V", 0.02);
+const STEPS = 20;
+const LEAST_VIOLATION = 0.02;
 /** Less of a column than this is noise. */
-const BLUR = E("EPS", 0.003);
+const BLUR = 0.003;
 /** The simplex method is the quicker on so few edges. */
-const FEW_EDGES = E("FEW", 100);
+const FEW_EDGES = 100;
 /** It ends once so many rounds have closed less than this share of the gap. */
-const STALL = { window: E("WIN", 8), leastGain: E("GAIN", 0.05) };
+const STALL = { window: 8, leastGain: 0.05 };
 
 /** The rows that hold up the bound, on the graph as the search then has it. */
 export function firstStage(search: ArcSearch): ArcRow[] {
@@ -38,22 +37,6 @@ export function firstStage(search: ArcSearch): ArcRow[] {
     const gain = progress.rootBound - (gaps.at(-STALL.window) ?? -Infinity);
     gaps.push(progress.rootBound);
     const live = search.liveEdges().reduce((sum, isLive) => sum + isLive, 0);
-    if (E("LOG", 0) && round % E("LOG", 0) === 0)
-      console.log(
-        round,
-        process.uptime().toFixed(2),
-        bound.bound.toFixed(1),
-        progress.cost,
-        "obj",
-        lp.y.reduce((s, v, a) => s + v * search.graph.cost[a], 0).toFixed(0),
-        "edges",
-        live,
-        "cols",
-        search.fixed.filter((v) => v).length,
-        "rows",
-        lp.prices.length,
-        lp.prices.reduce((s, r) => s + r.row.columns.length, 0),
-      );
     const isLast = live <= FEW_EDGES || gain <= STALL.leastGain * gap;
     if (round > 0 && !isLast) {
       for (const row of search.separate(point, { rows: [], leastViolation: LEAST_VIOLATION }))

@@ -7,20 +7,20 @@ import { INTEGRALITY, isFractional, VIOLATION } from "../tolerances";
 import { type ArcRow, shortfall } from "./rows";
 import type { ArcPoint } from "./separators";
 
-const E = (k: string, d: number): number => +(process.env[k] ?? d);
 const KIND = "fPartition";
 const MOST_SLACK = 0.5;
-const MOST_SUMS = E("SUMS", 40);
+const MOST_SUMS = 40;
 /** Weights are shaken by up to this share, so that each round eliminates in another order. */
 const NOISE = 0.1;
 
 export function halfSums({ y, rows, random, fixed }: ArcPoint): ArcRow[] {
+  if (rows.length === 0) return [];
   const terms = [
     ...[...y.keys()]
       .filter((column) => isFractional(y[column]))
       .map((column) => ({ column, row: null, weight: Math.min(y[column], 1 - y[column]) })),
     ...rows
-      .filter(({ kind }) => kind !== KIND || E("RANK", 0))
+      .filter(({ kind }) => kind !== KIND)
       .map((row) => ({ column: -1, row, weight: -shortfall(row, y) })),
   ]
     .filter(({ weight }) => weight <= MOST_SLACK)

@@ -9,11 +9,10 @@ import { type ArcBound, type ArcRow, boundFrom, exactBoundFrom, type PricedRow }
 import { columnsToRuleOut } from "./ruling-out";
 import { SimplexLp } from "./simplex-lp";
 
-const E = (k: string, d: number): number => +(process.env[k] ?? d);
 const LP_ATTEMPTS = 3;
 /** A fractional point is cut until so many rounds have closed less than this share of the gap. */
-const ROOT_EFFORT = { window: E("RW", 5), leastGain: E("RG", 0.05) };
-const TREE_EFFORT = { window: E("TW", 1), leastGain: E("TG", 0.1) };
+const ROOT_EFFORT = { window: 5, leastGain: 0.05 };
+const TREE_EFFORT = { window: 1, leastGain: 0.1 };
 
 export class SecondStage {
   /** The last solution of the root. */
@@ -48,17 +47,6 @@ export class SecondStage {
       const point = isOpen ? this.cut(node.branch === null) : null;
       if (!node.branch) onRoot();
       else if (isOpen) branching.learn(node.branch, point?.bound ?? progress.cutoff);
-      if (E("LOG", 0) && progress.nodes % 20 === 1)
-        console.log(
-          "node",
-          progress.nodes,
-          process.uptime().toFixed(2),
-          progress.lowerBound,
-          progress.cost,
-          this.lp.lp.rowCount,
-          this.lp.lp.columnCount,
-          point?.y.filter(isFractional).length,
-        );
       if (!point) {
         progress.recorder.arcs({ type: "prune" }, graph, node, progress.cutoff);
         continue;
@@ -93,15 +81,6 @@ export class SecondStage {
       const { point, prices } = solved;
       const isWhole = !point.y.some(isFractional);
       if (isRoot) search.raiseRootBound((this.root = point).bound);
-      if (isRoot && E("LOG", 0))
-        console.log(
-          "simplex",
-          process.uptime().toFixed(2),
-          point.bound.toFixed(1),
-          progress.cost,
-          lp.lp.rowCount,
-          lp.lp.columnCount,
-        );
       if (isWhole) search.offerWhole(point.y);
       else if (isRoot || bounds.length === 0) search.round(point.y);
       if (this.closes(point, prices)) return null;

@@ -85,7 +85,7 @@ export const ARC_SEPARATORS: readonly ArcSeparator[] = [
   { name: "mesh node-cuts", separate: meshNodeCuts },
   {
     name: "half-sums",
-    separate: (p) => (p.rows.length > 0 && !process.env.NOHALF ? halfSums(p) : []),
+    separate: halfSums,
     isReserve: true,
   },
 ];

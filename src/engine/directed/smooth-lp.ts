@@ -7,14 +7,13 @@ import { FREE } from "../lp/domain";
 import type { Random } from "../random";
 import { type ArcRow, keyOf, movedRow, type PricedRow } from "./rows";
 
-const E = (k: string, d: number): number => +(process.env[k] ?? d);
 /** A reduced cost the size of an average edge moves a column by this much in one step. */
-const STRIDE = E("TAU", 3);
-const PASSES = E("IN", 2);
+const STRIDE = 3;
+const PASSES = 2;
 /** A row goes after so many rounds with no price. */
-const PATIENCE = E("IDLE", 4);
+const PATIENCE = 4;
 /** A column is left out of a round if one step would take it this far below 0. */
-const FAR = E("FAR", 1);
+const FAR = 1;
 
 interface Held {
   readonly row: ArcRow;
@@ -32,8 +31,6 @@ interface Matrix {
 export class SmoothLp {
   y: Float64Array;
   private rows = new Map<number, Held>();
-  /** Below 1 it settles, for a better bound on the rows that it has. */
-  pace = 1;
 
   constructor(
     private cost: Float64Array,
@@ -75,7 +72,7 @@ export class SmoothLp {
   solve(fixed: Int8Array, steps: number): void {
     const { y } = this;
     const rows = [...this.rows.values()];
-    const stride = (this.pace * STRIDE) / this.typicalCost;
+    const stride = STRIDE / this.typicalCost;
     // Where each column would go in one step, before it is held between 0 and 1.
     const target = this.cost.map((cost, column) => y[column] - stride * cost);
     for (const { row, price } of rows) {
@@ -83,7 +80,7 @@ export class SmoothLp {
         target[row.columns[at]] += stride * price * row.values[at];
     }
     const isIn = Uint8Array.from(fixed, (value, column) =>
-      Number(value === FREE && target[column] > -FAR * STRIDE * this.pace),
+      Number(value === FREE && target[column] > -FAR * STRIDE),
     );
     const matrix = matrixOf(rows, isIn, fixed);
     const prices = Float64Array.from(rows, ({ price }) => price * stride);

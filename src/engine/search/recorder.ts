@@ -39,7 +39,7 @@ type ArcStep =
 export type ArcDeduction = ArcStep & Scope;
 
 export interface Observer {
-  readonly onArcDeduction?: (deduction: ArcDeduction, graph: ArcGraph) => void;
+  readonly onArcDeduction?: (deduction: ArcDeduction, graph: ArcGraph, instance: Instance) => void;
   readonly onDeduction?: (deduction: Deduction, instance: Instance) => void;
 }
 
@@ -80,7 +80,11 @@ export class Recorder {
   }
 
   arcs(step: ArcStep, graph: ArcGraph, node: TreeNode | null, cutoff: number): void {
-    this.observer.onArcDeduction?.({ ...step, within: [...fixingsOf(node)], cutoff }, graph);
+    this.observer.onArcDeduction?.(
+      { ...step, within: [...fixingsOf(node)], cutoff },
+      graph,
+      this.instance,
+    );
   }
 
   shortlist(kept: readonly Candidate[], cutoff: number): void {
