@@ -27,7 +27,8 @@ function storedResult(result: SolveResult): StoredResult {
   return { ...result, stats: { ...result.stats, cuts, otherCuts: Object.fromEntries(others) } };
 }
 
-function restoredResult({ stats: { otherCuts, ...stats }, ...result }: StoredResult): SolveResult {
+function restoredResult(result: StoredResult): SolveResult {
+  const { otherCuts, ...stats } = result.stats;
   return { ...result, stats: { ...stats, cuts: { ...stats.cuts, ...otherCuts } } };
 }
 

@@ -107,7 +107,7 @@ export function withoutSparePaths(
     let arc = first;
     while (paths[head[arc]] < 2 && degree[head[arc]] === 2) {
       const back = arc ^ 1;
-      arc = graph.arcsFrom(head[arc]).find((next) => has[next >> 1] && next !== back) ?? back;
+      arc = graph.arcsFrom(head[arc]).find((next) => has[next >> 1] === 1 && next !== back) ?? back;
       path.push(arc >> 1);
     }
     for (const edge of path) seen.add(edge);
