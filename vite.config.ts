@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { atlasAsText } from "./scripts/build/atlas.ts";
 import { contentSecurityPolicy } from "./scripts/build/content-security-policy.ts";
 import { ROOT } from "./scripts/root.ts";
 
@@ -10,13 +11,17 @@ const checks = { ineffectiveDynamicImport: false, bundlerTimings: false };
 export default defineConfig({
   root: join(ROOT, "renderer"),
   publicDir: false,
-  plugins: [react(), contentSecurityPolicy()],
+  plugins: [react(), atlasAsText(), contentSecurityPolicy()],
   resolve: {
     alias: { "react-style-singleton": join(ROOT, "renderer/base/host/style-singleton.ts") },
   },
   server: { host: "127.0.0.1" },
   // HiGHS imports node:module only when it finds itself in Node.
-  worker: { format: "es", rolldownOptions: { external: ["node:module"], checks } },
+  worker: {
+    format: "es",
+    plugins: () => [atlasAsText()],
+    rolldownOptions: { external: ["node:module"], checks },
+  },
   build: {
     target: "es2022",
     assetsInlineLimit: 0,

@@ -29,7 +29,7 @@ import type { RunOptions } from "./node/solver-process";
 import { type Compared, compareStudy, solveStudy } from "./node/studies";
 
 export { InputError, type InputProblem } from "./network/input-error";
-export type { Link, Network, Plan, Site } from "./network/model";
+export type { Factor, Link, Network, Plan, Site, Zone } from "./network/model";
 export type * from "./library/types";
 export type {
   AuditJson as Audit,
@@ -66,7 +66,7 @@ export async function solve(plan: PlanInput, options: SolveOptions = {}): Promis
   checked(SCHEMAS.solve, options, "options");
   const source = sourceOf(plan);
   const outcome = await solveStudy(source, { ...options, onProgress: reporter(options) });
-  const json = solveJson(outcome);
+  const json = solveJson(outcome, source.project.plan);
   outcomes.set(json, { plan: source.project.plan, outcome });
   return json;
 }
@@ -84,7 +84,7 @@ export async function compare(
     [...ks].sort((a, b) => a - b),
     { ...options, onProgress: reporter(options) },
   );
-  const json = comparisonJson(outcome.rows);
+  const json = comparisonJson(outcome.rows, source.project.plan);
   outcomes.set(json, { plan: source.project.plan, outcome });
   return json;
 }

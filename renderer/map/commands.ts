@@ -3,6 +3,7 @@ import {
   Maximize,
   Minus,
   MousePointer2,
+  Pentagon,
   Plus,
   Spline,
   SquareDashedMousePointer,
@@ -27,6 +28,7 @@ const TOOLS = [
   { tool: "box", label: "Select with a Box", shortcut: "B", icon: SquareDashedMousePointer },
   { tool: "site", label: "Place Sites", shortcut: "S", icon: MapPin },
   { tool: "link", label: "Draw Links", shortcut: "L", icon: Spline },
+  { tool: "zone", label: "Draw Zones", shortcut: "Z", icon: Pentagon },
 ] as const;
 
 const ARROWS = {
@@ -140,7 +142,8 @@ export const MAP_COMMANDS: readonly Command[] = [
 function stepBack(): void {
   const cancelDrag = mapView()?.cancelDrag;
   if (cancelDrag) return cancelDrag();
-  const { tool, linkFrom } = useTools.getState();
+  const { tool, linkFrom, corners } = useTools.getState();
+  if (corners.length > 0) return useTools.setState({ corners: [] });
   if (useMap.getState().picker || (tool !== "select" && linkFrom === null)) chooseTool("select");
   else if (linkFrom !== null) useTools.setState({ linkFrom: null });
   else clearSelection();

@@ -2,6 +2,7 @@
 import { linkMeasurer } from "../../src/network/lengths";
 import type { Link, Network, Plan, Site } from "../../src/network/model";
 import { linkCoster } from "../../src/network/pricing";
+import { rulingOut } from "../../src/network/terrain/crossing";
 import {
   formatCost,
   formatLength,
@@ -42,6 +43,7 @@ export function describeLink(plan: Plan, drawn: Link): Description {
     length !== undefined && formatLength(length, plan),
     cost !== undefined && cost !== length && `costs ${formatCost(cost, costs)}`,
     link.status !== "candidate" && link.status,
+    link !== drawn && rulingOut(plan)(link) !== null && "touches forbidden ground",
     link.riskGroups?.join(", "),
   ]);
   return { title: linkLabel(link, siteLabeller(network)), detail };

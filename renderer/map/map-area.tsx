@@ -13,6 +13,7 @@ import { RubberBand } from "./chrome/rubber-band";
 import { ScaleBar } from "./chrome/scale-bar";
 import { SelectionBar } from "./chrome/selection-bar";
 import { Toolbars } from "./chrome/toolbars";
+import { ZoneDraft } from "./chrome/zone-draft";
 import { mountMap } from "./mount";
 import { useTools } from "./tools";
 import "./map.css";
@@ -42,6 +43,7 @@ export function MapArea(): ReactNode {
         keys.
       </p>
       <RubberBand />
+      <ZoneDraft />
       <Toolbars />
       <div className="map-top">
         <Hint />

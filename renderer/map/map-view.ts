@@ -158,7 +158,7 @@ export class MapView {
 
   private drawBasemap(): void {
     const { camera } = this;
-    this.basemap.draw(currentTheme(), currentProject().background);
+    this.basemap.draw(currentTheme(), currentProject().background, currentPlan().costs.zones);
     const { x, y } = toPosition(camera.projection, camera.onDrawing(camera.centre));
     const isGeographic = camera.projection.coordinates === "geographic";
     const step = 1 / camera.scale;

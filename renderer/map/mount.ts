@@ -9,6 +9,7 @@ import { listenForBoxes } from "./gestures/box-select";
 import { listenForClicks } from "./gestures/click";
 import { listenForDrags } from "./gestures/drag";
 import { listenForLinks } from "./gestures/draw-link";
+import { listenForZones } from "./gestures/draw-zone";
 import { listenForHover } from "./gestures/hover";
 import { listenForWheel } from "./gestures/wheel";
 import { MapView } from "./map-view";
@@ -20,6 +21,7 @@ const GESTURES = [
   listenForBoxes,
   listenForDrags,
   listenForLinks,
+  listenForZones,
   listenForHover,
   listenForWheel,
 ];
@@ -53,6 +55,7 @@ function followStores(view: MapView): (() => void)[] {
       const { plan, background } = project;
       const isBlank = plan.network.sites.length === 0;
       if (plan !== previous.project.plan) view.redo("scene", "labelPlaces");
+      if (plan.costs.zones !== previous.project.plan.costs.zones) view.redo("basemap");
       if (background !== previous.project.background) {
         if (isBlank) fitAll(view);
         view.redo("basemap");

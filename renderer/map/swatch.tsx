@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { LegendEntry, LinkPaint } from "../../src/picture/overlay";
-import { linkStyle } from "../../src/picture/palette";
+import { linkStyle, zoneStyle, type ZonePaint } from "../../src/picture/palette";
 import { CORNERS } from "../../src/picture/shapes";
 import { type SiteLook, siteLook } from "../../src/picture/site-look";
 import { useTheme } from "../base/theme/theme";
@@ -56,4 +56,19 @@ export function Swatch({ entry }: { entry: LegendEntry }): ReactNode {
   const theme = useTheme();
   if ("link" in entry) return <LinkSwatch paint={entry.link} />;
   return <SiteSwatch look={siteLook(entry.site, "access", theme)} />;
+}
+
+export function ZoneSwatch({ paint }: { paint: ZonePaint }): ReactNode {
+  const { colour, dash, fillOpacity } = zoneStyle(paint, useTheme());
+  return (
+    <svg className="swatch" width={18} height={16} aria-hidden>
+      <path
+        d="M1.5 2.5h15v11h-15Z"
+        fill={colour}
+        fillOpacity={fillOpacity}
+        stroke={colour}
+        strokeDasharray={dash.join(" ")}
+      />
+    </svg>
+  );
 }

@@ -1,9 +1,10 @@
 import { create } from "zustand";
+import type { Position } from "../../src/network/model";
 import type { Point } from "../../src/picture/geometry";
 import { useMap } from "../state/map";
 import { useProject } from "../state/project";
 
-export type Tool = "select" | "box" | "site" | "link";
+export type Tool = "select" | "box" | "site" | "link" | "zone";
 
 export interface MapItem {
   readonly kind: "sites" | "links";
@@ -14,6 +15,8 @@ interface ToolState {
   readonly tool: Tool;
   /** The site at which the link being drawn starts. */
   readonly linkFrom: string | null;
+  /** Those of the zone being drawn. */
+  readonly corners: readonly Position[];
   /** The site whose name is being typed on the map. */
   readonly renaming: string | null;
   /** What the pointer rests on, and where that is on the screen. */
@@ -22,7 +25,13 @@ interface ToolState {
   readonly showsRiskGroups: boolean;
 }
 
-const AT_REST = { tool: "select", linkFrom: null, renaming: null, hovered: null } as const;
+const AT_REST = {
+  tool: "select",
+  linkFrom: null,
+  corners: [],
+  renaming: null,
+  hovered: null,
+} as const;
 
 export const useTools = create<ToolState>(() => ({
   ...AT_REST,

@@ -1,7 +1,7 @@
 /** What differs between the inputs of two results, in the planner's words. */
 import { differences } from "../../src/network/differences";
 import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "../../src/network/fields";
-import type { CandidateRule, CostRule, Plan, Site } from "../../src/network/model";
+import type { CandidateRule, CostRule, Plan, Site, Zone } from "../../src/network/model";
 import { sameProblem } from "../../src/network/same-problem";
 import { linkLabel, siteLabeller } from "../../src/network/words";
 import { formatNumber, listed, capitalised } from "../../src/text/words";
@@ -30,6 +30,9 @@ const SETTINGS: Readonly<Record<string, (plan: Plan) => unknown>> = {
   "Fixed cost": ({ costs }) => costs.fixed,
   Rounding: ({ costs }) => (costs.round ? "on" : "off"),
   "Route factor": ({ costs }) => costs.routeFactor,
+  "Water factor": ({ costs }) => costs.waterFactor ?? 1,
+  Landings: ({ costs }) => costs.waterFixed ?? 0,
+  "Factor abroad": ({ costs }) => costs.abroadFactor ?? 1,
   Distances: ({ costs }) => costs.distance ?? "the network’s own",
   Coordinates: ({ network }) => network.coordinates,
 };
@@ -57,6 +60,29 @@ function itemDifferences<Item extends { readonly id: string }>(
     .map(([input, items]) => ({ input, change: listed(items.map(nameOf), 3) }));
 }
 
+/** A zone is known by its shape. */
+function zoneDifferences(
+  first: readonly Zone[] = [],
+  second: readonly Zone[] = [],
+): InputDifference[] {
+  const [before, after] = [first, second].map(
+    (zones) => new Map(zones.map((zone) => [JSON.stringify(zone.areas), zone])),
+  );
+  const onlyIn = (one: typeof before, other: typeof before): string[] =>
+    [...one].flatMap(([shape, { name }]) => (other.has(shape) ? [] : name));
+  const repriced = [...after].flatMap(([shape, { name, factor }]) => {
+    const earlier = before.get(shape)?.factor ?? factor;
+    return earlier === factor ? [] : `${name} (${earlier} → ${factor})`;
+  });
+  return Object.entries({
+    "Zones added": onlyIn(after, before),
+    "Zones removed": onlyIn(before, after),
+    "Zones repriced": repriced,
+  })
+    .filter(([, names]) => names.length > 0)
+    .map(([input, names]) => ({ input, change: listed(names, 3) }));
+}
+
 /** Empty exactly when the two pose the same problem. */
 export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
   if (sameProblem(first, second)) return [];
@@ -66,6 +92,7 @@ export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
     ...Object.entries(SETTINGS)
       .filter(([, read]) => read(first) !== read(second))
       .map(([input, read]) => ({ input, change: `${read(first)} → ${read(second)}` })),
+    ...zoneDifferences(first.costs.zones, second.costs.zones),
     ...itemDifferences(
       "Sites",
       networks.map(({ sites }) => sites),

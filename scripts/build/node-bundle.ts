@@ -1,8 +1,9 @@
-import { copyFile, readFile } from "node:fs/promises";
+import { copyFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build } from "esbuild";
 import { ROOT } from "../root";
+import { ATLAS_SOURCES, atlasBeside } from "./atlas";
 
 const require = createRequire(import.meta.url);
 
@@ -12,15 +13,6 @@ export const COMMAND_AND_LIBRARY = {
   index: "src/index.ts",
   solver: "src/node/solver.ts",
   tasks: "src/library/tasks.ts",
-};
-
-/** As an object literal, the world map would be scanned at every start of the command line. */
-const mapAsText: Plugin = {
-  name: "map-as-text",
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /world-atlas.*\.json$/ }, async ({ path }) => ({
-      contents: `export default JSON.parse(${JSON.stringify(await readFile(path, "utf8"))});`,
-    })),
 };
 
 /** One CommonJS file an entry, since a sandboxed preload can be nothing else, beside highs.wasm. */
@@ -42,10 +34,10 @@ export async function bundleForNode(
     mainFields: ["module", "main"],
     // Its ES module needs import.meta.url, which CommonJS lacks.
     alias: { highs: require.resolve("highs") },
-    plugins: [mapAsText],
+    plugins: [atlasBeside(folder)],
     metafile: true,
     logLevel: "warning",
   });
   await copyFile(require.resolve("highs/runtime"), join(folder, "highs.wasm"));
-  return Object.keys(metafile.inputs).map((input) => resolve(ROOT, input));
+  return [...Object.keys(metafile.inputs).map((input) => resolve(ROOT, input)), ...ATLAS_SOURCES];
 }

@@ -1,10 +1,11 @@
 import { join, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { ROOT } from "../root";
+import { ATLAS_SOURCES } from "./atlas";
 
 export async function bundleRenderer(folder: string): Promise<string[]> {
   const { build } = await import("vite");
-  const sources: string[] = [];
+  const sources = [...ATLAS_SOURCES];
   const listSources = (): Plugin => ({
     name: "list-sources",
     generateBundle(_options, bundle) {

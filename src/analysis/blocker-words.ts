@@ -3,6 +3,7 @@ import { withJunctions } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { pathsOf } from "../network/requirement";
 import type { Blocker, SolveResult } from "../network/result";
+import { hasForbiddenGround } from "../network/terrain/rules";
 import { siteLabeller } from "../network/words";
 import { counted, listed, capitalised } from "../text/words";
 import { failureCount } from "./cut";
@@ -53,8 +54,9 @@ export const canAccept = (
 
 export function blockerMessage(plan: Plan, blocker: Bottleneck): string {
   const cause = describeBottleneck(plan, blocker);
+  const barred = hasForbiddenGround(plan.costs) ? " No candidate may touch forbidden ground." : "";
   return blocker.between
-    ? `Even with every candidate built, ${cause}. ${wayOut(blocker)}${canAccept(plan, blocker) ? " What cannot be avoided can also be accepted." : ""}`
+    ? `Even with every candidate built, ${cause}.${barred} ${wayOut(blocker)}${canAccept(plan, blocker) ? " What cannot be avoided can also be accepted." : ""}`
     : `${capitalised(cause)}. Raise a port limit, ask for fewer paths, or offer more candidates.`;
 }
 

@@ -2,6 +2,7 @@
 import { generatedCandidates } from "../network/candidates";
 import type { Link, Plan } from "../network/model";
 import { endIndices } from "../network/site-indices";
+import { rulingOut } from "../network/terrain/crossing";
 import { checkedRoutes } from "./check-routes";
 import { designTopology } from "./topology";
 import { type Routed, unavoidableIn } from "./unavoidable";
@@ -18,12 +19,14 @@ export function checkDesign(plan: Plan, design: readonly Routed[]): string[] {
     design.filter((link) => link.pieces),
   );
   const listed = new Map(plan.network.links.map((link) => [link.id, link]));
+  const rulesOut = rulingOut(plan);
   const accepted = new Map<string, Link>();
   for (const link of design.filter(({ pieces }) => !pieces)) {
     const offered = listed.get(link.id) ?? generatedLink(plan, link);
     if (offered?.id !== link.id || !haveSameEnds(offered, link)) {
       faults.push(`Link ${link.id} is not on offer.`);
     } else if (offered.status === "forbidden") faults.push(`Link ${link.id} is forbidden.`);
+    else if (rulesOut(offered)) faults.push(`Link ${link.id} touches forbidden ground.`);
     else if (accepted.has(link.id)) faults.push(`Link ${link.id} is built twice.`);
     else accepted.set(link.id, offered);
   }

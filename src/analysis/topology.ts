@@ -2,6 +2,7 @@ import { isDrop, withJunctions } from "../network/junctions";
 import { linkMeasurer } from "../network/lengths";
 import type { Link, Plan, Requirement, Site } from "../network/model";
 import type { Unavoidable } from "../network/result";
+import { rulingOut } from "../network/terrain/crossing";
 import { unavoidableIn } from "./unavoidable";
 
 /** Sites with the links that they have, and what is asked of them. Every analysis starts here. */
@@ -31,8 +32,9 @@ export function designTopology(
 /** The network as it stands: every listed link that is not forbidden. */
 export function listedTopology(plan: Plan): Topology {
   const measure = linkMeasurer(plan.network, plan.costs);
+  const rulesOut = rulingOut(plan);
   const links = plan.network.links
-    .filter((link) => link.status !== "forbidden")
+    .filter((link) => link.status !== "forbidden" && !rulesOut(link))
     .map((link) => {
       const length = measure(link);
       return length === undefined ? link : { ...link, length };

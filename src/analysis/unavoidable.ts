@@ -6,6 +6,7 @@ import type { Link, Network, Plan } from "../network/model";
 import type { Failures, PricedLink, Unavoidable } from "../network/result";
 import { sameProblem } from "../network/same-problem";
 import { siteIndices } from "../network/site-indices";
+import { rulingOut } from "../network/terrain/crossing";
 import { failuresOf, graphOf, type IndexedGraph, siteIds } from "./indexed-graph";
 import { Outage } from "./outage";
 import { piecesOf } from "./pieces";
@@ -56,8 +57,9 @@ class Offer {
   constructor(readonly plan: Plan) {
     const plain = pieced(plan)?.plan ?? plan;
     const { sites } = plain.network;
+    const rulesOut = rulingOut(plain);
     const links = [
-      ...plain.network.links.filter(({ status }) => status !== "forbidden"),
+      ...plain.network.links.filter((link) => link.status !== "forbidden" && !rulesOut(link)),
       ...everyGenerated(plain),
     ];
     this.graph = graphOf({ sites, links, requirement: plan.requirement });

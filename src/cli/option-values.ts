@@ -1,7 +1,9 @@
 /** Each parser says what it takes. Commander adds the option's name and the value given. */
 import { InvalidArgumentError } from "commander";
 import { LIMITS } from "../network/limits";
+import type { Factor } from "../network/model";
 import type { Failures } from "../network/result";
+import { readFactor } from "../network/terrain/words";
 import { type NumberRule, readNumber } from "../text/typed";
 
 /** A script writes a bare number with a decimal point, so 1.500 is 1.5 here. */
@@ -29,6 +31,12 @@ export const parseCost = numberParser(
   { money: true, max: LIMITS.cost },
 );
 export const parseGap = numberParser("a fraction from 0 to 1, such as 0.01 for 1%", { max: 1 });
+
+export function parseGroundFactor(text: string): Factor {
+  const reading = readFactor(text, BARE.test(text) ? "." : undefined);
+  if ("problem" in reading) throw new InvalidArgumentError(reading.problem);
+  return reading.value;
+}
 
 /** "3", "2,4", "2-5" or a mix of them, in rising order. */
 export function parseKs(text: string): number[] {

@@ -7,6 +7,7 @@ import {
   parseFactor,
   parseK,
   parseGap,
+  parseGroundFactor,
 } from "./option-values";
 
 export interface OutputOptions {
@@ -68,4 +69,22 @@ export const costOptions = (): Option[] => [
   choice("--distance", ["geodesic", "plane"], "take every length from positions, this way"),
   valued("--route-factor <F>", parseFactor, "multiplies lengths from positions (default: 1)"),
   new Option("--currency <LABEL>", "a label for costs"),
+];
+
+export const terrainOptions = (): Option[] => [
+  valued(
+    "--water-factor <F>",
+    parseGroundFactor,
+    "multiplies the price of a km on water; or forbidden",
+  ),
+  valued("--water-fixed <C>", parseCost, "added once to a link that crosses water: its landings"),
+  valued(
+    "--abroad-factor <F>",
+    parseGroundFactor,
+    "multiplies the price of a km in a country with no site; or forbidden",
+  ),
+  new Option(
+    "--zones <FILE>",
+    "polygons, each with a factor: a number or forbidden; may be repeated",
+  ).argParser((path: string, earlier: string[] = []) => [...earlier, path]),
 ];

@@ -14,6 +14,7 @@ import {
   requirementOptions,
   valued,
   searchOptions,
+  terrainOptions,
 } from "./options";
 import { printToStderr } from "./terminal";
 
@@ -29,6 +30,7 @@ const planOptions = (): FileCommand["options"] => ({
   Requirement: requirementOptions(),
   Links: networkOptions(),
   Costs: costOptions(),
+  Terrain: terrainOptions(),
 });
 
 const fileCommands = (): FileCommand[] => [

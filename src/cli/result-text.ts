@@ -2,8 +2,9 @@
 import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
 import { className, type PricedLink, type SolveResult } from "../network/result";
-import { counted, formatPercent, formatSeconds } from "../text/words";
+import { describeWater, wetLinks } from "../network/terrain/water";
 import { lengthUnit, siteLabeller } from "../network/words";
+import { counted, formatPercent, formatSeconds } from "../text/words";
 import { plainNumber, table } from "./terminal";
 
 const LINKS_SHOWN = 20;
@@ -40,7 +41,8 @@ function designRows(
     ...(length > 0 ? [`length ${lengthText(length, plan)}`] : []),
     ...(existing > 0 ? [`beside ${counted(existing, "existing link")}`] : []),
   ];
-  return [["Design", parts.join(", ")]];
+  const wet = wetLinks(plan, toBuild);
+  return [["Design", parts.join(", ")], ...(wet ? [["On water", describeWater(wet)]] : [])];
 }
 
 function searchRows({ lowerBound, stats }: SolveResult): string[][] {

@@ -32,6 +32,12 @@ export interface Problem {
   readonly acceptsUnavoidable?: boolean;
   /** What every design costs besides its edges. */
   readonly fixedCost?: number;
+  /** Given where `generatedCost` is dear, which is then called only for pairs that this leaves in doubt. */
+  readonly generatedFloor?: {
+    /** Never more than the true cost. */
+    readonly cost: (u: number, v: number) => number;
+    readonly areCostsWhole: boolean;
+  };
 }
 
 export const GENERATED = -1;

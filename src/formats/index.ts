@@ -11,3 +11,4 @@ export { templateWorkbook } from "./writers/xlsx";
 export { BACKGROUND_EXTENSIONS, readBackground } from "./maps/background";
 export type { Join } from "./maps/joins";
 export { DEFAULT_SNAP_METRES } from "./maps/tolerance";
+export { readZones, type ReadZones } from "./maps/zones";

@@ -1,4 +1,5 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
+import type { Plan } from "../network/model";
 import type {
   Blocker,
   PricedLink,
@@ -7,21 +8,40 @@ import type {
   UnavoidableJson,
 } from "../network/result";
 import { unavoidableJson } from "../network/result";
+import { waterLength, waterWarnings } from "../network/terrain/water";
 import type { Draft, DraftLink } from "./draft";
 import type { Reader, Writer } from "./format";
 import { asList, asObject, asText, jsonOf } from "./syntax/json";
 import { parseStatus } from "./text/words";
+
+interface LinkJson extends Pick<PricedLink, "id" | "source" | "target" | "cost" | "status"> {
+  /** The km of its line on water, before any route factor. Absent where it has no line on the globe. */
+  readonly waterLength?: number;
+}
 
 export interface SolveJson extends Omit<
   SolveResult,
   "links" | "unavoidable" | "blocker" | "proof"
 > {
   readonly unavoidable: readonly UnavoidableJson[];
-  readonly links: readonly Pick<PricedLink, "id" | "source" | "target" | "cost" | "status">[];
+  readonly links: readonly LinkJson[];
   readonly blocker: Omit<Blocker, "cutOff" | "links"> | null;
 }
 
-export function solveJson(result: SolveResult): SolveJson {
+function linkJson(link: PricedLink, plan: Plan): LinkJson {
+  const { id, source, target, cost, status } = link;
+  const km = waterLength(plan, link);
+  return {
+    id,
+    source,
+    target,
+    cost,
+    status,
+    ...(km !== undefined && { waterLength: Number(km.toFixed(3)) }),
+  };
+}
+
+export function solveJson(result: SolveResult, plan: Plan): SolveJson {
   const { status, k, connectivity, cost, lowerBound, gap, stats, blocker, warnings } = result;
   return {
     status,
@@ -30,13 +50,7 @@ export function solveJson(result: SolveResult): SolveJson {
     cost,
     lowerBound,
     gap,
-    links: result.links.map(({ id, source, target, cost, status }) => ({
-      id,
-      source,
-      target,
-      cost,
-      status,
-    })),
+    links: result.links.map((link) => linkJson(link, plan)),
     unavoidable: unavoidableJson(result.unavoidable),
     stats,
     blocker: blocker && {
@@ -47,7 +61,7 @@ export function solveJson(result: SolveResult): SolveJson {
       failedGroups: blocker.failedGroups,
       highestK: blocker.highestK,
     },
-    warnings,
+    warnings: [...warnings, ...waterWarnings(plan, result.links)],
   };
 }
 
@@ -56,8 +70,12 @@ export interface ComparisonJson {
     Record<"edge" | "node", SolveJson>)[];
 }
 
-export const comparisonJson = (rows: readonly ComparisonRow[]): ComparisonJson => ({
-  rows: rows.map((row) => ({ ...row, edge: solveJson(row.edge), node: solveJson(row.node) })),
+export const comparisonJson = (rows: readonly ComparisonRow[], plan: Plan): ComparisonJson => ({
+  rows: rows.map((row) => ({
+    ...row,
+    edge: solveJson(row.edge, plan),
+    node: solveJson(row.node, plan),
+  })),
 });
 
 export const solveJsonWriter: Writer = {
@@ -68,7 +86,8 @@ export const solveJsonWriter: Writer = {
   needsResult: true,
   // It is the answer to a question, not a copy of the network, so nothing counts as left out.
   lacks: [],
-  write: ({ result }) => `${JSON.stringify(result && solveJson(result), null, 2)}\n`,
+  write: ({ project, result }) =>
+    `${JSON.stringify(result && solveJson(result, project.plan), null, 2)}\n`,
 };
 
 /** A design comes back as a network of its links. */

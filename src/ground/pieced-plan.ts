@@ -4,6 +4,7 @@ import { without } from "../network/collections";
 import type { Corridors, Plan } from "../network/model";
 import { priceLinks } from "../network/pricing";
 import type { PricedLink } from "../network/result";
+import { rulingOut } from "../network/terrain/crossing";
 import { type CorridorGraph, corridorGraph } from "./corridor-graph";
 import type { CorridorLine } from "./corridor-lines";
 
@@ -35,7 +36,12 @@ export function pieced(plan: Plan): Pieced | null {
     const graph = corridorGraph(network, corridors);
     const links = { graph, ...linksOf(plan, graph) };
     const sites = [...network.sites, ...graph.junctions];
-    const all = [...priceLinks(plan), ...everyGenerated(plan), ...links.pieces.values()];
+    const rulesOut = rulingOut(plan);
+    const all = [
+      ...priceLinks(plan).filter((link) => !rulesOut(link)),
+      ...everyGenerated(plan),
+      ...links.pieces.values(),
+    ];
     known.set(
       corridors,
       (last = { inputs, links, network: { coordinates: network.coordinates, sites, links: all } }),

@@ -82,7 +82,7 @@ export function offerOf(
   return {
     links: force.built ? [...links, { ...link, status: "required" }] : links,
     generated: {
-      link: generated.link,
+      ...generated,
       cost: (u, v) => (u === a && v === b ? Infinity : generated.cost(u, v)),
     },
   };

@@ -3,11 +3,13 @@ import { GENERATED, type EdgeRef, type Problem } from "../engine/types";
 import { type Pieced, pieced } from "../ground/pieced-plan";
 import { generatedCandidates } from "../network/candidates";
 import { InputError } from "../network/input-error";
-import type { Plan, Site } from "../network/model";
+import type { Plan, Site, Link } from "../network/model";
 import { linkCoster, linkPricer } from "../network/pricing";
 import { pathsOf, riskGroupsOf } from "../network/requirement";
 import type { LinkEnds, PricedLink } from "../network/result";
 import { endIndices } from "../network/site-indices";
+import { rulingOut } from "../network/terrain/crossing";
+import { hasForbiddenGround } from "../network/terrain/rules";
 import { planProblems } from "../network/validate";
 import { offerOf, withLinkForced, withLinkFreed } from "./forced-link";
 import type { ForcedLink } from "./protocol";
@@ -31,6 +33,19 @@ export interface PosedProblem {
 
 const NO_GROUPS: readonly number[] = [];
 
+/** The listed links that terrain leaves on offer. Forcing one does not lift that. */
+function offForbiddenGround(plan: Plan, freed: Plan, force?: ForcedLink): readonly Link[] {
+  if (!hasForbiddenGround(plan.costs)) return plan.network.links;
+  const barred = new Set(freed.network.links.filter(rulingOut(freed)).map(({ id }) => id));
+  if (force?.built && barred.has(force.link.id)) {
+    throw InputError.at(
+      `link ${force.link.id}`,
+      "It touches forbidden ground, so it is no candidate.",
+    );
+  }
+  return plan.network.links.filter(({ id }) => !barred.has(id) || id === force?.link.id);
+}
+
 /** Throws an InputError for a plan that cannot be solved as it stands. */
 export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
   const problems = planProblems(withLinkForced(asked, force));
@@ -41,7 +56,7 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
 
   const { sites } = plan.network;
   const { links, generated } = offerOf(
-    plan.network.links,
+    offForbiddenGround(plan, withLinkFreed(plain, force), force),
     generatedCandidates(plain),
     sites,
     force,
@@ -80,6 +95,10 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
       maxDegree: sites.map((site) => site.maxLinks ?? Infinity),
       edges,
       generatedCost: generated?.cost,
+      generatedFloor: generated?.floor && {
+        cost: generated.floor,
+        areCostsWhole: plan.costs.round,
+      },
       acceptsUnavoidable: plan.acceptUnavoidable,
       fixedCost: ground?.drops.reduce((sum, { cost }) => sum + cost, 0),
     }),
@@ -105,8 +124,12 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
 /** The core that joins the hubs is one more node, which never fails and has edges enough to each. */
 function withCore(hubs: readonly number[], problem: Problem): Problem {
   if (hubs.length === 0) return problem;
-  const { paths, maxDegree, edges, generatedCost } = problem;
+  const { paths, maxDegree, edges, generatedCost, generatedFloor } = problem;
   const root = paths.length;
+  const noneToCore =
+    (cost: (u: number, v: number) => number): typeof cost =>
+    (u, v) =>
+      v === root ? Infinity : cost(u, v);
   const most = paths.reduce((highest, own) => Math.max(highest, own), 0);
   const toCore = hubs.flatMap((u) =>
     Array.from({ length: most }, () => ({
@@ -128,7 +151,8 @@ function withCore(hubs: readonly number[], problem: Problem): Problem {
       Infinity,
     ],
     edges: edges.concat(toCore),
-    generatedCost: generatedCost && ((u, v) => (v === root ? Infinity : generatedCost(u, v))),
+    generatedCost: generatedCost && noneToCore(generatedCost),
+    generatedFloor: generatedFloor && { ...generatedFloor, cost: noneToCore(generatedFloor.cost) },
   };
 }
 

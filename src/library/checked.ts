@@ -36,6 +36,7 @@ export const SCHEMAS = {
       decimal: z.enum(["point", "comma"]),
       encoding: z.string(),
       snap: z.number().min(0),
+      zones: z.union([z.string(), z.array(z.string())]),
     })
     .partial(),
   solve: search,

@@ -5,15 +5,18 @@ import { siteRuler } from "./lengths";
 import { LIMITS } from "./limits";
 import type { Plan } from "./model";
 import { nearestTest } from "./nearest";
-import { costOfLength } from "./pricing";
+import { costOfLength, costOverGround } from "./pricing";
 import type { PricedLink } from "./result";
 import { endIndices, siteIndices } from "./site-indices";
+import { terrainOf } from "./terrain/crossing";
 
 /** Sites are given by their places in the file, u < v. */
 export interface GeneratedCandidates {
   /** Infinity where the rule offers no link, and NaN where it offers one that has no cost. */
   readonly cost: (u: number, v: number) => number;
   readonly link: (u: number, v: number) => PricedLink;
+  /** Where the ground makes `cost` dear to work out: the cost over plain land, which is never more. */
+  readonly floor?: (u: number, v: number) => number;
 }
 
 const escapeTildes = (id: string): string => id.replace(/[\\~]/g, "\\$&");
@@ -25,7 +28,7 @@ function generatedId(source: string, target: string, taken: ReadonlySet<string>)
   return id;
 }
 
-function costFunction(plan: Plan): GeneratedCandidates["cost"] {
+function costOnPlainLand(plan: Plan): GeneratedCandidates["cost"] {
   const { network, candidates, costs } = plan;
   const { sites, links } = network;
   const { maxLength = Infinity } = candidates;
@@ -46,11 +49,26 @@ function costFunction(plan: Plan): GeneratedCandidates["cost"] {
   };
 }
 
+function costFunctions(plan: Plan): Pick<GeneratedCandidates, "cost" | "floor"> {
+  const floor = costOnPlainLand(plan);
+  const terrain = terrainOf(plan);
+  if (!terrain) return { cost: floor };
+  const { sites } = plan.network;
+  const [ruler, overGround] = [siteRuler(plan.network, plan.costs), costOverGround(plan)];
+  const cost = (u: number, v: number): number => {
+    const [plain, from, to] = [floor(u, v), sites[u].position, sites[v].position];
+    if (!Number.isFinite(plain) || !from || !to) return plain;
+    const crossing = terrain.openCrossing([from, to]);
+    return crossing ? overGround(ruler(u, v), crossing) : Infinity;
+  };
+  return { cost, floor };
+}
+
 function generate(plan: Plan): GeneratedCandidates {
   const { sites, links } = plan.network;
   const ruler = siteRuler(plan.network, plan.costs);
   const listedIds = new Set(links.map((link) => link.id));
-  const cost = costFunction(plan);
+  const { cost, floor } = costFunctions(plan);
   const link = (u: number, v: number): PricedLink => {
     const [source, target] = [sites[u].id, sites[v].id];
     const length = ruler(u, v);
@@ -64,7 +82,7 @@ function generate(plan: Plan): GeneratedCandidates {
       generated: true,
     };
   };
-  return { cost, link };
+  return { cost, floor, link };
 }
 
 const known = new WeakMap<Plan, GeneratedCandidates>();
@@ -82,24 +100,37 @@ export function everyGenerated(plan: Plan): PricedLink[] {
   const generated = generatedCandidates(plan);
   const links: PricedLink[] = [];
   for (let v = 0; generated && v < plan.network.sites.length; v++) {
-    for (let u = 0; u < v; u++)
-      if (generated.cost(u, v) < Infinity) links.push(generated.link(u, v));
+    for (let u = 0; u < v; u++) {
+      const link = (generated.floor ?? generated.cost)(u, v) < Infinity && generated.link(u, v);
+      if (link && link.cost < Infinity) links.push(link);
+    }
     if (links.length <= LIMITS.links) continue;
     const message = `With corridors or unavoidable failures there can be ${formatNumber(LIMITS.links)} of them at most. Offer fewer, such as each site's nearest.`;
     throw InputError.at("candidates", message);
   }
   return links;
 }
+let lastAsked: { plan: Plan; siteId: string; links: readonly PricedLink[] } | undefined;
 
 /** The generated candidates that end at one site, in the file order of their other ends. */
 export function candidatesAt(plan: Plan, siteId: string): PricedLink[] {
+  // A map asks again at every zoom, and over terrain the answer is dear.
+  if (lastAsked?.plan !== plan || lastAsked.siteId !== siteId) {
+    lastAsked = { plan, siteId, links: generateAt(plan, siteId) };
+  }
+  return [...lastAsked.links];
+}
+
+function generateAt(plan: Plan, siteId: string): PricedLink[] {
   const site = siteIndices(plan.network.sites).get(siteId);
   if (site === undefined) return [];
   const generated = generatedCandidates(plan);
   if (!generated) return [];
   return plan.network.sites.flatMap((_, other) => {
     const [u, v] = other < site ? [other, site] : [site, other];
-    return u !== v && Number.isFinite(generated.cost(u, v)) ? [generated.link(u, v)] : [];
+    const isOffered = u !== v && Number.isFinite((generated.floor ?? generated.cost)(u, v));
+    const link = isOffered && generated.link(u, v);
+    return link && link.cost < Infinity ? [link] : [];
   });
 }
 

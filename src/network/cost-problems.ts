@@ -6,6 +6,8 @@ import { siteRuler, weightsInUse } from "./lengths";
 import { LIMITS } from "./limits";
 import type { CorridorLayer, Link, Plan } from "./model";
 import { costOfLength, linkCoster, ownCost } from "./pricing";
+import { unknownGround } from "./terrain/problems";
+import { factorsOf } from "./terrain/rules";
 import { linkLabel, siteLabeller } from "./words";
 
 const isPaidFor = ({ status }: Link): boolean => status !== "existing" && status !== "forbidden";
@@ -107,7 +109,11 @@ function mostGeneratedCost(plan: Plan): number {
   if (weightsInUse(network, costs)?.kind === "matrix") return Infinity;
   const ruler = siteRuler(network, costs);
   const radius = network.sites.reduce((most, _, site) => Math.max(most, ruler(0, site)), 0);
-  return costOfLength(plan)(2 * (radius + costs.routeFactor));
+  const factor = factorsOf(costs).reduce<number>(
+    (most, each) => (each === "forbidden" ? most : Math.max(most, each)),
+    1,
+  );
+  return costOfLength(plan)(2 * factor * (radius + costs.routeFactor)) + (costs.waterFixed ?? 0);
 }
 
 function derivedCostPastLimit(plan: Plan): InputProblem | null {
@@ -165,5 +171,6 @@ export const costProblem = (plan: Plan): InputProblem | null =>
   corridorProblem(plan) ??
   unpricedListed(plan) ??
   unmeasuredGenerated(plan) ??
+  unknownGround(plan) ??
   pricesMixedWithLengths(plan) ??
   derivedCostPastLimit(plan);

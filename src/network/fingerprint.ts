@@ -1,5 +1,5 @@
 import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "./fields";
-import type { Network, Position } from "./model";
+import type { Network, Position, Zone } from "./model";
 
 const pointOf = (point?: Position): unknown => point && [point.x, point.y, point.z];
 
@@ -57,3 +57,13 @@ export function fingerprintOf({ coordinates, sites, links, weights }: Network): 
     ]),
   );
 }
+
+export const fingerprintOfZones = (zones: readonly Zone[] = []): string =>
+  hashOf(
+    JSON.stringify(
+      zones.map(({ factor, areas }) => [
+        factor,
+        areas.map((rings) => rings.map((ring) => ring.map(pointOf))),
+      ]),
+    ),
+  );

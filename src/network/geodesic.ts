@@ -1,7 +1,7 @@
 import type { Position } from "./model";
 import { columnOf, type Points, type Ruler } from "./ruler";
 
-const EARTH_RADIUS_KM = 6371;
+export const EARTH_RADIUS_KM = 6371;
 const RADIANS = Math.PI / 180;
 
 /**

@@ -1,4 +1,5 @@
 import type { Plan } from "./model";
+import { hasTerrain } from "./terrain/rules";
 
 export type Migration = (file: Readonly<Record<string, unknown>>) => Record<string, unknown>;
 
@@ -18,6 +19,7 @@ const SINCE_VERSION_2: readonly ((plan: Plan) => unknown)[] = [
   ({ network }) => network.sites.some(({ hub }) => hub),
   ({ acceptUnavoidable }) => acceptUnavoidable,
   ({ corridors }) => corridors,
+  ({ costs }) => hasTerrain(costs),
 ];
 
 /** The lowest version that holds these plans, so that an older Menger opens all that it can solve. */

@@ -90,6 +90,17 @@ export interface CandidateRule {
   readonly allowParallel: boolean;
 }
 
+/** What a km costs on some ground, as a multiple of the rate: 1 or more. */
+export type Factor = number | "forbidden";
+
+/** Ground that the planner has marked as dear or as closed. */
+export interface Zone {
+  readonly name: string;
+  readonly factor: Factor;
+  /** Each area is its rings: the outline, then its holes. */
+  readonly areas: readonly (readonly (readonly Position[])[])[];
+}
+
 export interface CostRule {
   /** `own` takes a link's own cost where it has one; `distance` always applies the rule. */
   readonly basis: "own" | "distance";
@@ -102,6 +113,13 @@ export interface CostRule {
   readonly routeFactor: number;
   /** A label only. */
   readonly currency?: string;
+  /** For the sea and large lakes. */
+  readonly waterFactor?: Factor;
+  /** Added once to a link that crosses water: its landings. */
+  readonly waterFixed?: number;
+  /** For a country with no site. */
+  readonly abroadFactor?: Factor;
+  readonly zones?: readonly Zone[];
 }
 
 /** An attribute of a layer's lines that has few enough values to price by. */

@@ -1,6 +1,6 @@
 /** How files are read and what plan they make, as the command and the library say it. */
 import { without } from "./collections";
-import type { CandidateRule, Connectivity, CostRule, Plan } from "./model";
+import type { CandidateRule, Connectivity, CostRule, Plan, Factor } from "./model";
 
 /** Each overrides a project's own setting. */
 export interface PlanOptions {
@@ -28,6 +28,11 @@ export interface PlanOptions {
   readonly distance?: CostRule["distance"];
   readonly routeFactor?: number;
   readonly currency?: string;
+  readonly waterFactor?: Factor;
+  readonly waterFixed?: number;
+  readonly abroadFactor?: Factor;
+  /** Files of polygons, which take the place of a project's zones. */
+  readonly zones?: string | readonly string[];
 }
 
 const overriding = <T extends object>(own: T, given: Partial<T>): T => ({
@@ -38,6 +43,7 @@ const overriding = <T extends object>(own: T, given: Partial<T>): T => ({
 export function withOptions(plan: Plan, options: PlanOptions): Plan {
   const { k, connectivity, maxLength, allowParallel } = options;
   const { cost: basis, rate, fixed, round, distance, routeFactor, currency } = options;
+  const { waterFactor, waterFixed, abroadFactor } = options;
   const [offer, nearest] = options.candidates?.split(":") ?? [];
   return {
     ...plan,
@@ -49,7 +55,18 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
       maxLength,
       allowParallel,
     }),
-    costs: overriding(plan.costs, { basis, rate, fixed, round, distance, routeFactor, currency }),
+    costs: overriding(plan.costs, {
+      basis,
+      rate,
+      fixed,
+      round,
+      distance,
+      routeFactor,
+      currency,
+      waterFactor,
+      waterFixed,
+      abroadFactor,
+    }),
   };
 }
 
@@ -64,7 +81,17 @@ export function idleOptionWarnings(plan: Plan, options: PlanOptions): string[] {
         "Add --candidates complete or --candidates nearest:N.",
     );
   }
-  const setsRule = [options.rate, options.fixed, options.routeFactor].some((v) => v !== undefined);
+  const { rate, fixed, routeFactor, waterFactor, waterFixed, abroadFactor, zones } = options;
+  const ofZones = zones ? (costs.zones ?? []).map(({ factor }) => factor) : [];
+  const setsRule = [
+    rate,
+    fixed,
+    routeFactor,
+    waterFactor,
+    waterFixed,
+    abroadFactor,
+    ...ofZones,
+  ].some((v) => typeof v === "number");
   if (setsRule && costs.basis === "own" && network.links.every(({ cost }) => cost !== undefined)) {
     warnings.push(
       "Every link has its own cost, so the cost rule is not used. Add --cost distance to use it.",

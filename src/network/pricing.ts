@@ -1,9 +1,9 @@
 /** The cost rule. What it cannot price, or should not add up, is in cost-problems.ts. */
 import { linkMeasurer } from "./lengths";
-import type { CostRule, Link, Network, Plan } from "./model";
+import type { CostRule, Link, Network } from "./model";
 import type { PricedLink } from "./result";
-
-type Priceable = Pick<Plan, "network" | "costs">;
+import { lineOf, terrainOf, type Crossing } from "./terrain/crossing";
+import type { Priceable } from "./terrain/rules";
 
 export const hasNothingToPriceBy = ({ sites, links, weights }: Network): boolean =>
   !weights &&
@@ -27,15 +27,32 @@ export function costOfLength({ network, costs }: Priceable): (length: number) =>
   return round ? (length) => Math.round(fixed + rate * length) : (length) => fixed + rate * length;
 }
 
+/** As `costOfLength`, over the ground that a link crosses. It is never less than that. */
+export function costOverGround(plan: Priceable): (length: number, crossing: Crossing) => number {
+  const { costs } = plan;
+  const onLand = costOfLength(plan);
+  const withLandings = costOfLength({
+    ...plan,
+    costs: { ...costs, fixed: costs.fixed + (costs.waterFixed ?? 0) },
+  });
+  return (length, { factor, crossesWater }) =>
+    (crossesWater ? withLandings : onLand)(length * factor);
+}
+
 export const ownCost = (link: Link, costs: CostRule): number | undefined =>
   costs.basis === "own" ? link.cost : undefined;
 
 /** A listed link's cost, or undefined where none can be had. */
 export function linkCoster(plan: Priceable): (link: Link) => number | undefined {
   const measure = linkMeasurer(plan.network, plan.costs);
-  const byRule = costOfLength(plan);
+  const [plain, overGround, terrain] = [costOfLength(plan), costOverGround(plan), terrainOf(plan)];
+  const byRule = (link: Link): number => {
+    const length = measure(link) ?? NaN;
+    const line = terrain && lineOf(plan.network, link);
+    return line ? overGround(length, terrain.crossing(line)) : plain(length);
+  };
   return (link) => {
-    const cost = ownCost(link, plan.costs) ?? byRule(measure(link) ?? NaN);
+    const cost = ownCost(link, plan.costs) ?? byRule(link);
     return Number.isNaN(cost) ? undefined : cost;
   };
 }

@@ -55,6 +55,9 @@ export const network = z.object({
   weights: weights.optional(),
 });
 
+const factor = z.union([z.number(), z.literal("forbidden")]);
+const zone = z.object({ name: z.string(), factor, areas: list(list(line)) });
+
 export const rules = z.object({
   requirement: z.object({ k: z.number(), connectivity }),
   candidates: z.object({
@@ -71,6 +74,10 @@ export const rules = z.object({
     distance: z.enum(["geodesic", "plane"]).optional(),
     routeFactor: z.number(),
     currency: z.string().optional(),
+    waterFactor: factor.optional(),
+    waterFixed: z.number().optional(),
+    abroadFactor: factor.optional(),
+    zones: list(zone).optional(),
   }),
   acceptUnavoidable: z.boolean().optional(),
 });
@@ -168,6 +175,8 @@ const result = z.object({
 const inputs = storedRules.extend({
   earlierNetwork: z.int().nonnegative().optional(),
   fingerprint: z.string(),
+  /** In place of `costs.zones`, where they are the project's own: their fingerprint. */
+  ownZones: z.string().optional(),
 });
 
 const comparisonRow = z.object({

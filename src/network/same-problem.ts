@@ -2,7 +2,7 @@
 import { sameValue, without } from "./collections";
 import { sameField } from "./differences";
 import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "./fields";
-import type { CandidateRule, Network, Plan } from "./model";
+import type { CandidateRule, Network, Plan, CostRule } from "./model";
 
 function sameItems<Item>(fields: Fields<Item>, a: readonly Item[], b: readonly Item[]): boolean {
   const keys = solvedKeysOf(fields);
@@ -20,12 +20,20 @@ const sameNetwork = (a: Network, b: Network): boolean =>
 const inForce = (rule: CandidateRule): Partial<CandidateRule> =>
   rule.offer === "listed" ? {} : rule.offer === "nearest" ? rule : without(rule, "nearest");
 
+const pricesOf = (costs: CostRule): object => ({
+  ...without(costs, "currency"),
+  waterFactor: costs.waterFactor ?? 1,
+  waterFixed: costs.waterFixed ?? 0,
+  abroadFactor: costs.abroadFactor ?? 1,
+  zones: costs.zones?.map((zone) => without(zone, "name")) ?? [],
+});
+
 /** The same links on offer at the same costs. A comparison, which sets its own k, needs no more. */
 export const sameChoices = (a: Plan, b: Plan): boolean =>
   sameValue(inForce(a.candidates), inForce(b.candidates)) &&
-  sameValue(without(a.costs, "currency"), without(b.costs, "currency")) &&
   Boolean(a.acceptUnavoidable) === Boolean(b.acceptUnavoidable) &&
   sameValue(a.corridors, b.corridors) &&
+  sameValue(pricesOf(a.costs), pricesOf(b.costs)) &&
   sameNetwork(a.network, b.network);
 
 export const sameProblem = (a: Plan, b: Plan): boolean =>

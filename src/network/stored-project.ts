@@ -1,7 +1,7 @@
 /** A project as it is stored: a network or a layer is there once, however many results it gave. */
 import { listed } from "../text/words";
 import { sameValue, without } from "./collections";
-import { fingerprintOf, hashOf } from "./fingerprint";
+import { fingerprintOf, hashOf, fingerprintOfZones } from "./fingerprint";
 import { InputError } from "./input-error";
 import type { CorridorLayer, Network, Plan } from "./model";
 import type { Project } from "./project";
@@ -58,8 +58,13 @@ export function store({ plan, latest, comparison, scenarios, background }: Proje
       }),
     };
   };
+  const sharedZones = ({ costs }: Plan): Partial<StoredInputs> =>
+    costs.zones && sameValue(costs.zones, plan.costs.zones)
+      ? { costs: without(costs, "zones"), ownZones: fingerprintOfZones(costs.zones) }
+      : {};
   const inputsOf = (own: Plan): StoredInputs => ({
     ...rulesOf(own),
+    ...sharedZones(own),
     earlierNetwork: sameValue(own.network, plan.network)
       ? undefined
       : placeIn(earlierNetworks, own.network),
@@ -114,12 +119,15 @@ export function restore(stored: StoredProject, warn: (message: string) => void):
   });
 
   function checkedPlan(
-    { earlierNetwork, fingerprint, ...own }: StoredInputs,
+    { earlierNetwork, fingerprint, ownZones, ...own }: StoredInputs,
     label: string,
   ): Plan | null {
     const solved = earlierNetwork === undefined ? network : earlierNetworks.at(earlierNetwork);
-    const plan = solved && planOf(own, solved);
-    if (plan && fingerprintOfPlan(plan) === fingerprint) return plan;
+    const { zones } = rules.costs;
+    const costs = ownZones ? { ...own.costs, zones } : own.costs;
+    const plan = solved && planOf({ ...own, costs }, solved);
+    const zonesHold = !ownZones || fingerprintOfZones(zones) === ownZones;
+    if (plan && zonesHold && fingerprintOfPlan(plan) === fingerprint) return plan;
     leftOut.push(label);
     return null;
   }

@@ -9,6 +9,7 @@ import type { Network, Plan } from "./model";
 import { linkFault, rangeFault, siteFault } from "./ranges";
 import { hubsOf, pathsOf, riskGroupsOf } from "./requirement";
 import { siteIndices } from "./site-indices";
+import { terrainValueProblems } from "./terrain/problems";
 import { siteLabel } from "./words";
 
 const whole = (min: number, max?: number): Range => ({ min, max, integer: true });
@@ -67,6 +68,7 @@ function* valueProblems(plan: Plan): Generator<InputProblem> {
   yield* outOfRange("candidates", "The longest link", candidates.maxLength, LENGTH);
   yield* outOfRange("costs", "The rate", costs.rate, COST);
   yield* outOfRange("costs", "The fixed cost", costs.fixed, COST);
+  yield* terrainValueProblems(plan);
   if (!(costs.routeFactor > 0 && Number.isFinite(costs.routeFactor))) {
     const message = `The route factor is ${costs.routeFactor}. Make it a number above 0.`;
     yield { place: "costs", message };

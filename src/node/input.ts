@@ -1,8 +1,10 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { checkFileSize, readFiles, type SourceFile } from "../formats";
+import { checkFileSize, readFiles, type SourceFile, readZones } from "../formats";
+import type { Plan } from "../network/model";
 import { idleOptionWarnings, withOptions, type PlanOptions } from "../network/plan-options";
 import type { Project } from "../network/project";
+import { terrainWarnings } from "../network/terrain/problems";
 import { onFile } from "./file-errors";
 
 export interface Input {
@@ -29,6 +31,17 @@ async function load(path: string): Promise<SourceFile> {
 export const loadFile = (path: string): Promise<SourceFile> =>
   onFile(path, "read", () => load(path));
 
+async function withZoneFiles(
+  plan: Plan,
+  { zones: paths = [], encoding }: PlanOptions,
+): Promise<{ plan: Plan; warnings: readonly string[] }> {
+  const files: SourceFile[] = [];
+  for (const path of new Set([paths].flat())) files.push(await loadFile(path));
+  if (files.length === 0) return { plan, warnings: [] };
+  const { zones, warnings } = await readZones(files, plan, { encoding });
+  return { plan: { ...plan, costs: { ...plan.costs, zones } }, warnings };
+}
+
 /** Reads the files as one project. */
 export async function readInput(paths: readonly string[], options: PlanOptions): Promise<Input> {
   const files: SourceFile[] = [];
@@ -40,10 +53,18 @@ export async function readInput(paths: readonly string[], options: PlanOptions):
     costBasis: options.cost,
     snap: options.snap,
   });
-  const plan = withOptions(project.plan, options);
+  const { plan, warnings: ofZones } = await withZoneFiles(
+    withOptions(project.plan, options),
+    options,
+  );
   return {
     format,
     project: { ...project, plan },
-    warnings: [...warnings, ...idleOptionWarnings(plan, options)],
+    warnings: [
+      ...warnings,
+      ...ofZones,
+      ...idleOptionWarnings(plan, options),
+      ...terrainWarnings(plan),
+    ],
   };
 }

@@ -37,7 +37,7 @@ export async function writeCompared(
   { project, rows }: Compared,
   warn: Warn,
 ): Promise<void> {
-  const write = (): string => `${JSON.stringify(comparisonJson(rows), null, 2)}\n`;
+  const write = (): string => `${JSON.stringify(comparisonJson(rows, project.plan), null, 2)}\n`;
   await writeOutputs(
     outputs.map((output) =>
       output.writer.extension === ".json"

@@ -147,3 +147,14 @@ export function siteStyle(paint: SitePaint, theme: Theme): SiteStyle {
   const radius = shape === "circle" ? 5.5 : 7;
   return { fill: seriesColour(paint.series, theme), outline, shape, radius, opacity: 1 };
 }
+
+export type ZonePaint = "dear" | "forbidden";
+
+export interface ZoneStyle extends Pick<LinkStyle, "colour" | "dash"> {
+  readonly fillOpacity: number;
+}
+
+export const zoneStyle = (paint: ZonePaint, theme: Theme): ZoneStyle =>
+  paint === "dear"
+    ? { colour: INKS[theme].orange, dash: [4, 3], fillOpacity: 0.1 }
+    : { colour: INKS[theme].vermilion, dash: [], fillOpacity: 0.18 };

@@ -34,6 +34,7 @@ ${
   world &&
   markup`<g stroke="${surfaces.border}" stroke-width="0.7" stroke-linejoin="round">
 <path d="${world.land}" fill="${surfaces.land}" fill-rule="evenodd"/>
+<path d="${world.lakes}" fill="${surfaces.sea}" fill-rule="evenodd"/>
 <path d="${world.borders}" fill="none"/>
 </g>`
 }${

@@ -3,9 +3,10 @@ import { pathData } from "./geometry";
 import { shortened, textWidth } from "./labels";
 import { markup, type Markup } from "./markup";
 import type { LegendEntry } from "./overlay";
-import { linkStyle, SURFACES, type Theme } from "./palette";
+import { linkStyle, SURFACES, type Theme, type ZonePaint } from "./palette";
 import { siteLook } from "./site-look";
 import { linkMark, siteMark } from "./svg-marks";
+import { zoneShape } from "./svg-zones";
 import { TIERS, type Tier } from "./tiers";
 
 type Entry = LegendEntry & { readonly tier?: Tier; readonly estimated?: boolean };
@@ -29,7 +30,7 @@ export function siteEntries({ sites }: Network, tiers: ReadonlyMap<string, Tier>
 
 /** The entries in as many rows as `width` makes necessary, from (0, 0) down. */
 export function legendMarks(
-  entries: readonly Entry[],
+  entries: readonly (Entry | { readonly label: string; readonly zone: ZonePaint })[],
   width: number,
   theme: Theme,
 ): { marks: Markup; height: number } {
@@ -45,11 +46,13 @@ export function legendMarks(
     const swatch =
       "link" in entry
         ? linkMark(pathData([line]), linkStyle(entry.link, theme))
-        : siteMark(
-            { x: x + SITE_WIDTH / 2, y },
-            siteLook(entry.site, entry.tier ?? "access", theme),
-            entry.estimated,
-          );
+        : "zone" in entry
+          ? zoneShape(`M${x},${y - 6}h${SITE_WIDTH}v12H${x}Z`, entry.zone, theme)
+          : siteMark(
+              { x: x + SITE_WIDTH / 2, y },
+              siteLook(entry.site, entry.tier ?? "access", theme),
+              entry.estimated,
+            );
     return markup`${swatch}<text x="${x + swatchWidth + GAP}" y="${y + FONT_SIZE * 0.35}">${label}</text>\n`;
   });
   return {

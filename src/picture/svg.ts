@@ -1,5 +1,5 @@
 /** A network as a picture that stands by itself. It has no style sheet, script or outside reference. */
-import type { Background, Network } from "../network/model";
+import type { Background, Network, Zone } from "../network/model";
 import { frameOf } from "./frame";
 import { shortened } from "./labels";
 import { markup, type Markup } from "./markup";
@@ -10,7 +10,9 @@ import { SURFACES, type Theme } from "./palette";
 import { groundMarks, scaleBar } from "./svg-ground";
 import { legendMarks, siteEntries } from "./svg-legend";
 import { networkMarks } from "./svg-network";
+import { zonesInFrame } from "./svg-zones";
 import { tiersToShow, type Tier } from "./tiers";
+import { zoneEntries } from "./zones";
 
 export interface PictureRequest {
   readonly network: Network;
@@ -18,6 +20,7 @@ export interface PictureRequest {
   /** The paths that a site needs unless it says otherwise. With it, sites are sized by tier. */
   readonly k?: number;
   readonly background?: Background | null;
+  readonly zones?: readonly Zone[];
   readonly theme?: Theme;
   readonly title?: string;
   readonly subtitle?: string;
@@ -47,7 +50,11 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const mapHeight = Math.round(frame.view.bottom - frame.view.top);
   const heading = headingMarks(request, width - 2 * PADDING, theme);
   const tiers = request.k === undefined ? new Map<string, Tier>() : tiersToShow(network, request.k);
-  const entries = [...legendOf(network, overlay), ...siteEntries(network, tiers)];
+  const entries = [
+    ...legendOf(network, overlay),
+    ...siteEntries(network, tiers),
+    ...zoneEntries(request.zones),
+  ];
   const legend = legendMarks(entries, width - 2 * PADDING, theme);
   const height = heading.height + mapHeight + legend.height;
   const name = request.description ?? request.title ?? "Map of the network";
@@ -58,7 +65,7 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
 ${heading.marks}
 <svg y="${heading.height}" width="${width}" height="${mapHeight}" viewBox="${frame.view.left} ${frame.view.top} ${width} ${mapHeight}">
 ${await groundMarks(frame, background, surfaces)}
-${scaleBar(frame, surfaces)}
+${zonesInFrame(request.zones ?? [], frame, theme)}${scaleBar(frame, surfaces)}
 ${networkMarks(network, overlay, frame, tiers, theme)}
 </svg>
 <g transform="translate(${PADDING} ${heading.height + mapHeight})">${legend.marks}</g>

@@ -1,31 +1,32 @@
 /** The offline world map: Natural Earth's countries at 1:50 million, from the world-atlas package. */
 import { geoMercator, geoStream, type GeoPermissibleObjects, type GeoStream } from "d3-geo";
 import { feature, mesh } from "topojson-client";
-import type { GeometryCollection, Topology } from "topojson-specification";
+import { readAtlas } from "../network/terrain/read-atlas";
 import { pathData, type Box, type Point } from "./geometry";
 import { toDrawing, type Projection } from "./projection";
 
 export interface World {
   readonly land: GeoPermissibleObjects;
+  readonly lakes: GeoPermissibleObjects;
   readonly borders: GeoPermissibleObjects;
 }
 
 /** SVG path data in drawing coordinates. */
 export interface WorldPaths {
   readonly land: string;
+  readonly lakes: string;
   readonly borders: string;
 }
 
-type Atlas = Topology<{ land: GeometryCollection; countries: GeometryCollection }>;
-
 let loading: Promise<World> | undefined;
 
-/** The atlas is read on first use, so that whatever draws no map does not wait for it. */
+/** The atlas is read on first use, and after what is under way, so that nothing else waits for it. */
 export function loadWorld(): Promise<World> {
-  loading ??= import("world-atlas/countries-50m.json").then((file) => {
-    const atlas = file.default as unknown as Atlas;
+  loading ??= new Promise((resolve) => setTimeout(resolve)).then(() => {
+    const { topology: atlas, lakes } = readAtlas();
     return {
       land: feature(atlas, atlas.objects.land),
+      lakes: { type: "MultiPolygon", coordinates: lakes },
       borders: mesh(atlas, atlas.objects.countries, (one, other) => one !== other),
     };
   });
@@ -55,7 +56,11 @@ export function worldPaths(
     geoStream(shape, mercator.stream(lineCollector(lines, detail)));
     return lines.filter((line) => line.length > 1);
   };
-  return { land: pathData(outline(world.land), true), borders: pathData(outline(world.borders)) };
+  return {
+    land: pathData(outline(world.land), true),
+    lakes: pathData(outline(world.lakes), true),
+    borders: pathData(outline(world.borders)),
+  };
 }
 
 function lineCollector(lines: Point[][], detail: number): GeoStream {

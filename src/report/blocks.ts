@@ -74,7 +74,15 @@ export async function mapFigure(
 ): Promise<Markup> {
   const { network, requirement } = plan;
   const k = size === "main" ? requirement.k : undefined;
-  const request = { network, overlay, k, background, description: caption, ...MAP_SIZES[size] };
+  const request = {
+    network,
+    overlay,
+    k,
+    background,
+    zones: plan.costs.zones,
+    description: caption,
+    ...MAP_SIZES[size],
+  };
   const { svg } = await drawPicture(request);
   return markup`<figure>\n${new Markup(svg)}<figcaption>${caption}</figcaption>\n</figure>\n`;
 }

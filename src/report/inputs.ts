@@ -1,13 +1,14 @@
 /** What the answer rests on, in enough detail to question it. */
-import { capitalised, counted, formatNumber, listed } from "../text/words";
 import { weightsInUse } from "../network/lengths";
 import { LINK_STATUSES, type Plan } from "../network/model";
 import { ownCost, unitCostWarning } from "../network/pricing";
 import { describePlanRequirement, pathsOf, riskGroupsOf } from "../network/requirement";
 import { formatCost, formatLength, lengthUnit, linkLabel } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
+import { capitalised, counted, formatNumber, listed } from "../text/words";
 import { bullets, definitions, section } from "./blocks";
 import type { Subject } from "./subject";
+import { terrainText } from "./terrain";
 
 const MOST_NAMED = 30;
 
@@ -22,6 +23,7 @@ export function inputs(subject: Subject): Markup {
       "Links on offer": `${listedLinksText(plan)} ${candidatesText(plan)}`,
       "Risk groups": riskGroups(subject),
       Costs: unitCostWarning(plan.network) ?? costsText(plan),
+      Terrain: terrainText(plan),
       Lengths: lengthsText(plan),
       Warnings: result.warnings.length > 0 && bullets(result.warnings),
     }),

@@ -1,8 +1,9 @@
 import { totalLength } from "../analysis/path";
 import type { PricedLink } from "../network/result";
-import { counted, formatNumber } from "../text/words";
+import { waterLength } from "../network/terrain/water";
 import { lengthUnit } from "../network/words";
 import type { Markup } from "../picture/markup";
+import { counted, formatNumber } from "../text/words";
 import { paragraph, section, table } from "./blocks";
 import type { Subject } from "./subject";
 
@@ -35,6 +36,8 @@ function linkTable({ plan, labelOf }: Subject, links: readonly PricedLink[]): Ma
     links.map(({ cost }) => cost),
     2,
   );
+  const water = new Map(links.map((link) => [link, waterLength(plan, link) ?? 0]));
+  const formatWater = columnFormat([...water.values()], 1);
   const withUnit = (heading: string, unit?: string): string =>
     unit ? `${heading} (${unit})` : heading;
   return table(
@@ -52,6 +55,15 @@ function linkTable({ plan, labelOf }: Subject, links: readonly PricedLink[]): Ma
         heading: withUnit("Length", lengthUnit(plan)),
         cell: (link) => link.length !== undefined && formatLength(link.length),
         total: length === null ? "" : formatLength(length),
+        isNumeric: true,
+      },
+      {
+        heading: "On water (km)",
+        cell: (link) => {
+          const km = water.get(link) ?? 0;
+          return km > 0 && formatWater(km);
+        },
+        total: formatWater([...water.values()].reduce((sum, km) => sum + km, 0)),
         isNumeric: true,
       },
       {

@@ -12,12 +12,13 @@ import {
 } from "../analysis";
 import { describePlanRequirement } from "../network/requirement";
 import type { SolveResult } from "../network/result";
-import { counted, formatNumber, formatPercent } from "../text/words";
 import { formatCost, formatLength, lengthUnit } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { designOverlay } from "../picture/overlays";
+import { counted, formatNumber, formatPercent } from "../text/words";
 import { bullets, keyFigures, mapFigure, type KeyFigure } from "./blocks";
 import type { Subject } from "./subject";
+import { waterFinding } from "./terrain";
 
 export async function summary(subject: Subject, cost: number): Promise<Markup> {
   const { plan, result, design } = subject;
@@ -35,7 +36,7 @@ ${keyFigures([
   ...pathFigure(subject, metrics),
 ])}
 ${await mapFigure(subject, designOverlay(result.links), caption)}
-${bullets([todayFinding(subject), singlePointsFinding(subject), detourFinding(subject), SCOPE_FINDING])}`;
+${bullets([todayFinding(subject), waterFinding(subject), singlePointsFinding(subject), detourFinding(subject), SCOPE_FINDING])}`;
 }
 
 function headline({ plan, result }: Subject, metrics: DesignMetrics, cost: number): string {

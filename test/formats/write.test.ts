@@ -120,7 +120,7 @@ describe("a design", () => {
   });
 
   it("has only the documented names as JSON", () => {
-    const json = solveJson(result);
+    const json = solveJson(result, project.plan);
     expect(Object.keys(json).join(" ")).toBe(
       "status k connectivity cost lowerBound gap links stats blocker warnings",
     );

@@ -20,6 +20,7 @@ const NEEDED = [
   "/dist/desktop/preload.cjs",
   "/dist/desktop/solver.cjs",
   "/dist/desktop/highs.wasm",
+  "/dist/desktop/atlas.json",
   "/dist/renderer/index.html",
 ];
 

@@ -23,7 +23,7 @@ export function PanelFollowsWork(): null {
       }),
       useLayout.subscribe(({ panel }, previous) => {
         if (panel === previous.panel || panel === "network" || panel === "inspect") return;
-        useTools.setState({ tool: "select", linkFrom: null, showsRiskGroups: false });
+        useTools.setState({ tool: "select", linkFrom: null, corners: [], showsRiskGroups: false });
       }),
     ];
     return () => stops.forEach((stop) => stop());

@@ -39,6 +39,11 @@ export const EXAMPLES: readonly Example[] = [
     "Surviving any cable cut is cheap. Surviving the loss of the hub takes a subsea cable.",
   ),
   example(
+    "island-crossings",
+    "Island crossings",
+    "Priced as trench, the ring strides over the sea. Give water a price, and it keeps to land.",
+  ),
+  example(
     "regional-upgrade",
     "Regional upgrade",
     "The least to add to an existing network that has spurs, core sites and a shared duct.",

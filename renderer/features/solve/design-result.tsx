@@ -1,7 +1,8 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { DesignMetrics } from "../../../src/analysis";
 import type { Plan } from "../../../src/network/model";
 import type { SolveResult } from "../../../src/network/result";
+import { describeWater, wetLinks } from "../../../src/network/terrain/water";
 import { formatCost, formatLength } from "../../../src/network/words";
 import { counted, formatNumber, formatSeconds } from "../../../src/text/words";
 import { CommandButton } from "../../base/commands/command-button";
@@ -14,6 +15,7 @@ import { useAnalysis } from "../../widgets/analysis/use-analysis";
 import { StatusBadge } from "../../widgets/status-badge";
 import { LinksToBuild } from "./links-to-build";
 import { ProgressChart } from "./progress-chart";
+import { UnpricedWater } from "./unpriced-water";
 import "./solve.css";
 
 function figures(metrics: DesignMetrics, plan: Plan): (readonly [string, string])[] {
@@ -39,6 +41,7 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
   const history = useSolve(({ finished }) =>
     finished?.result === result ? finished.history : null,
   );
+  const wet = useMemo(() => wetLinks(plan, result.links), [plan, result]);
   const { cost, status, lowerBound, warnings, stats } = result;
   if (cost === null) return null;
   return (
@@ -60,10 +63,16 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
             {warning}
           </Callout>
         ))}
+        <UnpricedWater design={result} />
         <AnalysisView analysis={metrics} doing="Measuring the design">
           {(value) => (
             <>
-              <Facts facts={figures(value, plan)} />
+              <Facts
+                facts={[
+                  ...figures(value, plan),
+                  ...(wet ? [["To build on water", describeWater(wet)] as const] : []),
+                ]}
+              />
               {!value.complete && <LongerPathsHint />}
             </>
           )}

@@ -1,10 +1,12 @@
 /** Changes to a plan that would get past a bottleneck, or at least widen it. */
 import { failureCount } from "../../../src/analysis";
+import { without } from "../../../src/network/collections";
 import { changeSites, setLinkStatus } from "../../../src/network/edits";
-import type { CandidateRule, Link, Plan, Site } from "../../../src/network/model";
+import type { CandidateRule, Link, Plan, Site, Factor } from "../../../src/network/model";
 import { designCost, priceLinks } from "../../../src/network/pricing";
 import { pathsOf } from "../../../src/network/requirement";
 import type { Blocker, SolveResult } from "../../../src/network/result";
+import { hasForbiddenGround } from "../../../src/network/terrain/rules";
 import { planProblems } from "../../../src/network/validate";
 import { formatCost, lengthUnit, siteLabeller } from "../../../src/network/words";
 import { counted, listed } from "../../../src/text/words";
@@ -33,7 +35,11 @@ export async function triedRemedies(plan: Plan, blocker: Blocker, trial: Trial):
   }
   const isCut = blocker.between !== null;
   return [
-    ...(await tried(isCut ? [allowForbidden, offerMorePairs, offerParallels] : [liftPortLimits])),
+    ...(await tried(
+      isCut
+        ? [allowForbidden, priceForbiddenGround, offerMorePairs, offerParallels]
+        : [liftPortLimits],
+    )),
     ...(await lowerK(plan, blocker, trial)),
     ...(await tried(isCut ? [lowerOwnPaths, protectLinksOnly] : [])),
   ];
@@ -105,6 +111,27 @@ function hasUnlistedPairAcross(plan: Plan, blocker: Blocker): boolean {
 }
 
 const isSolvable = (plan: Plan): boolean => planProblems(plan).length === 0;
+
+const LAST_RESORT_FACTOR = 10;
+
+function priceForbiddenGround(plan: Plan): Remedy | null {
+  if (!hasForbiddenGround(plan.costs)) return null;
+  const priced = <Given extends Factor | undefined>(factor: Given): Given | number =>
+    factor === "forbidden" ? LAST_RESORT_FACTOR : factor;
+  const { waterFactor, abroadFactor, zones } = plan.costs;
+  const costs = without({
+    ...plan.costs,
+    waterFactor: priced(waterFactor),
+    abroadFactor: priced(abroadFactor),
+    zones: zones?.map((zone) => ({ ...zone, factor: priced(zone.factor) })),
+  });
+  if (!isSolvable({ ...plan, costs })) return null;
+  return {
+    title: `Allow forbidden ground at ${LAST_RESORT_FACTOR} times the rate`,
+    detail: "The design then shows where it has to be crossed.",
+    plan: { ...plan, costs },
+  };
+}
 
 /** NaN, which no plan accepts, where no link has both a cost and a length. */
 function averageRate(plan: Plan): number {

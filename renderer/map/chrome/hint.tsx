@@ -3,6 +3,7 @@ import { CommandButton } from "../../base/commands/command-button";
 import { Button } from "../../base/ui";
 import { useMap } from "../../state/map";
 import { useProject } from "../../state/project";
+import { FEWEST_CORNERS, finishZone } from "../gestures/draw-zone";
 import { chooseTool, useTools } from "../tools";
 
 /** Fewer sites than this cannot be given two paths each. */
@@ -33,12 +34,25 @@ function useHint(): { text: string; action?: ReactNode } | null {
   const picker = useMap((map) => map.picker);
   const tool = useTools((tools) => tools.tool);
   const isLinking = useTools((tools) => tools.linkFrom !== null);
+  const cornerCount = useTools((tools) => tools.corners.length);
   const showsRiskGroups = useTools((tools) => tools.showsRiskGroups);
   const siteCount = useProject(({ project }) => project.plan.network.sites.length);
   const isUnsolved = useProject(({ project }) => project.latest === null);
   const doneWithTool = done(() => chooseTool("select"));
 
   if (picker) return { text: picker.prompt, action: done(picker.onDone) };
+  if (tool === "zone") {
+    if (cornerCount < FEWEST_CORNERS)
+      return { text: "Click the corners of dear or forbidden ground.", action: doneWithTool };
+    return {
+      text: "Click more corners. Backspace takes one back.",
+      action: (
+        <Button size="small" onClick={finishZone}>
+          Close the zone
+        </Button>
+      ),
+    };
+  }
   if (siteCount === 0) {
     const text =
       tool === "site"

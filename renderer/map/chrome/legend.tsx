@@ -5,13 +5,14 @@ import type { Theme } from "../../../src/picture/palette";
 import { siteLook } from "../../../src/picture/site-look";
 import { siteEntries } from "../../../src/picture/svg-legend";
 import { tiersToShow } from "../../../src/picture/tiers";
+import { zoneEntries } from "../../../src/picture/zones";
 import { counted } from "../../../src/text/words";
 import { useTheme } from "../../base/theme/theme";
 import { shownOverlay, useMap } from "../../state/map";
 import { usePlan } from "../../state/project";
 import { OFFERED } from "../scene/chosen-links";
 import { useShown } from "../shown";
-import { LinkSwatch, SiteSwatch, Swatch } from "../swatch";
+import { LinkSwatch, SiteSwatch, Swatch, ZoneSwatch } from "../swatch";
 
 interface Entry {
   readonly label: string;
@@ -32,7 +33,11 @@ export function Legend(): ReactNode {
   }));
   const more =
     legend.length > MOST_ENTRIES ? [{ label: `and ${legend.length - MOST_ENTRIES} more` }] : [];
-  const entries: Entry[] = [...painted, ...more, ...siteSwatches(plan, theme), ...notes];
+  const zones = zoneEntries(plan.costs.zones).map(({ label, zone }) => ({
+    label,
+    swatch: <ZoneSwatch paint={zone} />,
+  }));
+  const entries: Entry[] = [...painted, ...more, ...siteSwatches(plan, theme), ...zones, ...notes];
   if (entries.length === 0) return null;
   return (
     <ul className="map-card legend" aria-label="Legend">

@@ -1,9 +1,8 @@
-import type { EventObject } from "cytoscape";
-import { type ReactNode, useEffect, useState } from "react";
-import type { Point } from "../../../src/picture/geometry";
+import type { ReactNode } from "react";
 import type { MapView } from "../map-view";
 import { useShown } from "../shown";
 import { useTools } from "../tools";
+import { usePointer } from "./use-pointer";
 
 /** The link being drawn, from its first site to the pointer. */
 export function RubberBand(): ReactNode {
@@ -13,13 +12,7 @@ export function RubberBand(): ReactNode {
 }
 
 function Band({ view, from }: { view: MapView; from: string }): ReactNode {
-  const [pointer, setPointer] = useState<Point | null>(null);
-  useEffect(() => {
-    const follow = ({ renderedPosition }: EventObject): void =>
-      setPointer((last) => renderedPosition ?? (last && { ...last }));
-    view.cy.on("tapdrag render", follow);
-    return () => void view.cy.off("tapdrag render", follow);
-  }, [view]);
+  const pointer = usePointer(view);
 
   const mark = view.scene.sites.get(from);
   if (!mark) return null;

@@ -32,7 +32,7 @@ export function listenForClicks(view: MapView, signal: AbortSignal): void {
     "dblclick",
     (event) => {
       const mode = clickMode();
-      if (mode === "pick" || mode === "link") return;
+      if (mode === "pick" || mode === "link" || mode === "zone") return;
       if (lastClicked?.kind === "sites") useTools.setState({ renaming: lastClicked.id });
       else if (!lastClicked && mode !== "site") addSiteAt(pointOnMap(view, event));
     },
@@ -47,7 +47,7 @@ function onClick(view: MapView, event: EventObject, item: MapItem | undefined): 
     if (item) (item.kind === "sites" ? picker.onSite : picker.onLink)?.(item.id);
   } else if (tool === "site" && item?.kind !== "sites") {
     addSiteAt(event.renderedPosition);
-  } else if (tool !== "link") {
+  } else if (tool !== "link" && tool !== "zone") {
     if (item) holdOnTo(view, [item]);
     if (!addsToSelection(event))
       return item ? select({ [item.kind]: [item.id] }) : clearSelection();

@@ -1,5 +1,5 @@
 /** What lies under the network: the world or a grid, then the planner's own background. */
-import type { Background } from "../../../src/network/model";
+import type { Background, Zone } from "../../../src/network/model";
 import { backgroundPaths } from "../../../src/picture/background";
 import { roundStep } from "../../../src/picture/geometry";
 import { type Surfaces, SURFACES, type Theme } from "../../../src/picture/palette";
@@ -9,6 +9,7 @@ import { reportError } from "../../base/ui";
 import type { Camera } from "../camera";
 import { freshContext } from "./canvas";
 import { Tracing } from "./tracing";
+import { ZoneLayer } from "./zone-layer";
 
 /** The coasts are true to a few kilometres. Past this many pixels a degree, they would mislead. */
 const CLOSEST_WORLD_SCALE = 2500;
@@ -18,7 +19,8 @@ const GRID_GAP = 80;
 export class Basemap {
   private world: World | null = null;
   private isLoading = false;
-  private readonly worldTracing = new Tracing<World, "land" | "borders">(worldPaths);
+  private readonly zoneLayer = new ZoneLayer();
+  private readonly worldTracing = new Tracing<World, "land" | "lakes" | "borders">(worldPaths);
   private readonly backgroundTracing = new Tracing<Background, "areas" | "lines" | "points">(
     backgroundPaths,
   );
@@ -29,12 +31,13 @@ export class Basemap {
     private readonly onWorldLoaded: () => void,
   ) {}
 
-  draw(theme: Theme, background: Background | null): void {
+  draw(theme: Theme, background: Background | null, zones?: readonly Zone[]): void {
     const context = freshContext(this.canvas, this.camera);
     const colours = SURFACES[theme];
     if (this.camera.projection.coordinates === "plane") this.drawGrid(context, colours);
     else this.drawWorld(context, colours);
     if (background) this.drawBackground(context, colours, background);
+    if (zones) this.zoneLayer.draw(context, this.camera, theme, zones);
     this.canvas.ariaBusy = String(this.isLoading);
   }
 
@@ -59,13 +62,21 @@ export class Basemap {
     if (isTooClose) return;
     if (!this.world) return void this.load().catch(reportError);
     const traced: Projection = { ...this.camera.projection, scale: WORLD_TRACING_SCALE };
-    this.worldTracing.draw(context, this.camera, this.world, traced, ({ land, borders }, pixel) => {
-      context.fillStyle = colours.land;
-      context.fill(land, "evenodd");
-      context.strokeStyle = colours.border;
-      context.lineWidth = 0.8 * pixel;
-      context.stroke(borders);
-    });
+    this.worldTracing.draw(
+      context,
+      this.camera,
+      this.world,
+      traced,
+      ({ land, lakes, borders }, pixel) => {
+        context.fillStyle = colours.land;
+        context.fill(land, "evenodd");
+        context.fillStyle = colours.sea;
+        context.fill(lakes, "evenodd");
+        context.strokeStyle = colours.border;
+        context.lineWidth = 0.8 * pixel;
+        context.stroke(borders);
+      },
+    );
   }
 
   private async load(): Promise<void> {

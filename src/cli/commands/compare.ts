@@ -2,15 +2,16 @@ import { premiumText } from "../../analysis";
 import { comparisonJson } from "../../formats/solve-json";
 import type { Progress } from "../../jobs/progress";
 import type { Plan } from "../../network/model";
+import type { PlanOptions } from "../../network/plan-options";
 import type { ComparisonRow, SolveResult } from "../../network/result";
+import { waterWarnings } from "../../network/terrain/water";
 import { planProblems } from "../../network/validate";
+import { prepareOutputs } from "../../node/output";
 import { compareStudy, type SearchOptions } from "../../node/studies";
 import { refuseUnfitForComparison, writeCompared } from "../../node/write-results";
 import { formatPercent } from "../../text/words";
 import { EXIT } from "../exit-codes";
-import { prepareOutputs } from "../../node/output";
 import type { OutputOptions } from "../options";
-import type { PlanOptions } from "../../network/plan-options";
 import { costText } from "../result-text";
 import { readAloud, watched } from "../steps";
 import { print, printJson, table, warn } from "../terminal";
@@ -59,7 +60,8 @@ export async function compare(paths: readonly string[], options: CompareOptions)
   );
   const { rows } = compared;
 
-  if (options.json) printJson(comparisonJson(rows));
+  warn(waterWarnings(plan, rows[0].node.links));
+  if (options.json) printJson(comparisonJson(rows, plan));
   else print(comparisonLines(rows, plan));
   await writeCompared(outputs, compared, warn);
   const foundNothing = rows.every(

@@ -1,14 +1,15 @@
 import { solveJson } from "../../formats";
 import type { Progress } from "../../jobs/progress";
+import type { PlanOptions } from "../../network/plan-options";
 import type { SolveResult } from "../../network/result";
+import { waterWarnings } from "../../network/terrain/water";
 import { planProblems } from "../../network/validate";
+import { prepareOutputs, refuseUnfitOutputs } from "../../node/output";
 import { solveStudy, type SearchOptions } from "../../node/studies";
 import { writeSolved } from "../../node/write-results";
 import { formatPercent } from "../../text/words";
 import { EXIT } from "../exit-codes";
-import { prepareOutputs, refuseUnfitOutputs } from "../../node/output";
 import type { OutputOptions } from "../options";
-import type { PlanOptions } from "../../network/plan-options";
 import { resultLines } from "../result-text";
 import { readAloud, watched } from "../steps";
 import { plainNumber, print, printJson, warn } from "../terminal";
@@ -41,10 +42,15 @@ export async function solve(paths: readonly string[], options: SolveOptions): Pr
     describeProgress,
   );
   warn(result.warnings.slice(input.warnings.length));
+  warn(waterWarnings(project.plan, result.links));
 
   // Printed first, so that a file that cannot be written does not take the answer with it.
   if (!options.json) print(resultLines(result, project.plan, options.links));
-  else printJson({ ...solveJson(result), ...(options.proof && { proof: result.proof }) });
+  else
+    printJson({
+      ...solveJson(result, project.plan),
+      ...(options.proof && { proof: result.proof }),
+    });
   await writeSolved(outputs, project, result, warn);
   return EXIT_BY_STATUS[result.status];
 }

@@ -1,8 +1,9 @@
 import { Marks } from "../../graph/marks";
-import type { Candidate } from "../instance/candidates";
+import type { Candidate, CandidateVisitor } from "../instance/candidates";
 import type { EdgeGraph } from "../instance/core";
 import { failsWith, type Instance } from "../instance/instance";
 import { WeakCutSearch, type WeakCut } from "../instance/weak-cuts";
+import { GENERATED } from "../types";
 
 /** Edges of the core. If there is a bottleneck, they include every candidate across it. */
 interface Repaired {
@@ -98,15 +99,24 @@ class Builder {
     const { core, candidates, checkTime } = this.instance;
     let best: Candidate | null = null;
     let [bestFull, bestCost] = [Infinity, Infinity];
-    for (const node of side) {
-      checkTime();
-      candidates.forEachAt(node, bestFull > 0 ? Infinity : bestCost, (u, v, cost, listed) => {
-        const full = this.fullPorts(u, v);
-        if ((full - bestFull || cost - bestCost) >= 0 || !crosses(u, v, listed)) return;
-        if (this.chosen.has(core.find(u, v, listed))) return;
-        best = { u, v, cost, listed };
-        [bestFull, bestCost] = [full, cost];
-      });
+    const isBetter = (u: number, v: number, cost: number, listed = GENERATED): boolean =>
+      (this.fullPorts(u, v) - bestFull || cost - bestCost) < 0 && crosses(u, v, listed);
+    const offer: CandidateVisitor = (u, v, cost, listed) => {
+      if (!isBetter(u, v, cost, listed) || this.chosen.has(core.find(u, v, listed))) return;
+      best = { u, v, cost, listed };
+      [bestFull, bestCost] = [this.fullPorts(u, v), cost];
+    };
+    for (const limit of candidates.risingLimits()) {
+      for (const node of side) {
+        checkTime();
+        candidates.forEachAt(
+          node,
+          bestFull > 0 ? limit : Math.min(limit, bestCost),
+          offer,
+          isBetter,
+        );
+      }
+      if (bestFull === 0) break;
     }
     return best;
   }

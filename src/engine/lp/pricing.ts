@@ -4,10 +4,11 @@
  * tolerances. With a ray in place of y and no costs, a positive value proves that no design exists.
  */
 import type { Coefficients } from "../inequalities/coefficients";
-import type { Candidate, CandidateVisitor } from "../instance/candidates";
+import type { Candidate, CandidateVisitor, FloorTest } from "../instance/candidates";
 import { graphOfCandidates, type EdgeGraph } from "../instance/core";
 import type { Instance } from "../instance/instance";
 import { ROUNDING } from "../tolerances";
+import { GENERATED } from "../types";
 import { FREE, type Domain } from "./domain";
 import type { Multipliers } from "./relaxation";
 
@@ -26,6 +27,12 @@ export interface Pricing {
 
 /** Candidates are priced this many at a time, to bound the memory. */
 const BATCH = 100_000;
+
+/** How many dear costs a round works out before it makes do with floors. */
+const TRIES_PER_NODE = 10;
+
+/** Takes a number that is no more than the reduced cost of an edge that will not be visited. */
+type OnFloor = (reducedCost: number) => void;
 
 export class Pricer {
   /** The candidates outside the core that may still be in a better design, once they are few. */
@@ -56,14 +63,19 @@ export class Pricer {
     }
     const coreBound = bound;
     const best = new BestPerNode(requirement.nodeCount);
-    this.priceOutside(multipliers, 0, (candidate, reducedCost) => {
-      add(reducedCost);
-      best.offer(
-        candidate,
-        multipliers.isRay ? (candidate.cost + 1e-9) / -reducedCost : reducedCost,
-      );
-      return true;
-    });
+    this.priceOutside(
+      multipliers,
+      0,
+      (candidate, reducedCost) => {
+        add(reducedCost);
+        best.offer(
+          candidate,
+          multipliers.isRay ? (candidate.cost + 1e-9) / -reducedCost : reducedCost,
+        );
+        return true;
+      },
+      add,
+    );
     const allowance = ROUNDING * magnitude;
     bound -= allowance;
     if (multipliers.isRay) bound = bound > 1e-6 * magnitude ? Infinity : -Infinity;
@@ -134,14 +146,19 @@ export class Pricer {
     multipliers: Multipliers,
     limit: number,
     visit: (candidate: Candidate, reducedCost: number) => boolean,
+    onFloor?: OnFloor,
   ): void {
-    for (const batch of this.outsideCore(multipliers, limit)) {
+    for (const batch of this.outsideCore(multipliers, limit, onFloor)) {
       if (!this.priceBatch(batch, multipliers, limit, visit)) return;
     }
   }
 
   /** In batches, the candidates outside the core whose reduced cost may be below `limit`. */
-  private *outsideCore(multipliers: Multipliers, limit: number): Iterable<readonly Candidate[]> {
+  private *outsideCore(
+    multipliers: Multipliers,
+    limit: number,
+    onFloor?: OnFloor,
+  ): Iterable<readonly Candidate[]> {
     if (this.survivors?.length === 0) return;
     const { core, candidates, requirement, checkTime } = this.instance;
     const potential = this.potentials(multipliers);
@@ -155,16 +172,66 @@ export class Pricer {
     const considerOnce: CandidateVisitor = (u, v, cost, listed) => {
       if ((potential[u] - potential[v] || u - v) > 0) consider(u, v, cost, listed);
     };
+    // Where costs are dear to work out, the rows are first tried on their floors, which spares most.
+    let doubtful: Candidate[] = [];
+    const putOff: FloorTest = (u, v, floor) => {
+      const isOnce = (potential[u] - potential[v] || u - v) > 0;
+      if (isOnce && floor * costFactor - potential[u] - potential[v] < limit)
+        doubtful.push({ u, v, cost: floor, listed: GENERATED });
+      return false;
+    };
+    const settleDoubts = (): void => {
+      if (doubtful.length > 0)
+        batch = batch.concat(this.withTrueCosts(doubtful, multipliers, limit, onFloor));
+      doubtful = [];
+    };
     for (const { u, v, cost, listed } of this.survivors ?? []) consider(u, v, cost, listed);
     for (let node = 0; !this.survivors && node < requirement.nodeCount; node++) {
       checkTime();
       const reach = 2 * potential[node] + limit;
-      candidates.forEachAt(node, multipliers.isRay && reach > 0 ? Infinity : reach, considerOnce);
-      if (batch.length < BATCH) continue;
+      candidates.forEachAt(
+        node,
+        multipliers.isRay && reach > 0 ? Infinity : reach,
+        considerOnce,
+        putOff,
+      );
+      if (batch.length + doubtful.length < BATCH) continue;
+      settleDoubts();
       yield batch;
       batch = [];
     }
+    settleDoubts();
     if (batch.length > 0) yield batch;
+  }
+
+  /**
+   * Of edges that are given at their floors, those whose true reduced cost is below `limit`. Those
+   * that gain most for their floor are tried first. Once some can enter, `onFloor` may take the rest.
+   */
+  private withTrueCosts(
+    floors: readonly Candidate[],
+    multipliers: Multipliers,
+    limit: number,
+    onFloor?: OnFloor,
+  ): Candidate[] {
+    const { core, candidates, requirement, checkTime } = this.instance;
+    const inDoubt: (Candidate & { reducedCost: number })[] = [];
+    this.priceBatch(floors, multipliers, limit, ({ u, v, cost, listed }, reducedCost) => {
+      if (core.find(u, v, listed) < 0) inDoubt.push({ u, v, cost, listed, reducedCost });
+      return true;
+    });
+    const found: Candidate[] = [];
+    inDoubt
+      .sort((a, b) => a.reducedCost * b.cost - b.reducedCost * a.cost)
+      .forEach(({ u, v, cost: floor, listed, reducedCost }, tried) => {
+        const hasEnough = found.length > 0 && tried >= TRIES_PER_NODE * requirement.nodeCount;
+        if (onFloor && hasEnough) return onFloor(reducedCost);
+        checkTime();
+        const cost = candidates.generatedCost(u, v);
+        const rise = multipliers.isRay ? 0 : cost - floor;
+        if (cost < Infinity && reducedCost + rise < limit) found.push({ u, v, cost, listed });
+      });
+    return found;
   }
 
   private priceBatch(

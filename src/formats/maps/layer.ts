@@ -7,6 +7,8 @@ export type Line = readonly Position[];
 export interface Shapes extends Pick<Background, "points" | "lines" | "areas"> {
   /** The kind of shape, if any, whose coordinates were not numbers, or too few. */
   readonly damaged: false | "point" | "line";
+  /** An area was left out for the same reason. */
+  readonly hasDamagedArea?: boolean;
 }
 
 export interface Feature extends AttributeRecord, Shapes {
@@ -36,6 +38,7 @@ export class ShapeList implements Shapes {
   readonly lines: Line[] = [];
   readonly areas: Line[][] = [];
   damaged: Shapes["damaged"] = false;
+  hasDamagedArea = false;
 
   addPoint(point: Position | undefined): void {
     if (point) this.points.push(point);
@@ -47,9 +50,10 @@ export class ShapeList implements Shapes {
     else if (points.length > 0) this.damaged = "line";
   }
 
-  /** Areas are only ever drawn, so a damaged one is no reason to refuse a file. */
+  /** Only in a zone does a damaged area matter. Elsewhere areas are merely drawn. */
   addArea(rings: readonly Points[]): void {
     if (rings.length > 0 && rings.every(isLine)) this.areas.push([...rings]);
+    else if (rings.length > 0) this.hasDamagedArea = true;
   }
 }
 

@@ -29,7 +29,15 @@ export const pictureWriter: Writer = {
     const overlay = result ? designOverlay(result.links) : networkOverlay(network);
     const subtitle = result && designCaption({ plan, result });
     const { k } = plan.requirement;
-    const request = { network, overlay, k, background, title: network.name, subtitle };
+    const request = {
+      network,
+      overlay,
+      k,
+      background,
+      zones: plan.costs.zones,
+      title: network.name,
+      subtitle,
+    };
     return (await drawPicture(request)).svg;
   },
 };

@@ -21,3 +21,4 @@ export {
   renameRiskGroup,
 } from "./risk-groups";
 export { addSites, changeSiteId, changeSites, moveSites, newSite, renameSite } from "./sites";
+export { addZones, newZone } from "./zones";

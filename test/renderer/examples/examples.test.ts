@@ -14,6 +14,7 @@ import { runJob } from "../../../src/jobs/run-job";
 import { dissolveRiskGroup } from "../../../src/network/edits";
 import type { Plan, Requirement } from "../../../src/network/model";
 import type { SolveResult } from "../../../src/network/result";
+import { wetLinks } from "../../../src/network/terrain/water";
 
 const FOLDER = new URL("../../../assets/examples/", import.meta.url);
 
@@ -108,4 +109,13 @@ describe("the regional upgrade", () => {
       sites.map((site) => ({ ...site, paths: undefined })),
     );
   });
+});
+
+test("the island ring keeps to land once water has a price", async () => {
+  const plan = await planOf("island-crossings");
+  const priced = { ...plan, costs: { ...plan.costs, waterFactor: 4 } };
+  const [asTrench, asSubsea] = [await optimum(plan), await optimum(priced)];
+  const onWater = ({ links }: SolveResult): number => wetLinks(plan, links)!.length;
+
+  expect(onWater(asSubsea)).toBeLessThan(0.85 * onWater(asTrench));
 });

@@ -10,6 +10,7 @@ import { linksByIds } from "../../../state/selected-links";
 import { useSelection } from "../../../state/selection";
 import { LinkFields } from "./link-fields";
 import { LinkGroups } from "./link-groups";
+import { LinkPrice } from "./link-price";
 import { SiteFields, SiteIdentity } from "./site-fields";
 import { SiteLinks } from "./site-links";
 import "./inspector.css";
@@ -53,6 +54,7 @@ export function Inspector(): ReactNode {
           <LinkFields links={links} />
         </Section>
       )}
+      {isSingle && links[0] && <LinkPrice link={links[0]} />}
       {links.length > 0 && <LinkGroups links={links} />}
       {isSingle && links[0] && hasDesign && (
         <Section title="In the design">

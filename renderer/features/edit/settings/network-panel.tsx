@@ -10,6 +10,7 @@ import { editNetwork, useNetwork, useProject } from "../../../state/project";
 import { RiskGroupRow } from "../inspector/risk-group-row";
 import { CandidateSettings } from "./candidate-settings";
 import { CostSettings } from "./cost-settings";
+import { TerrainSettings } from "./terrain-settings";
 
 export function NetworkPanel(): ReactNode {
   return (
@@ -17,6 +18,7 @@ export function NetworkPanel(): ReactNode {
       <Overview />
       <CandidateSettings />
       <CostSettings />
+      <TerrainSettings />
       <RiskGroups />
       <BackgroundSettings />
     </>

@@ -6,6 +6,7 @@ import { host } from "../../../base/host";
 import { currentNetwork, currentProject, editProject, isProjectOpen } from "../../../state/project";
 import { chooseFilesToImport } from "./choose-files";
 import { ImportDialog } from "./import-dialog";
+import { importZones } from "./import-zones";
 
 const COMMANDS: readonly Command[] = [
   {
@@ -27,6 +28,13 @@ const COMMANDS: readonly Command[] = [
     icon: FileSpreadsheet,
     withoutProject: true,
     run: async () => host.exportFile("Network template.xlsx", await templateWorkbook()),
+  },
+  {
+    id: "zones.import",
+    label: "Import Zones…",
+    menu: ["Network"],
+    group: "background",
+    run: importZones,
   },
   {
     id: "background.set",

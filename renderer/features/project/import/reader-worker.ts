@@ -1,5 +1,6 @@
 /** Reads and draws off the window's thread, so that a large file never freezes it. */
-import type { Background, Network } from "../../../../src/network/model";
+import { readZones, type ReadZones, type SourceFile } from "../../../../src/formats";
+import type { Background, Network, Plan } from "../../../../src/network/model";
 import { networkOverlay } from "../../../../src/picture/overlays";
 import type { Theme } from "../../../../src/picture/palette";
 import { drawPicture } from "../../../../src/picture/svg";
@@ -17,7 +18,11 @@ async function draw(
   return (await drawPicture({ network, overlay, background, theme, ...PICTURE_SIZE })).svg;
 }
 
-const READING = { read, draw };
+/** A polygon from a drawing tool has no factor. Here, unlike in a script, it can be given one after. */
+const zones = (files: readonly SourceFile[], plan: Plan): Promise<ReadZones> =>
+  readZones(files, plan, { defaultFactor: "forbidden" });
+
+const READING = { read, draw, zones };
 export type ReadingTasks = typeof READING;
 
 serveTasks(READING);

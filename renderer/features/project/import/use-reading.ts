@@ -14,7 +14,7 @@ interface Answer {
 /** More than these are a blot in the preview, and slow to paint. */
 const MOST_LINKS_DRAWN = 5_000;
 
-const runReader = workerPool<ReadingTasks>(
+export const runReader = workerPool<ReadingTasks>(
   () => new Worker(new URL("./reader-worker.ts", import.meta.url), { type: "module" }),
   1,
 );

@@ -1,0 +1,43 @@
+/** What the ground does to a design's prices. */
+import type { Factor, Plan } from "../network/model";
+import { hasTerrain } from "../network/terrain/rules";
+import { SHORTEST_STRETCH } from "../network/terrain/survey";
+import {
+  describeWater,
+  unpricedWater,
+  unpricedWaterNote,
+  wetLinks,
+} from "../network/terrain/water";
+import { formatCost } from "../network/words";
+import { markup, type Markup } from "../picture/markup";
+import { formatNumber } from "../text/words";
+import { bullets } from "./blocks";
+import type { Subject } from "./subject";
+
+const MOST_ZONES = 30;
+
+const factorText = (ground: string, factor?: Factor): Markup | false =>
+  factor !== undefined &&
+  markup`<b>${ground}:</b> ${factor === "forbidden" ? factor : `${formatNumber(factor, 4)} times the rate`}`;
+
+export function terrainText({ costs }: Plan): Markup | null {
+  if (!hasTerrain(costs)) return null;
+  const { waterFactor, waterFixed = 0, abroadFactor, zones = [] } = costs;
+  const more = zones.length - MOST_ZONES;
+  const list = bullets([
+    factorText("The sea and large lakes", waterFactor),
+    waterFixed > 0 &&
+      markup`<b>Landings:</b> ${formatCost(waterFixed, costs)} for a link that crosses water`,
+    factorText("A country with no site", abroadFactor),
+    ...zones.slice(0, MOST_ZONES).map(({ name, factor }) => factorText(name, factor)),
+    more > 0 && `and ${formatNumber(more)} more`,
+  ]);
+  return markup`${list}Where several apply, the highest counts. A link’s own cost is not changed. Less than ${SHORTEST_STRETCH} km of water or of another country is ignored.`;
+}
+
+export function waterFinding({ plan, result }: Subject): Markup | null {
+  const unpriced = unpricedWater(plan, result.links);
+  if (unpriced) return markup`<b>Water has no price of its own.</b> ${unpricedWaterNote(unpriced)}`;
+  const wet = wetLinks(plan, result.links);
+  return wet && markup`<b>To be built on water:</b> ${describeWater(wet)}.`;
+}
