@@ -12,7 +12,11 @@ export interface PendingImport {
   /** The preview is open while there are any. */
   readonly files: readonly SourceFile[];
   readonly destination: Destination;
+  /** Nobody has chosen the destination yet, so what the files hold may. */
+  readonly isUndecided?: boolean;
   readonly linksExist: boolean;
+  /** Links are to cost their own prices, in a project that costs every link by its rule. */
+  readonly usePrices?: boolean;
   readonly encoding?: string;
   /** Corrections, by the key of their table. */
   readonly tables: ReadonlyMap<string, TableChoice>;
@@ -21,7 +25,9 @@ export interface PendingImport {
 const NOTHING_PENDING: PendingImport = {
   files: [],
   destination: "new",
+  isUndecided: false,
   linksExist: false,
+  usePrices: false,
   encoding: undefined,
   tables: new Map(),
 };
@@ -29,12 +35,16 @@ const NOTHING_PENDING: PendingImport = {
 export const useImport = create<PendingImport>(() => NOTHING_PENDING);
 
 /** Opens the preview. If it is open already, the files join those in it. */
-export function previewImport(
-  files: readonly SourceFile[],
-  destination: Destination = "new",
-): void {
+export function previewImport(files: readonly SourceFile[], destination?: Destination): void {
   useImport.setState((pending) => {
-    if (pending.files.length === 0) return { ...NOTHING_PENDING, files, destination };
+    if (pending.files.length === 0) {
+      return {
+        ...NOTHING_PENDING,
+        files,
+        destination: destination ?? "new",
+        isUndecided: !destination,
+      };
+    }
     const names = new Set(files.map(({ name }) => name));
     const kept = withoutFiles(pending, (file) => names.has(file.name));
     return {

@@ -49,6 +49,8 @@ export interface Writer {
   readonly needsResult?: boolean;
   /** What the format has no place for. The planner is told of each that the network has. */
   readonly lacks: readonly Feature[];
+  /** It keeps the requirement and the rules for candidates and costs, or is never read back. */
+  readonly losesNoRules?: boolean;
   /** The writer that takes over for a network with no links. */
   readonly forSitesAlone?: Writer;
   /** Why the format cannot hold this network at all, if it cannot. */

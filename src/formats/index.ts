@@ -1,7 +1,7 @@
 export type { Changed, Changes } from "./assembly/changes";
 export type { SourceFile } from "./draft";
 export type { Export, Writer } from "./format";
-export { pastedFile, previewFiles, readFiles } from "./read";
+export { pastedFile, previewFiles, readFiles, speakOf } from "./read";
 export type { Imported, Preview, ReadOptions } from "./read";
 export { READ_EXTENSIONS, WRITERS } from "./registry";
 export { checkFileSize } from "./source";
@@ -12,3 +12,4 @@ export { BACKGROUND_EXTENSIONS, readBackground } from "./maps/background";
 export type { Join } from "./maps/joins";
 export { DEFAULT_SNAP_METRES } from "./maps/tolerance";
 export { readZones, type ReadZones } from "./maps/zones";
+export { strayBackgroundWarning } from "./maps/stray-background";

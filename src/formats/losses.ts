@@ -1,7 +1,11 @@
-import { recordOf } from "../network/collections";
+import { recordOf, sameValue, without } from "../network/collections";
 import { SITE_AMOUNTS, SITE_FIELDS } from "../network/fields";
-import type { Link, Network, Site } from "../network/model";
+import { type Link, type Network, type Plan, type Site } from "../network/model";
+import { ownCost } from "../network/pricing";
+import { DEFAULT_COSTS, DEFAULT_REQUIREMENT, defaultCandidates } from "../network/project";
+import { isCurrency } from "../text/numbers";
 import { listed, quoted } from "../text/words";
+import { textsWithControls } from "./assembly/control-characters";
 import { LONGEST_CELL, fitsCell } from "./text/wkt";
 import { riskGroupsText } from "./text/words";
 
@@ -22,7 +26,11 @@ const FEATURES = {
   routes: anyLink((link) => link.route !== undefined),
   "routes too long for a cell": anyLink((link) => !fitsCell(link.route)),
   "TSPLIB weights": (network: Network) => network.weights !== undefined,
-} satisfies Record<string, (network: Network) => boolean>;
+  "control characters in names": (network: Network) => textsWithControls(network).length > 0,
+  "the currency": (_: Network, { costs }: Plan) => Boolean(costs.currency),
+  "a currency of your own naming": (_: Network, { costs: { currency } }: Plan) =>
+    Boolean(currency && !isCurrency(currency)),
+} satisfies Record<string, (network: Network, plan: Plan) => boolean>;
 
 export type Feature = keyof typeof FEATURES;
 
@@ -50,11 +58,28 @@ function nameOf(feature: Feature): string {
   return amount ? `each site’s ${SITE_FIELDS[amount].label}` : feature;
 }
 
-/** One warning for all that the network has and the format lacks, or none. */
-export function lossWarnings(network: Network, label: string, lacks: readonly Feature[]): string[] {
-  const lost = lacks.filter((feature) => FEATURES[feature](network));
+/** Read back, a network gets the rules that any new one does. */
+export function rulesLost({ network, requirement, candidates, costs }: Plan): string[] {
+  const isRuleUsed =
+    candidates.offer !== "listed" ||
+    network.links.some((link) => ownCost(link, costs) === undefined);
+  const rule = { ...without(costs, "currency"), rate: costs.rate ?? 1 };
+  const rules = {
+    "the cost rule (so costs will differ)":
+      isRuleUsed && !sameValue(rule, { ...DEFAULT_COSTS, rate: 1 }),
+    "the rule for candidates": !sameValue(candidates, defaultCandidates(network)),
+    "the requirement": !sameValue(requirement, DEFAULT_REQUIREMENT),
+  };
+  return Object.entries(rules).flatMap(([name, isLost]) => (isLost ? name : []));
+}
+
+export const featuresLost = (network: Network, plan: Plan, lacks: readonly Feature[]): string[] =>
+  lacks.filter((feature) => FEATURES[feature](network, plan)).map(nameOf);
+
+/** One warning for all that the project has and the format lacks, or none. */
+export function lossWarnings(label: string, lost: readonly string[]): string[] {
   if (lost.length === 0) return [];
   return [
-    `Left out, as the format (${label}) cannot hold them: ${listed(lost.map(nameOf), Infinity)}. A .menger file keeps all.`,
+    `Left out, as the format (${label}) cannot hold them: ${listed(lost, Infinity)}. A .menger file keeps all.`,
   ];
 }

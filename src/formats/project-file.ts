@@ -60,6 +60,7 @@ export const projectWriter: Writer = {
   extension: PROJECT_EXTENSION,
   mediaType: "application/json",
   lacks: [],
+  losesNoRules: true,
   async write({ project, result }) {
     const { projectToText } = await import("../network/project-file");
     const latest = result ? { plan: project.plan, result } : project.latest;

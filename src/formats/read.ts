@@ -1,7 +1,7 @@
 /** Files in, a project out. The app and the command line both read through here. */
 import { groupBy } from "../network/collections";
 import { InputError, type InputProblem } from "../network/input-error";
-import type { CostRule, LinkStatus } from "../network/model";
+import { type CostRule, type LinkStatus, type Network } from "../network/model";
 import { projectOf, type Project } from "../network/project";
 import { joinScenarios } from "../network/scenarios";
 import { quoted, listed } from "../text/words";
@@ -9,6 +9,7 @@ import { assemble } from "./assembly/assemble";
 import { changesBetween, type Changes } from "./assembly/changes";
 import { textsWithControls } from "./assembly/control-characters";
 import { inOneCurrency, statesCosts } from "./assembly/currency";
+import { refersTo } from "./assembly/file-links";
 import { Findings, type Part } from "./assembly/findings";
 import { firstOffer, offerAfter, warnOfIdleValues } from "./assembly/rules";
 import { readerFor } from "./detect";
@@ -20,6 +21,7 @@ import { isProjectFile, projectPart, readProject } from "./project-file";
 import { Source } from "./source";
 import type { TableMapping } from "./tables/mapping";
 import { isEncoding } from "./text/decode";
+import { encodingWarning } from "./text/doubtful-encoding";
 
 export interface ReadOptions extends ReadChoices {
   /** The status of listed links that state none. */
@@ -43,6 +45,8 @@ export interface Imported {
   readonly statesCosts: boolean;
   /** Where lines were joined. Null if the files have no lines. */
   readonly joins: readonly Join[] | null;
+  /** The names of the files that are projects. */
+  readonly projectFiles: readonly string[];
 }
 
 export interface Preview {
@@ -70,8 +74,9 @@ export async function previewFiles(
   try {
     if (files.length === 0) throw InputError.at("files", "none was given. Choose at least one.");
     const findings = new Findings();
-    const { format, base, parts: drafts } = await readEach(files, options, findings);
+    const { format, base, parts: drafts, projectFiles } = await readEach(files, options, findings);
     const { parts, joins } = joinLines(drafts, base?.plan.network, options.snap);
+
     tables = parts.flatMap((part) => part.draft.tables ?? []);
     const project = combine(base, parts, options, findings);
     const changes = options.into
@@ -92,11 +97,23 @@ export async function previewFiles(
       changes,
       joins,
       statesCosts: parts.some(statesCosts),
+      projectFiles,
     };
     return { tables, imported, problems: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { tables, imported: null, problems: error.problems };
+  }
+}
+
+/** Whether the files list no sites, and speak mostly of those of a network, as a price list does. */
+export async function speakOf(network: Network, files: readonly SourceFile[]): Promise<boolean> {
+  try {
+    const { base, parts } = await readEach(files, {}, new Findings());
+    return !base && parts.every((part) => refersTo(network, part));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
   }
 }
 
@@ -111,6 +128,7 @@ interface Contents {
   /** The open project, or else the first among the files. */
   readonly base: Project | undefined;
   readonly parts: readonly Part[];
+  readonly projectFiles: readonly string[];
 }
 
 async function readEach(
@@ -142,6 +160,8 @@ async function readEach(
     .map((source) => (encoding ? new Source(source, encoding) : source));
   for (const [reader, group] of groupBy(others, readerFor)) {
     formats.add(reader.id);
+    if (!encoding)
+      findings.warnings.push(...group.flatMap((source) => encodingWarning(source) ?? []));
     if (reader.readTogether && group.length > 1) {
       const file = listed(group.map((source) => source.name));
       parts.push({ file, draft: await reader.readTogether(group, options) });
@@ -151,7 +171,8 @@ async function readEach(
       parts.push({ file: source.name, draft: await reader.read(source, options) });
     }
   }
-  return { format: [...formats].sort().join("+"), base, parts };
+  const projectFiles = sources.filter(isProjectFile).map(({ name }) => name);
+  return { format: [...formats].sort().join("+"), base, parts, projectFiles };
 }
 
 function combine(

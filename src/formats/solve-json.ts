@@ -1,4 +1,5 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
+import { SITE_AMOUNTS } from "../network/fields";
 import type { Plan } from "../network/model";
 import type {
   Blocker,
@@ -84,8 +85,8 @@ export const solveJsonWriter: Writer = {
   extension: ".json",
   mediaType: "application/json",
   needsResult: true,
-  // It is the answer to a question, not a copy of the network, so nothing counts as left out.
-  lacks: [],
+  // The rest belongs to the question, and this is the answer.
+  lacks: ["site names", ...SITE_AMOUNTS, "hubs", "the currency"],
   write: ({ project, result }) =>
     `${JSON.stringify(result && solveJson(result, project.plan), null, 2)}\n`,
 };

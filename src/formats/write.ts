@@ -1,15 +1,15 @@
 /** A project, or its design, out. The app's Export, `solve -o` and `convert` all write through here. */
 import { reworded } from "../analysis";
+import { without } from "../network/collections";
 import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
 import type { Link, Network } from "../network/model";
 import { weightsRuler } from "../network/tsplib-weights";
-import { without } from "../network/collections";
+import { counted, listed } from "../text/words";
 import { hasExtension } from "./detect";
 import type { Export, Writer } from "./format";
-import { longCellWarnings, lossWarnings } from "./losses";
+import { featuresLost, longCellWarnings, lossWarnings, rulesLost } from "./losses";
 import { WRITERS } from "./registry";
-import { counted, listed } from "../text/words";
 
 export interface Written {
   readonly bytes: Uint8Array;
@@ -51,7 +51,10 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
   const { write, label, lacks } = (isSitesAlone && writer.forSitesAlone) || writer;
   const result = what.result && reworded(what.project.plan, what.result);
   const content = await write({ ...what, result, network });
-  const warnings = lossWarnings(network, label, lacks);
+  const { plan } = what.project;
+  // A design's links carry their costs, and need no rules.
+  const rules = what.result || writer.losesNoRules ? [] : rulesLost(plan);
+  const warnings = lossWarnings(label, [...rules, ...featuresLost(network, plan, lacks)]);
   if (/\.(csv|xlsx)$/.test(writer.extension)) warnings.push(...longCellWarnings(network));
   if (!what.result && network.links !== what.project.plan.network.links) {
     warnings.push(`Wrote the matrix of weights as ${counted(network.links.length, "link")}.`);

@@ -91,7 +91,9 @@ function pricesMixedWithLengths(plan: Plan): InputProblem | null {
   if (costs.rate !== undefined || weightsInUse(network, costs)) return null;
   const paid = network.links.filter(isPaidFor);
   const derived = paid.filter((link) => ownCost(link, costs) === undefined);
-  if (derived.length === paid.length) return null;
+  // What the existing links once cost is not added, but shows that the total will be taken for money.
+  const priced = costs.currency ? network.links : paid;
+  if (priced.every((link) => ownCost(link, costs) === undefined)) return null;
   if (derived.length === 0 && !findGenerated(plan, () => true)) return null;
   const others = derived.length > 0 ? named(plan, derived) : "the generated candidates";
   return {

@@ -1,10 +1,12 @@
 /** The text of a `.menger` file. The app and the command line both open and save through here. */
+import { listed, quoted } from "../text/words";
 import { InputError } from "./input-error";
 import { migrate, PROJECT_VERSION, versionFor } from "./migrations";
 import type { Project } from "./project";
 import { storedProject, type StoredProject, problemsIn } from "./project-schema";
 import { readableJson } from "./readable-json";
 import { restore, store } from "./stored-project";
+import { unknownKeys } from "./unknown-keys";
 import { networkProblems } from "./validate";
 
 const FORMAT = "menger";
@@ -42,7 +44,11 @@ export function refuseToOverwriteNewer(existingText: string, fileName: string): 
   if (isProjectJson(json)) refuseNewer(json, fileName, "Save under another name.");
 }
 
-function parseStored(text: string, fileName: string): StoredProject {
+function parseStored(
+  text: string,
+  fileName: string,
+  warn: (message: string) => void,
+): StoredProject {
   const json = parseJson(text);
   if (json instanceof Error) {
     throw InputError.at(fileName, `It is cut short or damaged (${json.message}). ${RESTORE}`);
@@ -55,8 +61,17 @@ function parseStored(text: string, fileName: string): StoredProject {
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw InputError.at(`${fileName}, version`, `It is not a whole number from 1. ${RESTORE}`);
   }
-  const parsed = storedProject.safeParse(migrate(json, version));
-  if (parsed.success) return parsed.data;
+  const migrated = migrate(json, version);
+  const parsed = storedProject.safeParse(migrated);
+  if (parsed.success) {
+    const unknown = unknownKeys(migrated, { format: FORMAT, version, ...parsed.data });
+    if (unknown.length > 0) {
+      warn(
+        `Ignored in ${fileName}, as a project has no such entry: ${listed(unknown.map(quoted))}. Check the spelling.`,
+      );
+    }
+    return parsed.data;
+  }
   throw new InputError(
     problemsIn(parsed.error, fileName).map(({ place, message }) => ({
       place,
@@ -70,7 +85,7 @@ export function projectFromText(
   fileName: string,
   warn: (message: string) => void = () => undefined,
 ): Project {
-  const stored = parseStored(text, fileName);
+  const stored = parseStored(text, fileName, warn);
   const problems = [stored.network, ...stored.earlierNetworks]
     .flatMap((network) => [...networkProblems(network)])
     .map(({ place, message }) => ({ place: `${fileName}, ${place}`, message }));

@@ -12,6 +12,7 @@ export interface Input {
   /** With the options applied to its plan. */
   readonly project: Project;
   readonly warnings: readonly string[];
+  readonly projectFiles: readonly string[];
 }
 
 const DECIMAL_MARKS = { point: ".", comma: "," } as const;
@@ -46,7 +47,7 @@ async function withZoneFiles(
 export async function readInput(paths: readonly string[], options: PlanOptions): Promise<Input> {
   const files: SourceFile[] = [];
   for (const path of paths) files.push(await loadFile(path));
-  const { format, project, warnings } = await readFiles(files, {
+  const { format, project, warnings, projectFiles } = await readFiles(files, {
     listedAs: options.listedAs,
     decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
     encoding: options.encoding,
@@ -59,6 +60,7 @@ export async function readInput(paths: readonly string[], options: PlanOptions):
   );
   return {
     format,
+    projectFiles,
     project: { ...project, plan },
     warnings: [
       ...warnings,

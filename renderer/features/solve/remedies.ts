@@ -3,7 +3,7 @@ import { failureCount } from "../../../src/analysis";
 import { without } from "../../../src/network/collections";
 import { changeSites, setLinkStatus } from "../../../src/network/edits";
 import type { CandidateRule, Link, Plan, Site, Factor } from "../../../src/network/model";
-import { designCost, priceLinks } from "../../../src/network/pricing";
+import { priceLinks } from "../../../src/network/pricing";
 import { pathsOf } from "../../../src/network/requirement";
 import type { Blocker, SolveResult } from "../../../src/network/result";
 import { hasForbiddenGround } from "../../../src/network/terrain/rules";
@@ -135,11 +135,16 @@ function priceForbiddenGround(plan: Plan): Remedy | null {
 
 /** NaN, which no plan accepts, where no link has both a cost and a length. */
 function averageRate(plan: Plan): number {
-  const measured = priceLinks(plan).filter(
-    ({ status, length }) => (status === "candidate" || status === "required") && length,
+  const priced = priceLinks(plan).filter(
+    ({ status, length }, at) =>
+      status !== "forbidden" && length && plan.network.links[at].cost !== undefined,
   );
+  // In an upgrade, what the existing links once cost is all that there is to go by.
+  const toBuild = priced.filter(({ status }) => status !== "existing");
+  const measured = toBuild.length > 0 ? toBuild : priced;
   const length = measured.reduce((sum, link) => sum + (link.length ?? 0), 0);
-  return Number((designCost(measured) / length).toPrecision(3));
+  const cost = measured.reduce((sum, link) => sum + link.cost, 0);
+  return Number((cost / length).toPrecision(3));
 }
 
 function offerMorePairs(plan: Plan, blocker: Blocker): Remedy | null {

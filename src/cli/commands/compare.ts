@@ -1,6 +1,7 @@
 import { premiumText } from "../../analysis";
 import { comparisonJson } from "../../formats/solve-json";
 import type { Progress } from "../../jobs/progress";
+import { InputError } from "../../network/input-error";
 import type { Plan } from "../../network/model";
 import type { PlanOptions } from "../../network/plan-options";
 import type { ComparisonRow, SolveResult } from "../../network/result";
@@ -9,7 +10,7 @@ import { planProblems } from "../../network/validate";
 import { prepareOutputs } from "../../node/output";
 import { compareStudy, type SearchOptions } from "../../node/studies";
 import { refuseUnfitForComparison, writeCompared } from "../../node/write-results";
-import { formatPercent } from "../../text/words";
+import { formatPercent, listed } from "../../text/words";
 import { EXIT } from "../exit-codes";
 import type { OutputOptions } from "../options";
 import { costText } from "../result-text";
@@ -45,6 +46,16 @@ function comparisonLines(rows: readonly ComparisonRow[], plan: Plan): string[] {
   return [...table([header, ...cells], "rrrr"), ...notes];
 }
 
+/** They would be merged into one network, which is never what is meant here. */
+function refuseTwoProjects(projectFiles: readonly string[]): void {
+  if (projectFiles.length < 2) return;
+  throw InputError.at(
+    listed(projectFiles),
+    "compare does not compare projects. For one network, it compares protection against link failures " +
+      "with protection against site failures too. Give it one project, or compare the two as scenarios in the app.",
+  );
+}
+
 export async function compare(paths: readonly string[], options: CompareOptions): Promise<number> {
   const outputs = await prepareOutputs(options.output, paths);
   refuseUnfitForComparison(outputs);
@@ -52,6 +63,7 @@ export async function compare(paths: readonly string[], options: CompareOptions)
   const input = await readAloud(paths, { ...options, k: undefined }, (plan) =>
     planProblems(highestK ? { ...plan, requirement: { ...plan.requirement, k: highestK } } : plan),
   );
+  refuseTwoProjects(input.projectFiles);
   const { plan } = input.project;
   const ks = options.k ?? [plan.requirement.k];
   const compared = await watched(

@@ -93,7 +93,9 @@ function commonCoordinates(
   const words = { geographic: "latitudes and longitudes", plane: "x and y on a plane" };
   let common = base.sites.some((site) => site.position) ? base.coordinates : undefined;
   // A file of links cannot tell what the numbers of its routes are, so the sites have the say.
-  const placing = parts.filter(({ draft }) => draft.sites?.some((site) => site.position));
+  const placing = parts.filter(
+    ({ draft }) => draft.junctions?.length || draft.sites?.some((site) => site.position),
+  );
   for (const { file, draft } of placing) {
     common ??= draft.coordinates;
     if (!common || !draft.coordinates || draft.coordinates === common) continue;

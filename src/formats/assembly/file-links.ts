@@ -92,3 +92,12 @@ function withUniqueIds(part: Part, links: DraftLink[], findings: Findings): Draf
     return false;
   });
 }
+
+/** It lists no sites, and names links by id or by ends that the network mostly has. */
+export function refersTo({ sites }: Network, { draft }: Part): boolean {
+  if (draft.sites) return false;
+  if (draft.linkUpdates?.length) return true;
+  const finder = new SiteFinder(sites);
+  const ends = [...new Set(draft.links.flatMap(({ source, target }) => [source, target]))];
+  return 2 * ends.filter((end) => finder.find(end)).length > ends.length;
+}

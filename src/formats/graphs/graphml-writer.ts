@@ -1,6 +1,6 @@
 import { columnName, SITE_AMOUNTS, SITE_FIELDS } from "../../network/fields";
-import type { Writer, WriterInput } from "../format";
 import { escapeXml } from "../../text/escape";
+import type { Writer, WriterInput } from "../format";
 import { routeWkt } from "../text/wkt";
 import { OWN_ID } from "./graphml";
 import {
@@ -17,7 +17,7 @@ export const graphmlWriter: Writer = {
   label: "GraphML",
   extension: ".graphml",
   mediaType: "application/graphml+xml",
-  lacks: ["TSPLIB weights"],
+  lacks: ["TSPLIB weights", "control characters in names"],
   write,
 };
 

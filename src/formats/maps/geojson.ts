@@ -1,7 +1,7 @@
 import type { Reader } from "../format";
+import { inFile } from "../syntax/in-file";
 import { jsonOf } from "../syntax/json";
 import { featuresIn, geojsonLayer } from "./geojson-layer";
-import { readJoined } from "./join-layers";
 import { layerDraft } from "./layer-draft";
 
 export const geojsonReader: Reader = {
@@ -9,8 +9,8 @@ export const geojsonReader: Reader = {
   label: "GeoJSON",
   extensions: [".geojson"],
   recognises: (source) => featuresIn(jsonOf(source)) !== undefined,
-  read: (source, choices) =>
-    readJoined([source], geojsonLayer, (layer) => layerDraft(layer, choices)),
-  readTogether: (sources, choices) =>
-    readJoined(sources, geojsonLayer, (layer) => layerDraft(layer, choices)),
+  read: (source, choices) => {
+    const layer = geojsonLayer(source);
+    return inFile(source.name, () => layerDraft(layer, choices));
+  },
 };

@@ -69,7 +69,7 @@ export function joinLines(
   const junctions = found.junctions.map(({ position }) => ({ id: nextId(), position }));
   const nodes = [...sites, ...junctions];
   const everySite = [...network.sites, ...junctions];
-  const placeOf = new Map(nodes.map(({ id, position }) => [id, position]));
+  const placeOf = new Map(everySite.map(({ id, position }) => [id, position]));
 
   const joined = files.map(({ part, notes, find, links: loose }) => {
     const own = new Set(loose);
@@ -166,7 +166,7 @@ function linksOf(
 /** A line straight from site to site is no route, and so the link follows a site that is moved. */
 function isStraight(
   { source, target, route }: DraftLink,
-  places: ReadonlyMap<string, Position>,
+  places: ReadonlyMap<string, Position | undefined>,
 ): boolean {
   if (route?.length !== 2) return false;
   return [places.get(source), places.get(target)].every(

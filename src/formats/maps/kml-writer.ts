@@ -23,7 +23,7 @@ export const kmlWriter: Writer = {
   label: "KML",
   extension: ".kml",
   mediaType: "application/vnd.google-earth.kml+xml",
-  lacks: ["TSPLIB weights"],
+  lacks: ["TSPLIB weights", "control characters in names"],
   refusal: ({ coordinates }) =>
     coordinates === "geographic"
       ? null

@@ -12,7 +12,6 @@ import { checkCount, checkMatches } from "../syntax/size-limits";
 import { childText, descendants, scanXml, type XmlElement, xmlRoot } from "../syntax/xml";
 import { decodeText } from "../text/decode";
 import { unzip } from "../unzip";
-import { readJoined } from "./join-layers";
 import { fieldsInDescription } from "./kml-description";
 import { type Feature, type Layer, ShapeList, type Use } from "./layer";
 import { layerDraft } from "./layer-draft";
@@ -23,9 +22,10 @@ export const kmlReader: Reader = {
   extensions: [".kml", ".kmz"],
   recognises: (source) =>
     /^(?:kml|Document|Folder)$/.test(xmlRoot(source.head) ?? "") || documentsIn(source).length > 0,
-  read: (source, choices) => readJoined([source], kmlLayer, (layer) => layerDraft(layer, choices)),
-  readTogether: (sources, choices) =>
-    readJoined(sources, kmlLayer, (layer) => layerDraft(layer, choices)),
+  read: (source, choices) => {
+    const layer = kmlLayer(source);
+    return inFile(source.name, () => layerDraft(layer, choices));
+  },
 };
 
 const LONGEST_STEP_DEGREES = 10;

@@ -61,8 +61,8 @@ function layerOf(source: Source): Layer {
   }
   const networks = networksIn(jsonOf(source));
   if (!networks) return geojsonLayer(source);
-  const features = networks.flatMap(({ id, name, nodes, spans }, index) => {
-    const network = { id: id ?? index, name };
+  const features = networks.flatMap(({ id, name, links, nodes, spans }, index) => {
+    const network = { id: id ?? index, name, links };
     const within = networks.length > 1 ? `network ${index + 1}, ` : "";
     return [
       ...asList(nodes).map((node, at) =>
@@ -128,9 +128,10 @@ function plainFeatures(members: readonly Feature[], prefix: string, warnings: st
     const id = asText(isObject(value) ? value.id : value);
     return id && prefix + id;
   };
-  const spans = members.filter(isSpan);
+  const allSpans = members.filter(isSpan);
   const listedNodes = members.filter((member) => !isSpan(member));
-  const nodes = [...listedNodes, ...nodesWithin(spans, listedNodes)];
+  const allNodes = [...listedNodes, ...nodesWithin(allSpans, listedNodes)];
+  const { nodes, spans } = withoutDecommissioned(allNodes, allSpans, warnings);
   const unitsPerKm = unitsPerKilometre(spans, nodes, warnings);
   return [
     ...nodes.map((node): Feature => ({
@@ -155,6 +156,30 @@ function plainFeatures(members: readonly Feature[], prefix: string, warnings: st
   ];
 }
 
+/** A node that is gone would have to be connected. It stays only if a span in use still ends there. */
+function withoutDecommissioned(
+  nodes: readonly Feature[],
+  spans: readonly Feature[],
+  warnings: string[],
+): Record<"nodes" | "spans", readonly Feature[]> {
+  const isGone = ({ attributes }: Feature): boolean => attributes.status === "decommissioned";
+  const idOf = ({ attributes }: Feature): string | undefined => asText(attributes.id);
+  const endIds = ({ attributes: { start, end } }: Feature): (string | undefined)[] =>
+    [start, end].map((node) => asText(asObject(node).id ?? node));
+  const inUse = new Set(spans.filter((span) => !isGone(span)).flatMap(endIds));
+  const gone = nodes.filter((node) => isGone(node) && idOf(node) && !inUse.has(idOf(node)));
+  if (gone.length === 0) return { nodes, spans };
+  const names = gone.map((node) => quoted(asText(node.attributes.name) ?? idOf(node) ?? ""));
+  warnings.push(
+    `Left out ${counted(gone.length, "decommissioned node")}, with the spans that ended there: ${listed(names)}.`,
+  );
+  const ids = new Set(gone.map(idOf));
+  return {
+    nodes: nodes.filter((node) => !ids.has(idOf(node))),
+    spans: spans.filter((span) => !endIds(span).some((id) => ids.has(id))),
+  };
+}
+
 /** In GeoJSON a span holds a copy of each end's node, so the file of spans is a network by itself. */
 function nodesWithin(spans: readonly Feature[], known: readonly Feature[]): Feature[] {
   const seen = new Set(known.map(({ attributes }) => asText(attributes.id)));
@@ -168,7 +193,14 @@ function nodesWithin(spans: readonly Feature[], known: readonly Feature[]): Feat
   );
 }
 
-/** The schema gives fibreLength no unit. Its example is in metres, and some publishers use kilometres. */
+/** From version 0.3 the standard says kilometres. A network names its version in the link to its schema. */
+function saysKilometres(span: Feature): boolean {
+  const schema = asList(networkOf(span).links).map((link) => asText(asObject(link).href));
+  const [, major, minor] = /(\d+)__(\d+)__\d+/.exec(schema.join()) ?? [];
+  return Number(major) > 0 || Number(minor) >= 3;
+}
+
+/** Before 0.3, fibreLength had no unit and an example in metres. Publishers use both. */
 function unitsPerKilometre(
   spans: readonly Feature[],
   nodes: readonly Feature[],
@@ -193,8 +225,10 @@ function unitsPerKilometre(
     stated += fibreLengthOf(span) ?? 0;
     straight += geodesicKm(from, to);
   }
-  const inMetres = looksLikeMetres(stated, straight);
-  const evidence = straight > 0 ? "which fits the positions" : "as in the standard's example";
+  const byStandard = straight === 0 && saysKilometres(measured[0]);
+  const inMetres = !byStandard && looksLikeMetres(stated, straight);
+  const withoutPositions = byStandard ? "as the standard says" : "as in the standard's example";
+  const evidence = straight > 0 ? "which fits the positions" : withoutPositions;
   warnings.push(
     `Read the fibreLength of ${counted(measured.length, "span")} in ${inMetres ? "metres" : "kilometres"}, ${evidence}.`,
   );

@@ -68,6 +68,8 @@ function readScalar(scanner: Scanner, key: string): string {
 
 function add(values: GmlList["values"], key: string, value: unknown): void {
   const earlier = values[key];
-  if (Array.isArray(earlier)) earlier.push(value);
+  // NetworkX starts a list of one item so, lest it be read as the item alone.
+  if (value === "_networkx_list_start") values[key] = [];
+  else if (Array.isArray(earlier)) earlier.push(value);
   else values[key] = earlier === undefined ? value : [earlier, value];
 }

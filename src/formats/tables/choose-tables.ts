@@ -2,13 +2,24 @@
 import { linkColumns, siteColumns, type Fields } from "./columns";
 import { LINK_HEADINGS, SITE_HEADINGS, type Field } from "./fields";
 import { findTables, isDoubtful, type Table } from "./find-tables";
-import type { TableChoice, TableChoices, TableKind, TableMapping } from "./mapping";
-import { rowName, textAt, type Sheet } from "./sheet";
+import {
+  type TableChoice,
+  type TableChoices,
+  type TableKind,
+  type TableMapping,
+  type WordedValue,
+} from "./mapping";
+import { type Row, rowName, type Sheet, textAt } from "./sheet";
 import { withAnglesJoined } from "./split-angles";
+import { withHeaderInOneRow } from "./stacked-header";
+import { withAskedStatus, withMeanings, wordedValues } from "./worded-values";
 
 export interface ChosenTable extends Table {
   readonly key: string;
   readonly choice: TableChoice;
+  readonly values: readonly WordedValue[];
+  /** The first rows, with their words as they are in the file. */
+  readonly sample: readonly Row[];
 }
 
 const ROWS_SHOWN = 5;
@@ -27,7 +38,8 @@ export function chooseTables(
   choices: TableChoices,
 ): ChosenTable[] {
   const found = sheets.flatMap((sheet) => {
-    const tables = findTables(withAnglesJoined(sheet));
+    const tables = findTables(withAnglesJoined(withHeaderInOneRow(sheet)));
+
     return tables.map((table, index) => {
       const isTwin = tables[index - 1]?.header.number === table.header.number;
       const parts = [
@@ -43,7 +55,10 @@ export function chooseTables(
   return found.map((table) => {
     const choice = { decimalMark: choices.decimalMark, ...choices.tables?.get(table.key) };
     const kind = choice.kind ?? (isBeside(table) ? "ignored" : table.kind);
-    return { ...table, kind, fields: fieldsOf(table, kind, choice), choice };
+    const fields = fieldsOf(table, kind, choice);
+    const values = wordedValues(table, fields, choice);
+    const [rows, sample] = [withMeanings(table.rows, values), table.rows.slice(0, ROWS_SHOWN)];
+    return { ...table, kind, fields, choice, values, rows, sample };
   });
 }
 
@@ -87,17 +102,20 @@ function fieldsOf(table: Table, kind: TableKind, { fields }: TableChoice): Field
   // A "Route" may just as well say "via Lyon".
   const holdsLines = (column: number): boolean =>
     rows.some((row) => /LINESTRING/i.test(textAt(row, column)));
-  return detected.map((field, column) => (field === "route" && !holdsLines(column) ? null : field));
+  const found = detected.map((field, column) =>
+    field === "route" && !holdsLines(column) ? null : field,
+  );
+  return kind === "links" ? withAskedStatus(found, headings, rows) : found;
 }
 
-export function mappingOf({ key, kind, headings, fields, rows }: ChosenTable): TableMapping {
+export function mappingOf(table: ChosenTable): TableMapping {
+  const { key, kind, headings, fields, values, rows, sample } = table;
   return {
     key,
     kind,
     columns: headings.map((heading, column) => ({ heading, field: fields[column] })),
+    values,
     rowCount: rows.length,
-    sample: rows
-      .slice(0, ROWS_SHOWN)
-      .map((row) => headings.map((_, column) => textAt(row, column))),
+    sample: sample.map((row) => headings.map((_, column) => textAt(row, column))),
   };
 }

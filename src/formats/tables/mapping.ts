@@ -10,11 +10,20 @@ export interface ColumnMapping {
   readonly field: Field | null;
 }
 
+/** A word in a column of statuses or of paths, such as "Leased" or "Core". */
+export interface WordedValue {
+  readonly column: number;
+  readonly word: string;
+  /** A status or a number. Empty for none, and null where it is not known. */
+  readonly meaning: string | null;
+}
+
 export interface TableMapping {
   /** The file, then the sheet or first row where it holds several tables. It keys the table's choice. */
   readonly key: string;
   readonly kind: TableKind;
   readonly columns: readonly ColumnMapping[];
+  readonly values: readonly WordedValue[];
   readonly rowCount: number;
   /** The first few rows, a cell for each column. */
   readonly sample: readonly (readonly string[])[];
@@ -26,6 +35,8 @@ export interface TableChoice {
   /** One for each column. */
   readonly fields?: readonly (Field | null)[];
   readonly decimalMark?: DecimalMark;
+  /** By `WordedValue.word`. */
+  readonly meanings?: ReadonlyMap<string, string>;
 }
 
 export interface TableChoices {

@@ -9,6 +9,8 @@ export interface Row {
   /** It may have holes, and may end early. */
   readonly cells: readonly (Cell | undefined)[];
   readonly afterEmptyRow: boolean;
+  /** In a workbook, by hand or by a filter. */
+  readonly hidden?: boolean;
 }
 
 export interface Sheet {

@@ -148,6 +148,12 @@ function announce(
   }
   say("Skipped as totals or notes", skipped);
   say(
+    "Rows that are hidden or filtered out were read too. Delete those that do not belong",
+    tables.flatMap(({ kind, sheet, rows }) =>
+      kind === "ignored" ? [] : rows.filter((row) => row.hidden).map((row) => placeOf(sheet, row)),
+    ),
+  );
+  say(
     "Not read as sites or links",
     names(detected.filter(({ kind, sheet }) => kind === "ignored" && !isProse(sheet))),
   );

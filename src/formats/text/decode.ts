@@ -17,6 +17,9 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
 export const decode = (bytes: Uint8Array, encoding = usualEncoding(bytes)): string =>
   legacyHookDecode(bytes, encoding);
 
+export const isGuessedWestern = (bytes: Uint8Array): boolean =>
+  bytes[0] < 0xfe && bytes[0] !== "<".charCodeAt(0) && usualEncoding(bytes) === "windows-1252";
+
 /** Statistical detectors are not used: they misread a lone ° or €, and a name far down a file. */
 function usualEncoding(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));

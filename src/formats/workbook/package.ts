@@ -17,7 +17,16 @@ const DAY_MILLISECONDS = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const LAST_DAY = 2_958_465;
 
-const isBuiltInDate = (id: number): boolean => (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+/** The built-in formats of dates and times, with the East Asian and the Thai. */
+const DATE_FORMATS = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
+const isBuiltInDate = (id: number): boolean =>
+  DATE_FORMATS.some(([first, last]) => id >= first && id <= last);
 
 /** A price of 1.5 that Excel took for the first of May must not be read as 45413. */
 const asDate: NumberStyle = (days) =>

@@ -28,7 +28,8 @@ export function readWorksheet(name: string, xml: string, lookups: Lookups): Row[
         number = Number(attributes.r) || number + 1;
         const cells = cellsOf(children, lookups);
         const afterEmptyRow = number > (rows.at(-1)?.number ?? 0) + 1;
-        if (cells.length > 0) rows.push({ number, cells, afterEmptyRow });
+        const hidden = attributes.hidden === "1" || attributes.hidden === "true";
+        if (cells.length > 0) rows.push({ number, cells, afterEmptyRow, hidden });
       },
       mergeCell: ({ attributes }) => merges.push(attributes.ref ?? ""),
     }),

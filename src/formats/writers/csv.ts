@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { columnName, SITE_AMOUNTS } from "../../network/fields";
+import { CONTROL_CHARACTERS } from "../assembly/control-characters";
 import type { Writer } from "../format";
 import { defused } from "../tables/delimited";
 import { linkColumnsOf, siteColumnsOf, type Column } from "./table-columns";
@@ -9,7 +10,7 @@ export const sitesCsvWriter: Writer = {
   label: "CSV of sites",
   extension: ".sites.csv",
   mediaType: "text/csv",
-  lacks: ["links", "TSPLIB weights"],
+  lacks: ["links", "TSPLIB weights", "control characters in names"],
   write: ({ network }) => csvOf(siteColumnsOf(network)),
 };
 
@@ -24,6 +25,8 @@ export const linksCsvWriter: Writer = {
     ...SITE_AMOUNTS,
     "hubs",
     "TSPLIB weights",
+    "the currency",
+    "control characters in names",
   ],
   forSitesAlone: sitesCsvWriter,
   write: ({ network }) => csvOf(linkColumnsOf(network, true)),
@@ -32,7 +35,9 @@ export const linksCsvWriter: Writer = {
 function csvOf(columns: readonly Column[]): string {
   const header = columns.map(({ field }) => columnName(field));
   const rows = columns[0].cells.map((_, row) =>
-    columns.map(({ cells: { [row]: cell } }) => (typeof cell === "string" ? defused(cell) : cell)),
+    columns.map(({ cells: { [row]: cell } }) =>
+      typeof cell === "string" ? defused(cell.replace(CONTROL_CHARACTERS, "\uFFFD")) : cell,
+    ),
   );
   // Quoted too is what a spreadsheet in another country would split on.
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);

@@ -23,6 +23,7 @@ export const pictureWriter: Writer = {
   extension: ".svg",
   mediaType: "image/svg+xml",
   lacks: [],
+  losesNoRules: true,
   async write({ project: { plan, background }, result }) {
     const { network } = plan;
     const { drawPicture } = await import("../../picture/svg");

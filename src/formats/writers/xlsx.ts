@@ -5,7 +5,7 @@ export const xlsxWriter: Writer = {
   label: "Excel workbook",
   extension: ".xlsx",
   mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-  lacks: ["routes too long for a cell", "TSPLIB weights"],
+  lacks: ["routes too long for a cell", "TSPLIB weights", "a currency of your own naming"],
   write: async (input) => (await import("../workbook/network-book")).networkBook(input),
 };
 

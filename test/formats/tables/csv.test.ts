@@ -276,6 +276,7 @@ describe("the preview", () => {
     expect(tables).toEqual([
       {
         key: "Pasted text",
+        values: [],
         kind: "links",
         columns: [
           { heading: "From", field: "source" },

@@ -54,7 +54,7 @@ test("says what a price list would change", async () => {
   expect(result).toMatchObject({
     changeLines: [
       { subject: "Amiens – Brest", change: "cost 5 → 7" },
-      { subject: "Caen – Amiens", change: "new" },
+      { subject: "Caen – Amiens", change: "new, cost 2" },
     ],
   });
   expect(summarise(result)).toEqual({

@@ -8,7 +8,7 @@ import { summarise } from "./summary";
 
 export function Findings({ found, svg }: { found: Found; svg: string | undefined }): ReactNode {
   const { headline, facts } = summarise(found);
-  const warnings = found.kind === "network" ? found.warnings : [];
+  const { warnings } = found;
   return (
     <>
       <div className="import-findings">
@@ -36,14 +36,20 @@ export function Findings({ found, svg }: { found: Found; svg: string | undefined
   );
 }
 
-function ChangeList({ changes, changeLines }: Extract<Found, { kind: "network" }>): ReactNode {
-  if (!changes || changeLines.length === 0) return null;
-  const total = [changes.sites, changes.links].reduce(
-    (sum, { added, updated }) => sum + added.length + updated.length,
-    0,
-  );
+function ChangeList({
+  changes,
+  changeLines,
+  project,
+}: Extract<Found, { kind: "network" }>): ReactNode {
+  if (changeLines.length === 0) return null;
+  const total = changes
+    ? [changes.sites, changes.links].reduce(
+        (sum, { added, updated }) => sum + added.length + updated.length,
+        0,
+      )
+    : project.plan.network.links.filter(({ cost }) => cost !== undefined).length;
   return (
-    <ul className="import-changes" tabIndex={0} aria-label="Changes">
+    <ul className="import-changes" tabIndex={0} aria-label={changes ? "Changes" : "Prices as read"}>
       {changeLines.map(({ subject, change }, index) => (
         <li key={index}>
           <span>{subject}</span> <span className="muted numeric">{change}</span>

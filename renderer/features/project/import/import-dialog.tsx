@@ -1,10 +1,11 @@
 import { type ReactNode, useMemo } from "react";
+import type { Plan } from "../../../../src/network/model";
 import { CommandButton } from "../../../base/commands/command-button";
 import { useTheme } from "../../../base/theme/theme";
-import { Button, Dialog, reportError } from "../../../base/ui";
+import { Button, Checkbox, Dialog, reportError } from "../../../base/ui";
 import { closeImport, type Destination, useImport } from "../../../state/import-store";
 import { zoomToFit } from "../../../state/map";
-import { usePlan, editPlan, editProject } from "../../../state/project";
+import { editPlan, editProject, usePlan, useProject } from "../../../state/project";
 import { startProject } from "../files/replace-project";
 import { Findings, Problems } from "./findings";
 import { ImportOptions } from "./import-options";
@@ -27,9 +28,14 @@ export function ImportDialog(): ReactNode {
 function ImportPreview(): ReactNode {
   const pending = useImport();
   const plan = usePlan();
+  const isOpen = useProject((state) => state.isOpen);
   const request = useMemo(
-    () => ({ ...pending, plan: pending.destination === "new" ? null : plan }),
-    [pending, plan],
+    () => ({
+      ...pending,
+      plan: pending.destination === "new" ? null : plan,
+      open: pending.isUndecided && isOpen ? plan.network : undefined,
+    }),
+    [pending, plan, isOpen],
   );
   const answer = useReading(request, useTheme());
   const isCurrent = answer?.request === request;
@@ -64,6 +70,7 @@ function ImportPreview(): ReactNode {
         </div>
         <div className="import-main stack" tabIndex={0} role="region" aria-label="What was read">
           {answer && <Problems problems={answer.reading.problems} />}
+          <PricesOffer found={answer?.reading.found} plan={request.plan} />
           {answer?.reading.found && <Findings found={answer.reading.found} svg={answer.svg} />}
           {answer?.reading.tables.map((table) => (
             <TableColumns key={table.key} table={table} choice={pending.tables.get(table.key)} />
@@ -71,6 +78,21 @@ function ImportPreview(): ReactNode {
         </div>
       </div>
     </Dialog>
+  );
+}
+
+/** A project that costs every link by its rule would take a price list in and never use it. */
+function PricesOffer({ found, plan }: { found?: Found | null; plan: Plan | null }): ReactNode {
+  const { usePrices = false } = useImport();
+  if (plan?.costs.basis !== "distance" || found?.kind !== "network" || !found.statesCosts)
+    return null;
+  return (
+    <Checkbox
+      label="Use these prices"
+      hint="Each link then costs its own price where it has one, and else what the rule gives."
+      checked={usePrices}
+      onChange={(checked) => useImport.setState({ usePrices: checked })}
+    />
   );
 }
 

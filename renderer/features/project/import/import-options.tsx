@@ -69,7 +69,7 @@ export function ImportOptions(): ReactNode {
                 type="radio"
                 name="destination"
                 checked={value === destination}
-                onChange={() => useImport.setState({ destination: value })}
+                onChange={() => useImport.setState({ destination: value, isUndecided: false })}
               />
               {label}
               <span className="field-hint">{hint}</span>

@@ -1,5 +1,5 @@
 /** Reads and draws off the window's thread, so that a large file never freezes it. */
-import { readZones, type ReadZones, type SourceFile } from "../../../../src/formats";
+import { type ReadZones, readZones, type SourceFile, speakOf } from "../../../../src/formats";
 import type { Background, Network, Plan } from "../../../../src/network/model";
 import { networkOverlay } from "../../../../src/picture/overlays";
 import type { Theme } from "../../../../src/picture/palette";
@@ -22,7 +22,7 @@ async function draw(
 const zones = (files: readonly SourceFile[], plan: Plan): Promise<ReadZones> =>
   readZones(files, plan, { defaultFactor: "forbidden" });
 
-const READING = { read, draw, zones };
+const READING = { read, draw, zones, speakOf };
 export type ReadingTasks = typeof READING;
 
 serveTasks(READING);

@@ -1,20 +1,31 @@
 /** What the preview shows of some files. It is worked out in a worker, so all of it is plain data. */
-import { type Imported, previewFiles, readBackground } from "../../../../src/formats";
+import {
+  type Imported,
+  previewFiles,
+  readBackground,
+  strayBackgroundWarning,
+} from "../../../../src/formats";
 import type { TableMapping } from "../../../../src/formats/tables/mapping";
 import { InputError, type InputProblem } from "../../../../src/network/input-error";
-import type { Background, Plan } from "../../../../src/network/model";
+import { type Background, type Network, type Plan } from "../../../../src/network/model";
 import { projectOf } from "../../../../src/network/project";
 import type { PendingImport } from "../../../state/import-store";
-import { type ChangeLine, changeLines } from "./change-list";
+import { type ChangeLine, changeLines, priceLines } from "./change-list";
 
 export interface ReadRequest extends PendingImport {
   /** The open project's, unless the files start a new one. */
   readonly plan: Plan | null;
+  /** The open network, while the files may yet turn out to be part of it. */
+  readonly open?: Network;
 }
 
 export type Found =
   | ({ readonly kind: "network"; readonly changeLines: readonly ChangeLine[] } & Imported)
-  | { readonly kind: "background"; readonly background: Background };
+  | {
+      readonly kind: "background";
+      readonly background: Background;
+      readonly warnings: readonly string[];
+    };
 
 export interface Reading {
   readonly tables: readonly TableMapping[];
@@ -32,7 +43,9 @@ export async function read(request: ReadRequest): Promise<Reading> {
 function readAsBackground({ files, plan }: ReadRequest): Reading {
   try {
     const background = readBackground(files[0], plan?.network.coordinates);
-    return { tables: [], found: { kind: "background", background }, problems: [] };
+    const stray = plan && strayBackgroundWarning(background, plan.network);
+    const warnings = stray ? [stray] : [];
+    return { tables: [], found: { kind: "background", background, warnings }, problems: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { tables: [], found: null, problems: error.problems };
@@ -44,13 +57,16 @@ async function readAsNetwork(request: ReadRequest): Promise<Reading> {
   const { tables, imported, problems } = await previewFiles(files, {
     tables: request.tables,
     encoding: request.encoding,
+    costBasis: plan && request.usePrices ? "own" : undefined,
     listedAs: linksExist ? "existing" : undefined,
     into: plan ? { ...projectOf(plan.network), plan } : undefined,
   });
   if (!imported) return { tables, found: null, problems };
   const found = withSeparateNetworkNoted(linksExist ? withSomethingToBuild(imported) : imported);
   const { project } = found;
-  const lines = plan ? changeLines(plan.network, project.plan.network, MOST_CHANGES_LISTED) : [];
+  const lines = plan
+    ? changeLines(plan.network, project.plan, MOST_CHANGES_LISTED)
+    : priceLines(project.plan, MOST_CHANGES_LISTED);
   return { tables, found: { kind: "network", changeLines: lines, ...found }, problems };
 }
 

@@ -11,6 +11,7 @@ import type { DecimalMark } from "../../../../src/text/numbers";
 import { counted } from "../../../../src/text/words";
 import { type Option, SelectField } from "../../../base/ui";
 import { correctTable } from "../../../state/import-store";
+import { WordMeanings } from "./word-meanings";
 
 const KINDS: readonly Option<TableKind>[] = [
   { value: "sites", label: "Sites" },
@@ -123,6 +124,7 @@ export function TableColumns({ table, choice = {} }: Props): ReactNode {
           </tbody>
         </table>
       </div>
+      {offered && <WordMeanings table={table} choice={choice} />}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Theme } from "../../../../src/picture/palette";
 import { workerPool } from "../../../base/workers/worker-pool";
+import { useImport } from "../../../state/import-store";
 import type { ReadingTasks } from "./reader-worker";
 import type { Reading, ReadRequest } from "./reading";
 
@@ -26,6 +27,13 @@ async function readAndDraw(
   signal: AbortSignal,
   show: (answer: Answer) => void,
 ): Promise<void> {
+  if (request.open) {
+    const isPart = await runReader("speakOf", [request.open, request.files], signal);
+    if (signal.aborted) return;
+    if (isPart.status === "done" && isPart.value) {
+      return useImport.setState({ destination: "add", isUndecided: false });
+    }
+  }
   const reply = await runReader("read", [request], signal);
   if (reply.status !== "done") {
     const place = request.files.map(({ name }) => name).join(", ");
