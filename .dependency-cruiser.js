@@ -19,7 +19,7 @@ const LAYERS = {
   ],
   "src/jobs": ["src/network", "src/ground", "src/graph", "src/engine", "src/analysis"],
   "src/host": ["src/network", "src/formats", "src/jobs"],
-  "src/node": ["src/network", "src/ground", "src/formats", "src/jobs"],
+  "src/node": ["src/network", "src/ground", "src/analysis", "src/formats", "src/jobs"],
   "src/library": ["src/network", "src/analysis", "src/formats", "src/jobs", "src/node"],
   "src/cli": ["src/network", "src/ground", "src/analysis", "src/formats", "src/jobs", "src/node"],
   main: ["src/network", "src/jobs", "src/host", "src/node"],

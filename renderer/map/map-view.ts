@@ -15,6 +15,7 @@ import { GraphLayer } from "./layers/graph-layer";
 import { LabelLayer } from "./layers/label-layer";
 import { drawLift, type Lift } from "./layers/lift-layer";
 import { stylesheet } from "./layers/stylesheet";
+import { drawTraces } from "./layers/trace-layer";
 import { chosenLinks } from "./scene/chosen-links";
 import { steadyLayout } from "./scene/laid-out";
 import { type Scene, sceneOf } from "./scene/scene";
@@ -43,6 +44,7 @@ export class MapView {
   private readonly basemap: Basemap;
   private readonly graph: GraphLayer;
   private readonly labels: LabelLayer;
+  private readonly basemapCanvas = document.createElement("canvas");
   private readonly liftCanvas = document.createElement("canvas");
   private readonly pending = new Set<Work>();
 
@@ -50,7 +52,7 @@ export class MapView {
   private settleTimer = 0;
 
   constructor(readonly frame: HTMLElement) {
-    const [basemap, labels] = [document.createElement("canvas"), document.createElement("canvas")];
+    const [basemap, labels] = [this.basemapCanvas, document.createElement("canvas")];
     const graph = Object.assign(document.createElement("div"), { className: "map-graph" });
     frame.replaceChildren(basemap, graph, this.liftCanvas, labels);
     // It warns of every link whose two sites overlap, as they do on any map seen from afar.
@@ -159,6 +161,7 @@ export class MapView {
   private drawBasemap(): void {
     const { camera } = this;
     this.basemap.draw(currentTheme(), currentProject().background, currentPlan().costs.zones);
+    drawTraces(this.basemapCanvas, camera, shownOverlay());
     const { x, y } = toPosition(camera.projection, camera.onDrawing(camera.centre));
     const isGeographic = camera.projection.coordinates === "geographic";
     const step = 1 / camera.scale;

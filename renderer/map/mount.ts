@@ -70,6 +70,7 @@ function followStores(view: MapView): (() => void)[] {
         view.redo("scene");
         view.settleSoon();
       }
+      if (shownOverlay(state)?.traces !== shownOverlay(previous)?.traces) view.redo("basemap");
       if (state.focus === previous.focus) return;
       if (state.focus.sites.length === 0) fitAll(view);
       else if (state.focus.closely) closeInOn(view, state.focus.sites);

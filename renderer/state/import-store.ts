@@ -4,6 +4,7 @@ import { pastedFile } from "../../src/formats";
 import type { SourceFile } from "../../src/formats/draft";
 import type { TableChoice } from "../../src/formats/tables/mapping";
 import { type Block, underHeadings } from "../../src/formats/tables/pasted-rows";
+import type { NearMiss } from "../../src/ground/near-misses";
 import { currentNetwork } from "./project";
 
 export type Destination = "new" | "add" | "background";
@@ -18,6 +19,9 @@ export interface PendingImport {
   /** Links are to cost their own prices, in a project that costs every link by its rule. */
   readonly usePrices?: boolean;
   readonly encoding?: string;
+  /** In metres. Absent, drawn lines get the default and links that name their ends get none. */
+  readonly snap?: number;
+  readonly splits?: readonly NearMiss[];
   /** Corrections, by the key of their table. */
   readonly tables: ReadonlyMap<string, TableChoice>;
 }
@@ -29,6 +33,8 @@ const NOTHING_PENDING: PendingImport = {
   linksExist: false,
   usePrices: false,
   encoding: undefined,
+  snap: undefined,
+  splits: undefined,
   tables: new Map(),
 };
 
@@ -78,6 +84,10 @@ function withoutFiles(pending: PendingImport, goes: (file: SourceFile) => boolea
 
 export function correctTable(key: string, choice: TableChoice): void {
   useImport.setState(({ tables }) => ({ tables: new Map(tables).set(key, choice) }));
+}
+
+export function splitInPreview(miss: NearMiss): void {
+  useImport.setState(({ splits = [] }) => ({ splits: [...splits, miss] }));
 }
 
 export const closeImport = (): void => useImport.setState(NOTHING_PENDING);

@@ -1,9 +1,12 @@
+import { type NearMiss, nearMisses } from "../ground/near-misses";
+import { type SharedRoute, type SharedRoutes, sharedRoutes } from "../ground/shared-routes";
 import { type Failures, type UnavoidableJson, unavoidableJson } from "../network/result";
 import { connectivityOf, type ConnectivityFigures, NODE_WORK } from "./connectivity";
 import { criticalCuts, singlePoints } from "./critical-cuts";
 import type { Cut } from "./cut";
 import { type CriticalCuts, listCuts } from "./cut-list";
 import { designMetrics, type DesignMetrics } from "./metrics";
+import { sharedRouteCaveat } from "./route-words";
 import { spareLinks, type SpareLinks } from "./spare-links";
 import { type Topology, affordable } from "./topology";
 import { verdictOf, type Verdict } from "./verdict";
@@ -16,6 +19,8 @@ export interface Audit extends Verdict, ConnectivityFigures {
   readonly spareLinks: SpareLinks;
   readonly metrics: DesignMetrics;
   readonly worstDetour: WorstDetour;
+  readonly sharedRoutes: SharedRoutes;
+  readonly nearMisses: readonly NearMiss[];
 }
 
 /** Everything that can be said of a topology without a solve. Each part can be had on its own. */
@@ -29,16 +34,20 @@ export function audit(topology: Topology): Audit {
     spareLinks: spareLinks(topology, verdict),
     metrics: designMetrics(topology),
     worstDetour: worstDetour(topology),
+    sharedRoutes: sharedRoutes(topology),
+    nearMisses: nearMisses(topology),
   };
 }
 
 /** The JSON of `menger audit`. Scripts depend on every name in it. */
-export interface AuditJson extends Omit<Audit, "criticalCuts" | "singlePoints"> {
+export interface AuditJson extends Omit<Audit, "criticalCuts" | "singlePoints" | "sharedRoutes"> {
   readonly criticalCuts: readonly Cut[];
   readonly criticalCutCount: number;
   readonly criticalCutsComplete: boolean;
   readonly singlePoints: readonly Cut[];
   readonly unavoidable: readonly UnavoidableJson[];
+  readonly sharedRoutes: readonly Pick<SharedRoute, "links" | "length">[];
+  readonly sharedRoutesComplete: boolean;
   readonly whatIf: (Failures & WhatIf) | null;
   readonly warnings: readonly string[];
 }
@@ -66,6 +75,8 @@ export const auditJson = (
   criticalCutsComplete: found.criticalCuts.complete,
   singlePoints: listCuts(found.singlePoints),
   unavoidable: unavoidableJson(remains.unavoidable),
+  sharedRoutes: found.sharedRoutes.routes.map(({ links, length }) => ({ links, length })),
+  sharedRoutesComplete: found.sharedRoutes.complete,
   whatIf: outage,
-  warnings,
+  warnings: warnings.concat(sharedRouteCaveat(found.sharedRoutes.routes) ?? []),
 });

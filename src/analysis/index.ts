@@ -24,6 +24,8 @@ export {
   pathFigures,
 } from "./words";
 
+export { routeWords, sharedRouteCaveat } from "./route-words";
+
 // Quick enough to run on every edit.
 export { checkDesign } from "./check-design";
 export { compareDesigns, type DesignDifference } from "./compare-designs";

@@ -1,6 +1,6 @@
 import { isDrop, withJunctions } from "../network/junctions";
 import { linkMeasurer } from "../network/lengths";
-import type { Link, Plan, Requirement, Site } from "../network/model";
+import type { Link, Network, Plan, Requirement, Site } from "../network/model";
 import type { Unavoidable } from "../network/result";
 import { rulingOut } from "../network/terrain/crossing";
 import { unavoidableIn } from "./unavoidable";
@@ -11,6 +11,8 @@ export interface Topology {
   /** Each with its length worked out, where it has one. */
   readonly links: readonly Link[];
   readonly requirement: Requirement;
+  /** Absent means a plane. */
+  readonly coordinates?: Network["coordinates"];
   /** Failures that do not count against it. */
   readonly unavoidable?: readonly Unavoidable[];
 }
@@ -25,6 +27,7 @@ export function designTopology(
     sites: withJunctions(plan.network, links).sites,
     links: plan.corridors ? links.filter((link) => !isDrop(link)) : links,
     requirement: plan.requirement,
+    coordinates: plan.network.coordinates,
     ...(unavoidable && { unavoidable }),
   };
 }

@@ -1,22 +1,25 @@
 /** An audit for people. */
 import {
+  type Audit,
   connectivityNotes,
-  nodeConnectivityText,
+  type CriticalCuts,
   describeCut,
   describeFailures,
   describeVerdict,
-  listCuts,
-  type Audit,
-  type CriticalCuts,
   type Detour,
+  listCuts,
+  nodeConnectivityText,
   type Path,
+  routeWords,
+  sharedRouteCaveat,
   type Topology,
   type WhatIf,
 } from "../analysis";
+import { SHARED_WITHIN_METRES } from "../ground/shared-routes";
 import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
-import { counted, formatNumber, listed } from "../text/words";
 import { linkLabel, siteLabeller } from "../network/words";
+import { counted, formatNumber, listed } from "../text/words";
 import { lengthText, requirementRow } from "./result-text";
 import { table } from "./terminal";
 
@@ -84,13 +87,52 @@ function cutLines(topology: Topology, cuts: CriticalCuts): string[] {
   ];
 }
 
+function routeLines(topology: Topology, { sharedRoutes, nearMisses }: Audit): string[] {
+  const { routes } = sharedRoutes;
+  if (routes.length + nearMisses.length === 0) return [];
+  const { shared, missed } = routeWords(topology);
+  const block = <Item>(
+    heading: string[],
+    items: readonly Item[],
+    say: (item: Item) => string,
+  ): string[] => {
+    if (items.length === 0) return [];
+    const rest =
+      items.length > CUTS_SHOWN ? [`and ${formatNumber(items.length - CUTS_SHOWN)} more.`] : [];
+    return [
+      "",
+      ...heading,
+      ...[...items.slice(0, CUTS_SHOWN).map(say), ...rest].map((line) => `  ${line}`),
+    ];
+  };
+  return [
+    ...block(
+      [
+        sharedRouteCaveat(routes) ?? "",
+        `--shared-within ${SHARED_WITHIN_METRES} makes risk groups of them:`,
+      ],
+      routes,
+      shared,
+    ),
+    ...block(
+      ["Links pass these sites without joining them. --snap METRES splits routes there:"],
+      nearMisses,
+      missed,
+    ),
+  ];
+}
+
 export function auditLines(topology: Topology, audit: Audit, plan: Plan): string[] {
   const { sites, links } = topology;
+  const { routes } = audit.sharedRoutes;
   const rows = [
     requirementRow(plan),
     ["Network", `${counted(sites.length, "site")}, ${counted(links.length, "link")}`],
     ["Connectivity", `node ${nodeConnectivityText(audit)}, edge ${audit.edgeConnectivity}`],
-    ["Single points of failure", cutCount(audit.singlePoints)],
+    [
+      "Single points of failure",
+      cutCount(audit.singlePoints) + (routes.length > 0 ? ", but links run together" : ""),
+    ],
     ...(audit.meetsRequirement ? [["Links that could go", spareText(topology, audit)]] : []),
     ...pathRows(topology, audit, plan),
   ];
@@ -100,6 +142,7 @@ export function auditLines(topology: Topology, audit: Audit, plan: Plan): string
     "",
     ...table(rows, "ll"),
     ...connectivityNotes(audit, plan.requirement.connectivity === "node"),
+    ...routeLines(topology, audit),
     ...cutLines(topology, audit.criticalCuts),
   ];
 }

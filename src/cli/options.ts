@@ -51,6 +51,11 @@ export const networkOptions = (): Option[] => [
   valued("--max-length <L>", parseAmount, "generate no candidate longer than L"),
   new Option("--allow-parallel", "generate a candidate beside a listed link too"),
   new Option("--no-allow-parallel").hideHelp(),
+  valued(
+    "--shared-within <METRES>",
+    parseAmount,
+    "make a risk group of links that run this close together for 1 km or more",
+  ),
   choice("--decimal", ["point", "comma"], "the decimal mark of a table that leaves it open"),
   new Option("--encoding <NAME>", "of text files, where the guess is wrong: windows-1250, say"),
   valued(

@@ -16,6 +16,8 @@ export interface DrawnLine {
 export interface Drawing {
   readonly surface: Surface;
   readonly sites: readonly Position[];
+  /** The sites that an earlier drawing added as junctions. They reach no further than they did then. */
+  readonly earlierJunctions: ReadonlySet<number>;
   readonly lines: readonly DrawnLine[];
   readonly tolerance: number;
   /** An end that finds nothing within the tolerance may look further, by the size of its line. */
@@ -98,18 +100,22 @@ class Joiner {
     return this.numbered(this.drawing.lines.map((_, line) => this.piecesOf(line)));
   }
 
+  private closeReach(spot: number): number {
+    const { meetings, index, tolerance } = this;
+    if (meetings.hasSite(spot) && !this.drawing.earlierJunctions.has(spot)) return tolerance;
+    return meetings
+      .linesAt(spot)
+      .reduce(
+        (reach, line) => Math.min(reach, REACH_OF_SHORT_LINE * index.lengthOf(line) + ROUNDING),
+        tolerance,
+      );
+  }
+
   /** Each end goes to its nearest site, and then ends to each other, the closest first. */
   private joinCloseEnds(): void {
-    const { meetings, index } = this;
+    const { meetings } = this;
     const siteCount = this.drawing.sites.length;
-    const reaches = meetings.spots.map((_, spot) =>
-      meetings
-        .linesAt(spot)
-        .reduce(
-          (reach, line) => Math.min(reach, REACH_OF_SHORT_LINE * index.lengthOf(line) + ROUNDING),
-          this.tolerance,
-        ),
-    );
+    const reaches = meetings.spots.map((_, spot) => this.closeReach(spot));
     const pairs: (Neighbour & { spot: number })[] = [];
     for (const spot of this.endSpots) {
       const near = this.spotsNear(meetings.spots[spot], reaches[spot]);
@@ -130,7 +136,7 @@ class Joiner {
       ...this.endSpots.filter((spot) => !meetings.hasSite(spot)),
     ];
     for (const spot of spots) {
-      for (const pass of this.index.passes(meetings.spots[spot], this.tolerance)) {
+      for (const pass of this.index.passes(meetings.spots[spot], this.closeReach(spot))) {
         if (!drawing.lines[pass.route].isWhole && !this.settledAtEnd(spot, pass)) {
           this.cuts[pass.route].push({ along: pass.along, point: pass.point, node: spot });
         }
@@ -249,7 +255,10 @@ class Joiner {
     const joints = [{ along: 0, point: route[0], node: start }];
     for (const found of this.cuts[line]) {
       const cut = { ...found, node: meetings.of(found.node) };
-      if (!isSame(joints[joints.length - 1], cut) && !isSame(cut, last)) joints.push(cut);
+      if (isSame(cut, last)) continue;
+      const latest = joints.length - 1;
+      if (!isSame(joints[latest], cut)) joints.push(cut);
+      else if (latest > 0 && gapAt(cut) < gapAt(joints[latest])) joints[latest] = cut;
     }
     return [...joints, last];
   }

@@ -13,27 +13,42 @@ export interface NearMiss {
 export type Laid = Pick<Network, "sites" | "links"> & Partial<Pick<Network, "coordinates">>;
 
 export const NEAR_MISS_METRES = 2000;
+/** In a city every link is within that of every site. */
+const MOST_PER_SITE = 5;
+const FIRST_REACH_METRES = 100;
 /** A straight link says little of its way, so a site must be this much nearer to it than to its ends. */
 const CLEARLY_NEARER = 10;
 /** More straight links than this for each site are a list of offers, not a map. */
 const MOST_STRAIGHT_PER_SITE = 10;
 
+const isOffer = ({ route, status = "candidate" }: Link): boolean =>
+  !route && status === "candidate";
+
+export const hasTooManyOffers = ({ sites, links }: Laid): boolean =>
+  links.filter(isOffer).length > MOST_STRAIGHT_PER_SITE * sites.length;
+
 /** The links whose way is known or can be taken for straight, each with that way. */
-export function laidLinks({ sites, links }: Laid): { link: Link; course: readonly Position[] }[] {
+export function laidLinks(
+  { sites, links }: Laid,
+  skipsOffers = hasTooManyOffers({ sites, links }),
+): { link: Link; course: readonly Position[] }[] {
   const allowed = links.filter(({ status }) => status !== "forbidden");
-  const isOffer = ({ route, status = "candidate" }: Link): boolean =>
-    !route && status === "candidate";
-  const areTooMany = allowed.filter(isOffer).length > MOST_STRAIGHT_PER_SITE * sites.length;
+
   return allowed.flatMap((link) => {
-    const course = areTooMany && isOffer(link) ? undefined : courseOf(link, sites);
+    const course = skipsOffers && isOffer(link) ? undefined : courseOf(link, sites);
     return course ? { link, course } : [];
   });
 }
 
 /** The nearest first. */
-export function nearMisses(network: Laid, withinMetres = NEAR_MISS_METRES): NearMiss[] {
+export function nearMisses(
+  network: Laid,
+  withinMetres = NEAR_MISS_METRES,
+  mostPerSite = MOST_PER_SITE,
+): NearMiss[] {
   if (network.coordinates !== "geographic") return [];
-  const laid = laidLinks(network);
+  // The solver has weighed a generated link against those that stop on the way.
+  const laid = laidLinks(network).filter(({ link }) => !("generated" in link));
   const index = new RouteIndex(
     surfaceOf("geographic"),
     laid.map(({ course }) => course),
@@ -42,19 +57,25 @@ export function nearMisses(network: Laid, withinMetres = NEAR_MISS_METRES): Near
   for (const { source, target } of network.links) {
     for (const id of [source, target]) degrees.set(id, (degrees.get(id) ?? 0) + 1);
   }
+  const missesOf = (id: string, position: Position, metres: number): NearMiss[] => {
+    const seen = new Set<number>();
+    return index.passes(position, metres / 1000).flatMap(({ route, along, gap }) => {
+      const { link } = laid[route];
+      if (seen.has(route) || link.source === id || link.target === id) return [];
+      seen.add(route);
+      const fromEnds = Math.min(along, index.lengthOf(route) - along);
+      if (fromEnds <= (link.route ? 0 : CLEARLY_NEARER * gap)) return [];
+      return { site: id, link: link.id, metres: Math.round(1000 * gap) };
+    });
+  };
   const misses = network.sites.flatMap((site) => {
     const position = knownPosition(site);
     // A junction needs no serving, unless a spur ends at it.
     if (!position || (site.paths === 0 && degrees.get(site.id) !== 1)) return [];
-    const seen = new Set<number>();
-    return index.passes(position, withinMetres / 1000).flatMap(({ route, along, gap }) => {
-      const { link } = laid[route];
-      if (seen.has(route) || link.source === site.id || link.target === site.id) return [];
-      seen.add(route);
-      const fromEnds = Math.min(along, index.lengthOf(route) - along);
-      if (fromEnds <= (link.route ? 0 : CLEARLY_NEARER * gap)) return [];
-      return { site: site.id, link: link.id, metres: Math.round(1000 * gap) };
-    });
+    for (let reach = FIRST_REACH_METRES; ; reach *= 3) {
+      const found = missesOf(site.id, position, Math.min(reach, withinMetres));
+      if (reach >= withinMetres || found.length >= mostPerSite) return found.slice(0, mostPerSite);
+    }
   });
   return misses.sort((a, b) => a.metres - b.metres);
 }

@@ -96,5 +96,9 @@ function gapBetween(network: Network, link: Link, position: Position | undefined
 
 /** The near misses of links that have a route, which a tolerance of so many metres would join. */
 export function routesWithin(network: Network, metres: number): NearMiss[] {
-  return nearMisses({ ...network, links: network.links.filter(({ route }) => route) }, metres);
+  return nearMisses(
+    { ...network, links: network.links.filter(({ route }) => route) },
+    metres,
+    Infinity,
+  );
 }

@@ -14,7 +14,7 @@ export interface Surface {
   /** From one x to another, the short way round. */
   eastward(from: number, to: number): number;
   /** The length of a unit of x and of a unit of y, at this y. */
-  scaleAt(y: number): readonly [number, number];
+  readonly scaleAt: (y: number) => readonly [number, number];
 }
 
 const GLOBE: Surface = {

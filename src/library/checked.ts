@@ -37,6 +37,7 @@ export const SCHEMAS = {
       encoding: z.string(),
       snap: z.number().min(0),
       zones: z.union([z.string(), z.array(z.string())]),
+      sharedWithin: z.number().min(0),
     })
     .partial(),
   solve: search,

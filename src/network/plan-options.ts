@@ -21,6 +21,8 @@ export interface PlanOptions {
   readonly encoding?: string;
   /** In metres, by which lines and sites may miss each other and still be joined. */
   readonly snap?: number;
+  /** In metres: listed links that run this close together become risk groups. */
+  readonly sharedWithin?: number;
   readonly cost?: CostRule["basis"];
   readonly rate?: number;
   readonly fixed?: number;

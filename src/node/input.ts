@@ -6,6 +6,7 @@ import { idleOptionWarnings, withOptions, type PlanOptions } from "../network/pl
 import type { Project } from "../network/project";
 import { terrainWarnings } from "../network/terrain/problems";
 import { onFile } from "./file-errors";
+import { nearMissWarnings, withRouteOptions } from "./route-options";
 
 export interface Input {
   readonly format: string;
@@ -47,15 +48,18 @@ async function withZoneFiles(
 export async function readInput(paths: readonly string[], options: PlanOptions): Promise<Input> {
   const files: SourceFile[] = [];
   for (const path of paths) files.push(await loadFile(path));
-  const { format, project, warnings, projectFiles } = await readFiles(files, {
+  const { format, project, warnings, projectFiles, joins } = await readFiles(files, {
     listedAs: options.listedAs,
     decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
     encoding: options.encoding,
     costBasis: options.cost,
     snap: options.snap,
   });
+  const notes: string[] = [];
+  const network = withRouteOptions(project.plan.network, options, notes);
+  if (joins) notes.push(...nearMissWarnings(network));
   const { plan, warnings: ofZones } = await withZoneFiles(
-    withOptions(project.plan, options),
+    withOptions({ ...project.plan, network }, options),
     options,
   );
   return {
@@ -64,6 +68,7 @@ export async function readInput(paths: readonly string[], options: PlanOptions):
     project: { ...project, plan },
     warnings: [
       ...warnings,
+      ...notes,
       ...ofZones,
       ...idleOptionWarnings(plan, options),
       ...terrainWarnings(plan),

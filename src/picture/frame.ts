@@ -1,10 +1,10 @@
 /** Fits a network, with its links as they run, into a rectangle of a given width. */
-import type { Network } from "../network/model";
+import type { Network, Position } from "../network/model";
 import { drawnLinks, type DrawnLink } from "./drawn-links";
 import { boxAround, type Box, type Point } from "./geometry";
 import type { PaintedLink } from "./overlay";
 import { placeSites } from "./placement";
-import { DRAWING_SPAN, projectionOf, type Projection } from "./projection";
+import { DRAWING_SPAN, type Projection, projectionOf, toDrawing } from "./projection";
 
 /** One drawing unit is one pixel here. */
 export interface Frame {
@@ -23,11 +23,17 @@ export function frameOf(
   links: readonly PaintedLink[],
   width: number,
   fixedHeight?: number,
+  closeUpOn?: readonly Position[],
 ): Frame {
   const unfitted = projectionOf(network);
   const points = placeSites(network, unfitted);
   const lines = drawnLinks(unfitted, points, links).map((link) => link.lines);
-  const box = boxAround([...points.values(), ...lines.flat(2)]);
+  const box = boxAround(
+    closeUpOn?.map((corner) => toDrawing(unfitted, corner)) ?? [
+      ...points.values(),
+      ...lines.flat(2),
+    ],
+  );
   const [across, down] = [box.right - box.left, box.bottom - box.top];
   // A link that goes round the back of the globe runs right off the picture.
   const marginX = lines.some((pieces) => pieces.length > 1) ? 0 : 2 * MARGIN.x * width;

@@ -44,6 +44,8 @@ export interface Overlay {
   /** By site id. A site that is not here is plain. */
   readonly sites: ReadonlyMap<string, SitePaint>;
   readonly legend: readonly LegendEntry[];
+  /** Stretches to point out under the links. One of a single position is a spot. */
+  readonly traces?: readonly (readonly Position[])[];
   /** What an exported picture says under its title. */
   readonly caption?: string;
 }

@@ -11,6 +11,7 @@ import { siteLook } from "./site-look";
 import { labelMarks } from "./svg-labels";
 import { linkMark, siteMark } from "./svg-marks";
 import type { Tier } from "./tiers";
+import { TRACE_STYLE, traceLines } from "./traces";
 
 interface PlacedSite {
   readonly id: string;
@@ -58,7 +59,11 @@ export function networkMarks(
   ];
   const mostLabels = size < 1 ? area / ROOM_PER_NAME ** 2 : Infinity;
   const siteMarks = sites.map(({ at, look, estimated }) => siteMark(at, look, estimated)).reverse();
-  return markup`${links}${siteMarks}${crosses}${labelMarks(labels, mostLabels, frame, theme)}`;
+  const traces = traceLines(frame.projection, overlay);
+  const traceMarks =
+    traces.length > 0 &&
+    markup`<path d="${pathData(traces)}" fill="none" stroke="${TRACE_STYLE.colour}" stroke-width="${TRACE_STYLE.width * size}" stroke-linecap="round" stroke-linejoin="round" opacity="${TRACE_STYLE.opacity}"/>\n`;
+  return markup`${traceMarks}${links}${siteMarks}${crosses}${labelMarks(labels, mostLabels, frame, theme)}`;
 }
 
 /** Failures first, then the other sites that the picture is about, then those with most links. */

@@ -1,5 +1,5 @@
 /** A network as a picture that stands by itself. It has no style sheet, script or outside reference. */
-import type { Background, Network, Zone } from "../network/model";
+import type { Background, Network, Position, Zone } from "../network/model";
 import { frameOf } from "./frame";
 import { shortened } from "./labels";
 import { markup, type Markup } from "./markup";
@@ -26,6 +26,8 @@ export interface PictureRequest {
   readonly subtitle?: string;
   /** What a screen reader says, where that is not the title. */
   readonly description?: string;
+  /** What the map must show, where that is not the whole network. */
+  readonly closeUpOn?: readonly Position[];
   /** In pixels. */
   readonly width?: number;
   /** Of the map alone. Left out, it suits the network's shape. */
@@ -46,7 +48,13 @@ const PADDING = 14;
 export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const { network, overlay, background = null, theme = "light", width = DEFAULT_WIDTH } = request;
   const surfaces = SURFACES[theme];
-  const frame = frameOf(network, paintedLinks(network, overlay), width, request.height);
+  const frame = frameOf(
+    network,
+    paintedLinks(network, overlay),
+    width,
+    request.height,
+    request.closeUpOn,
+  );
   const mapHeight = Math.round(frame.view.bottom - frame.view.top);
   const heading = headingMarks(request, width - 2 * PADDING, theme);
   const tiers = request.k === undefined ? new Map<string, Tier>() : tiersToShow(network, request.k);

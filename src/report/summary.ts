@@ -1,15 +1,18 @@
 /** The first page: the answer, for a reader who goes no further. */
 import {
   checkDesign,
-  designMetrics,
-  pathFigures,
-  singlePoints,
-  worstDetour,
   describeFailures,
   describeVerdict,
-  verdictOf,
+  designMetrics,
   type DesignMetrics,
+  pathFigures,
+  routeWords,
+  sharedRouteCaveat,
+  singlePoints,
+  verdictOf,
+  worstDetour,
 } from "../analysis";
+import { type SharedRoute, sharedRoutes } from "../ground/shared-routes";
 import { describePlanRequirement } from "../network/requirement";
 import type { SolveResult } from "../network/result";
 import { formatCost, formatLength, lengthUnit } from "../network/words";
@@ -20,9 +23,12 @@ import { bullets, keyFigures, mapFigure, type KeyFigure } from "./blocks";
 import type { Subject } from "./subject";
 import { waterFinding } from "./terrain";
 
+const MOST_SHARED_ROUTES = 3;
+
 export async function summary(subject: Subject, cost: number): Promise<Markup> {
   const { plan, result, design } = subject;
   const metrics = designMetrics(design);
+  const { routes } = sharedRoutes(design);
   const caption = `The design: ${counted(design.sites.length, "site")} and ${counted(design.links.length, "link")}.`;
   const { currency } = plan.costs;
   const costLabel = currency ? `Cost (${currency})` : "Cost";
@@ -35,8 +41,8 @@ ${keyFigures([
   proofFigure(result),
   ...pathFigure(subject, metrics),
 ])}
-${await mapFigure(subject, designOverlay(result.links), caption)}
-${bullets([todayFinding(subject), waterFinding(subject), singlePointsFinding(subject), detourFinding(subject), SCOPE_FINDING])}`;
+${await mapFigure(subject, { ...designOverlay(result.links), traces: routes.flatMap(({ stretches }) => stretches) }, caption + (routes.length > 0 ? " Amber marks where links run together." : ""))}
+${bullets([todayFinding(subject), waterFinding(subject), singlePointsFinding(subject), sharedRoutesFinding(subject, routes), detourFinding(subject), SCOPE_FINDING])}`;
 }
 
 function headline({ plan, result }: Subject, metrics: DesignMetrics, cost: number): string {
@@ -110,6 +116,12 @@ function singlePointsFinding({ design }: Subject): Markup | null {
   }
   const points = counted(count, "single point of failure", "single points of failure");
   return markup`<b>The design has ${!complete && "at least "}${points}.</b> The requirement allows this for sites that need only one path.${caveat}`;
+}
+
+function sharedRoutesFinding({ design }: Subject, routes: readonly SharedRoute[]): Markup | null {
+  if (routes.length === 0) return null;
+  const longest = routes.slice(0, MOST_SHARED_ROUTES).map(routeWords(design).shared);
+  return markup`<b>Some links may share a trench.</b> ${sharedRouteCaveat(routes)} ${longest.join("; ")}.`;
 }
 
 function detourFinding({ plan, design, labelOf }: Subject): Markup | null {

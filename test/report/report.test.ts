@@ -6,6 +6,7 @@ import { projectOf, type Solved } from "../../src/network/project";
 import { reportHtml } from "../../src/report";
 import type { ReportRequest } from "../../src/report/subject";
 import { sketch } from "../analysis/support";
+import { at, link, networkOf } from "../ground/support";
 import { resultOf } from "../jobs/run";
 
 /** Two triangles that meet at m, and a dear way round it. */
@@ -29,6 +30,15 @@ async function words(solved: Solved, more: Partial<ReportRequest> = {}): Promise
 }
 
 describe("the report", () => {
+  it("qualifies a design without a single point of failure whose links run together", async () => {
+    const sites = { A: at(0), B: at(20), C: at(10) };
+    const { plan } = projectOf(networkOf(sites, [link("AB"), link("AC"), link("CB")]));
+    const text = await words(await solve(plan));
+    expect(text).toMatch(
+      /no single point of failure\. Some links may share a trench.*A – B and A – C run together for 10 km/,
+    );
+  });
+
   it("gives the answer, the links, the bound, the cuts and the assumptions", async () => {
     const text = await words(await solve(bowTie()));
     for (const passage of [

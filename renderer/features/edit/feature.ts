@@ -4,6 +4,7 @@ import { MAP_COMMANDS, TOOL_COMMANDS } from "../../map/commands";
 import { useTools } from "../../map/tools";
 import { EDIT_COMMANDS, historyCommands } from "./edit-commands";
 import { Inspector } from "./inspector/inspector";
+import { JOINING_COMMANDS } from "./joining-commands";
 import { NETWORK_COMMANDS } from "./network-commands";
 import { PanelFollowsWork } from "./panel-follows-work";
 import { NetworkPanel } from "./settings/network-panel";
@@ -14,6 +15,7 @@ export const editingFeature: Feature = {
     ...EDIT_COMMANDS,
     ...TOOL_COMMANDS,
     ...NETWORK_COMMANDS,
+    ...JOINING_COMMANDS,
     ...MAP_COMMANDS,
   ],
   stores: [useTools],

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import type { DesignMetrics } from "../../../src/analysis";
+import { type DesignMetrics, sharedRouteCaveat } from "../../../src/analysis";
 import type { Plan } from "../../../src/network/model";
 import type { SolveResult } from "../../../src/network/result";
 import { describeWater, wetLinks } from "../../../src/network/terrain/water";
@@ -37,7 +37,9 @@ function figures(metrics: DesignMetrics, plan: Plan): (readonly [string, string]
 
 export function DesignResult({ result }: { result: SolveResult }): ReactNode {
   const plan = usePlan();
-  const metrics = useAnalysis("designMetrics", useDesignTopology(result.links));
+  const design = useDesignTopology(result.links);
+  const metrics = useAnalysis("designMetrics", design);
+  const caveat = sharedRouteCaveat(useAnalysis("sharedRoutes", design).value?.routes ?? []);
   const history = useSolve(({ finished }) =>
     finished?.result === result ? finished.history : null,
   );
@@ -64,6 +66,15 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
           </Callout>
         ))}
         <UnpricedWater design={result} />
+        {caveat && (
+          <Callout
+            tone="warning"
+            title="Some links may share a trench"
+            actions={<CommandButton id="audit.findings" />}
+          >
+            {caveat}
+          </Callout>
+        )}
         <AnalysisView analysis={metrics} doing="Measuring the design">
           {(value) => (
             <>

@@ -12,7 +12,7 @@ import { pointOnMap } from "../gestures/pointer";
 import { mapView } from "../shown";
 
 const FOR_SELECTION =
-  /^(site\.rename|link\.(?!allExisting)|edit\.(cut|copy|paste|duplicate|delete|selectLinks))/;
+  /^(site\.(rename|merge|junctions)|link\.(?!allExisting)|edit\.(cut|copy|paste|duplicate|delete|selectLinks))/;
 const FOR_BACKGROUND = /^(edit\.(paste|selectAll|find)|view\.(fit|names|riskGroups))/;
 
 export function MapMenu({ children }: { children: ReactElement }): ReactNode {

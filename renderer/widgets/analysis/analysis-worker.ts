@@ -15,6 +15,8 @@ import {
   whatIf,
   worstDetour,
 } from "../../../src/analysis";
+import { nearMisses } from "../../../src/ground/near-misses";
+import { sharedRoutes } from "../../../src/ground/shared-routes";
 import { serveTasks } from "../../base/workers/serve-tasks";
 
 export interface Standing extends Verdict, ConnectivityFigures {
@@ -31,6 +33,8 @@ const ANALYSES = {
   criticalCuts,
   designMetrics,
   disjointPaths,
+  nearMisses,
+  sharedRoutes,
   spareLinks,
   splittingSites,
   standing,

@@ -5,6 +5,7 @@ import type { SolveResult } from "../../network/result";
 import { waterWarnings } from "../../network/terrain/water";
 import { planProblems } from "../../network/validate";
 import { prepareOutputs, refuseUnfitOutputs } from "../../node/output";
+import { ungroupedWarnings } from "../../node/route-options";
 import { solveStudy, type SearchOptions } from "../../node/studies";
 import { writeSolved } from "../../node/write-results";
 import { formatPercent } from "../../text/words";
@@ -37,10 +38,9 @@ export async function solve(paths: readonly string[], options: SolveOptions): Pr
   const input = await readAloud(paths, options, planProblems);
   const { project } = input;
   refuseUnfitOutputs(outputs, project.plan);
-  const result = await watched(
-    (run) => solveStudy(input, { ...options, ...run }),
-    describeProgress,
-  );
+  const found = await watched((run) => solveStudy(input, { ...options, ...run }), describeProgress);
+  const ungrouped = ungroupedWarnings(project.plan, found.links, options.sharedWithin);
+  const result = { ...found, warnings: [...found.warnings, ...ungrouped] };
   warn(result.warnings.slice(input.warnings.length));
   warn(waterWarnings(project.plan, result.links));
 

@@ -2,17 +2,18 @@
 import { type DrawnLine, drawnNetwork, type Piece } from "../../ground/drawn-network";
 import { shareOf } from "../../ground/split-link";
 import { knownPosition, type Surface, surfaceOf } from "../../ground/surface";
-import { without } from "../../network/collections";
+import { groupBy, without } from "../../network/collections";
 import { namer } from "../../network/edits/fresh-names";
 import type { Network, Position, Site } from "../../network/model";
 import { siteLabel } from "../../network/words";
 import { Findings, type Part } from "../assembly/findings";
+import { isUnnamedJunction } from "../assembly/same-site";
 import { SiteFinder } from "../assembly/site-finder";
 import { gatherSites } from "../assembly/sites";
 import type { DraftLink, LooseLink } from "../draft";
 import { warnOfMetres } from "../graphs/length-scale";
 import { Notes } from "../graphs/records";
-import { type Join, joinsOf, joinWarnings, nearMissWarnings } from "./joins";
+import { type Join, joinsOf, joinWarnings } from "./joins";
 import { samePlace } from "./lines";
 import { oriented, warnOfStrayLines, withoutFalseNames } from "./named-ends";
 import { toleranceOf } from "./tolerance";
@@ -55,6 +56,7 @@ export function joinLines(
   const found = drawnNetwork({
     surface,
     sites: sites.map(({ position }) => position),
+    earlierJunctions: new Set(sites.flatMap((site, at) => (isUnnamedJunction(site) ? at : []))),
     lines: [...lines.values()],
     tolerance: toleranceOf(coordinates, snap),
     looseEndsReach: snap === undefined,
@@ -76,7 +78,9 @@ export function joinLines(
     const added = junctions
       .map((site, at) => ({ ...site, owner: owners[found.junctions[at].line] }))
       .flatMap(({ owner, ...site }) => (own.has(owner) ? { ...site, place: owner.place } : []));
-    const links = loose.flatMap((link) => linksOf(link, piecesOf.get(link), nodes, find));
+    const links = withFreeIds(
+      loose.flatMap((link) => linksOf(link, piecesOf.get(link), nodes, find)),
+    );
     const idOf = (link: DraftLink, end: string): string => (!link.isJoined && find(end)?.id) || end;
     const byIds = links.map((link) => ({
       ...link,
@@ -84,9 +88,9 @@ export function joinLines(
       target: idOf(link, link.target),
     }));
     const joins = joinsOf(loose, piecesOf, nodes, added, surface);
-    const whole = { coordinates, sites: everySite, links: byIds };
-    notes.warnings.push(...joinWarnings(joins, everySite, surface), ...nearMissWarnings(whole));
-    warnOfMetres(whole, notes);
+
+    notes.warnings.push(...joinWarnings(joins, everySite, surface));
+    warnOfMetres({ coordinates, sites: everySite, links: byIds }, notes);
     const routed = links.map((link, at) =>
       isStraight(byIds[at], placeOf) ? without(link, "route") : link,
     );
@@ -161,6 +165,14 @@ function linksOf(
     route,
     isJoined: true,
   }));
+}
+
+/** The first piece of "Trunk" may meet a line that was called "Trunk (1)". */
+function withFreeIds(links: readonly DraftLink[]): DraftLink[] {
+  const uses = groupBy(links, ({ id }) => id);
+  return links.map((link) =>
+    link.isJoined && uses.get(link.id)?.length !== 1 ? without(link, "id") : link,
+  );
 }
 
 /** A line straight from site to site is no route, and so the link follows a site that is moved. */

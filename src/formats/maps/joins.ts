@@ -1,12 +1,11 @@
 /** What joining made of a drawing, for the planner to check. */
 import type { Piece } from "../../ground/drawn-network";
-import { NEAR_MISS_METRES, nearMisses } from "../../ground/near-misses";
 import type { Surface } from "../../ground/surface";
 import { groupBy } from "../../network/collections";
-import type { Network, Position, Site } from "../../network/model";
+import type { Position, Site } from "../../network/model";
 import { siteLabeller } from "../../network/words";
 import { counted, formatNumber, listed } from "../../text/words";
-import type { DraftLink, DraftSite, LooseLink } from "../draft";
+import type { DraftSite, LooseLink } from "../draft";
 
 export interface Join {
   /** A line was split at the site, a line's end was brought to it, or it was added. */
@@ -73,31 +72,4 @@ export function joinWarnings(
     const widest = [...groupBy(widestFirst, ({ site }) => site).values()].map(([join]) => join);
     return widest.length > 0 ? sentences[kind](counted(widest.length, "site"), widest) : [];
   });
-}
-
-export function nearMissWarnings(
-  network: Pick<Network, "sites"> & {
-    readonly coordinates?: Network["coordinates"];
-    readonly links: readonly DraftLink[];
-  },
-): string[] {
-  // A line of two points may only be how a program draws a link that has no route.
-  const links = network.links
-    .filter(({ route }) => route)
-    .map((link) => ({
-      id: link.place,
-      source: link.source,
-      target: link.target,
-      route: link.route?.length === 2 ? undefined : link.route,
-    }));
-  const labelOf = siteLabeller(network);
-  const bySite = groupBy(nearMisses({ ...network, links }), ({ site }) => site);
-  const names = [...bySite.values()].map(
-    ([{ site, link, metres }]) => `${labelOf(site)} (${formatNumber(metres)} m from ${link})`,
-  );
-  if (names.length === 0) return [];
-  return [
-    `Routes pass within ${NEAR_MISS_METRES / 1000} km of ${counted(names.length, "site")} without joining there: ` +
-      `${listed(names)}. A wider tolerance (--snap) splits them.`,
-  ];
 }

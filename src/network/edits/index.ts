@@ -22,3 +22,4 @@ export {
 } from "./risk-groups";
 export { addSites, changeSiteId, changeSites, moveSites, newSite, renameSite } from "./sites";
 export { addZones, newZone } from "./zones";
+export { mergeSites } from "./merge-sites";

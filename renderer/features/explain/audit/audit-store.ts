@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { SHARED_WITHIN_METRES } from "../../../../src/ground/shared-routes";
 import type { Failures } from "../../../../src/network/result";
 import { showPanel } from "../../../state/layout";
 import { useProject } from "../../../state/project";
@@ -12,10 +13,17 @@ interface AuditState {
   readonly subject: Subject | null;
   /** They may name things that the subject lacks, and so carry over from one subject to another. */
   readonly failures: Failures;
+  /** In metres: how close links must be to run together. */
+  readonly sharedWithin: number;
 }
 
 const NO_FAILURES: Failures = { failedSites: [], failedLinks: [], failedGroups: [] };
-const AT_REST: AuditState = { tab: "findings", subject: null, failures: NO_FAILURES };
+const AT_REST: AuditState = {
+  tab: "findings",
+  subject: null,
+  failures: NO_FAILURES,
+  sharedWithin: SHARED_WITHIN_METRES,
+};
 
 export const useAudit = create<AuditState>(() => AT_REST);
 

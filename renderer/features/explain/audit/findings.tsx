@@ -3,6 +3,7 @@ import {
   connectivityNotes,
   describeVerdict,
   nodeConnectivityText,
+  sharedRouteCaveat,
   type Topology,
 } from "../../../../src/analysis";
 import { describePlanRequirement } from "../../../../src/network/requirement";
@@ -18,8 +19,10 @@ import { useLabelOf } from "../../../widgets/labels";
 import { PagedList } from "../../../widgets/paged-list";
 import { useSpotlight } from "../../../widgets/spotlight";
 import { cutsSummary } from "../cuts/critical-tab";
+import { useAudit } from "./audit-store";
 import { markedOverlay, singlePointsOverlay } from "./overlays";
 import { PathLengths } from "./path-lengths";
+import { NearMisses, SharedTrenches } from "./routes";
 
 const FIRST_PAGE = 4;
 const MOST_REASONS = 3;
@@ -27,18 +30,38 @@ const MOST_REASONS = 3;
 export function Findings({ topology }: { topology: Topology }): ReactNode {
   const standing = useAnalysis("standing", topology);
   const points = standing.value?.singlePoints;
+  const shared = useAnalysis(
+    "sharedRoutes",
+    topology,
+    useAudit((state) => state.sharedWithin),
+  );
+  const routes = shared.value?.routes;
   const allPoints = useMemo(
-    () => ({ item: null, overlay: singlePointsOverlay(topology, points) }),
-    [topology, points],
+    () => ({
+      item: null,
+      overlay: {
+        ...singlePointsOverlay(topology, points),
+        traces: routes?.flatMap(({ stretches }) => stretches),
+      },
+    }),
+    [topology, points, routes],
   );
   const view = { topology, spotlight: useSpotlight(topology, allPoints) };
   return (
     <>
       <Section>
         <AnalysisView analysis={standing} doing="Checking the requirement">
-          {(value) => <VerdictAndPoints standing={value} {...view} />}
+          {(value) => (
+            <VerdictAndPoints
+              standing={value}
+              caveat={sharedRouteCaveat(shared.shown?.routes ?? [])}
+              {...view}
+            />
+          )}
         </AnalysisView>
       </Section>
+      {topology.coordinates === "geographic" && <SharedTrenches analysis={shared} {...view} />}
+      <NearMisses {...view} />
       <PathLengths {...view} />
       <SmallestCuts {...view} />
       {standing.shown?.breach === null && <SpareLinks {...view} />}
@@ -46,7 +69,11 @@ export function Findings({ topology }: { topology: Topology }): ReactNode {
   );
 }
 
-function VerdictAndPoints({ standing, ...view }: InView & { standing: Standing }): ReactNode {
+function VerdictAndPoints({
+  standing,
+  caveat,
+  ...view
+}: InView & { standing: Standing; caveat: string | null }): ReactNode {
   const { topology, spotlight } = view;
   const { meetsRequirement, breach, singlePoints } = standing;
   const plan = usePlan();
@@ -92,6 +119,11 @@ function VerdictAndPoints({ standing, ...view }: InView & { standing: Standing }
           ],
         ]}
       />
+      {caveat && (
+        <Callout tone="warning" title="Some links may share a trench">
+          {caveat}
+        </Callout>
+      )}
       {connectivityNotes(standing, plan.requirement.connectivity === "node").map((note) => (
         <p key={note} className="field-hint">
           {note}

@@ -1,13 +1,26 @@
 /** What the files hold, or what is wrong with them. */
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { InputProblem } from "../../../../src/network/input-error";
 import { counted } from "../../../../src/text/words";
+import { useTheme } from "../../../base/theme/theme";
 import { Callout, Facts } from "../../../base/ui";
+import { type CloseUp, JoinList } from "./join-list";
 import type { Found } from "./reading";
 import { summarise } from "./summary";
+import { useCloseUp } from "./use-reading";
 
-export function Findings({ found, svg }: { found: Found; svg: string | undefined }): ReactNode {
+export function Findings({
+  found,
+  svg: whole,
+}: {
+  found: Found;
+  svg: string | undefined;
+}): ReactNode {
   const { headline, facts } = summarise(found);
+  const network = found.kind === "network" ? found.project.plan.network : null;
+  const [chosen, choose] = useState<{ found: Found; closeUp: CloseUp | null } | null>(null);
+  const closeUp = chosen?.found === found ? chosen.closeUp : null;
+  const svg = useCloseUp(network, closeUp, useTheme()) ?? whole;
   const { warnings } = found;
   return (
     <>
@@ -22,6 +35,15 @@ export function Findings({ found, svg }: { found: Found; svg: string | undefined
           <Facts facts={facts} />
         </div>
       </div>
+      {found.kind === "network" && (
+        <JoinList
+          network={found.project.plan.network}
+          joins={found.joins ?? []}
+          nearMisses={found.nearMisses}
+          closeUp={closeUp}
+          onCloseUp={(next) => choose({ found, closeUp: next })}
+        />
+      )}
       {warnings.length > 0 && (
         <Callout tone="warning" title={counted(warnings.length, "thing to know", "things to know")}>
           <ul className="import-messages">

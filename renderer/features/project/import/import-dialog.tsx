@@ -8,7 +8,7 @@ import { zoomToFit } from "../../../state/map";
 import { editPlan, editProject, usePlan, useProject } from "../../../state/project";
 import { startProject } from "../files/replace-project";
 import { Findings, Problems } from "./findings";
-import { ImportOptions } from "./import-options";
+import { ImportOptions, ToleranceField } from "./import-options";
 import type { Found } from "./reading";
 import { TableColumns } from "./table-columns";
 import { useReading } from "./use-reading";
@@ -41,6 +41,8 @@ function ImportPreview(): ReactNode {
   const isCurrent = answer?.request === request;
   const found = isCurrent ? answer.reading.found : null;
 
+  const hasLines = answer?.reading.found?.kind === "network" && answer.reading.found.joins !== null;
+
   const footer = (
     <>
       <CommandButton id="file.template" variant="ghost">
@@ -67,6 +69,7 @@ function ImportPreview(): ReactNode {
       <div className="import" aria-busy={!isCurrent}>
         <div className="import-side stack">
           <ImportOptions />
+          {(hasLines || pending.snap !== undefined) && <ToleranceField />}
         </div>
         <div className="import-main stack" tabIndex={0} role="region" aria-label="What was read">
           {answer && <Problems problems={answer.reading.problems} />}

@@ -1,10 +1,15 @@
 import { File, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { BACKGROUND_EXTENSIONS, type SourceFile } from "../../../../src/formats";
+import {
+  BACKGROUND_EXTENSIONS,
+  DEFAULT_SNAP_METRES,
+  type SourceFile,
+} from "../../../../src/formats";
 import {
   Button,
   Checkbox,
   IconButton,
+  NumberField,
   type Option,
   reportError,
   SelectField,
@@ -95,6 +100,22 @@ export function ImportOptions(): ReactNode {
         </>
       )}
     </>
+  );
+}
+
+export function ToleranceField(): ReactNode {
+  const snap = useImport((pending) => pending.snap);
+  return (
+    <NumberField
+      label="Join within"
+      unit="m"
+      min={0}
+      hint={`Left empty, it is ${DEFAULT_SNAP_METRES} m, and lines that name their ends stay whole.`}
+      placeholder="Automatic"
+      value={snap}
+      onCommit={(metres) => useImport.setState({ snap: metres })}
+      onClear={() => useImport.setState({ snap: undefined })}
+    />
   );
 }
 

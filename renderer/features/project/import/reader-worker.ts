@@ -1,6 +1,6 @@
 /** Reads and draws off the window's thread, so that a large file never freezes it. */
 import { type ReadZones, readZones, type SourceFile, speakOf } from "../../../../src/formats";
-import type { Background, Network, Plan } from "../../../../src/network/model";
+import type { Background, Network, Plan, Position } from "../../../../src/network/model";
 import { networkOverlay } from "../../../../src/picture/overlays";
 import type { Theme } from "../../../../src/picture/palette";
 import { drawPicture } from "../../../../src/picture/svg";
@@ -9,13 +9,20 @@ import { read } from "./reading";
 
 const PICTURE_SIZE = { width: 480, height: 300 };
 
+interface Emphasis {
+  readonly spots: readonly Position[];
+  readonly closeUpOn?: readonly Position[];
+}
+
 async function draw(
   network: Network,
   background: Background | null,
   theme: Theme,
+  { spots, closeUpOn }: Emphasis,
 ): Promise<string> {
-  const overlay = { ...networkOverlay(network), legend: [] };
-  return (await drawPicture({ network, overlay, background, theme, ...PICTURE_SIZE })).svg;
+  const overlay = { ...networkOverlay(network), legend: [], traces: spots.map((spot) => [spot]) };
+  return (await drawPicture({ network, overlay, background, theme, closeUpOn, ...PICTURE_SIZE }))
+    .svg;
 }
 
 /** A polygon from a drawing tool has no factor. Here, unlike in a script, it can be given one after. */

@@ -6,11 +6,13 @@ import {
   strayBackgroundWarning,
 } from "../../../../src/formats";
 import type { TableMapping } from "../../../../src/formats/tables/mapping";
+import type { NearMiss } from "../../../../src/ground/near-misses";
 import { InputError, type InputProblem } from "../../../../src/network/input-error";
 import { type Background, type Network, type Plan } from "../../../../src/network/model";
 import { projectOf } from "../../../../src/network/project";
 import type { PendingImport } from "../../../state/import-store";
 import { type ChangeLine, changeLines, priceLines } from "./change-list";
+import { missesIn, withSplits } from "./splits";
 
 export interface ReadRequest extends PendingImport {
   /** The open project's, unless the files start a new one. */
@@ -20,7 +22,11 @@ export interface ReadRequest extends PendingImport {
 }
 
 export type Found =
-  | ({ readonly kind: "network"; readonly changeLines: readonly ChangeLine[] } & Imported)
+  | ({
+      readonly kind: "network";
+      readonly changeLines: readonly ChangeLine[];
+      readonly nearMisses: readonly NearMiss[];
+    } & Imported)
   | {
       readonly kind: "background";
       readonly background: Background;
@@ -58,16 +64,22 @@ async function readAsNetwork(request: ReadRequest): Promise<Reading> {
     tables: request.tables,
     encoding: request.encoding,
     costBasis: plan && request.usePrices ? "own" : undefined,
+    snap: request.snap,
     listedAs: linksExist ? "existing" : undefined,
     into: plan ? { ...projectOf(plan.network), plan } : undefined,
   });
   if (!imported) return { tables, found: null, problems };
-  const found = withSeparateNetworkNoted(linksExist ? withSomethingToBuild(imported) : imported);
+  const split = withSplits(imported, request.splits ?? [], plan?.network);
+  const found = withSeparateNetworkNoted(linksExist ? withSomethingToBuild(split) : split);
   const { project } = found;
   const lines = plan
     ? changeLines(plan.network, project.plan, MOST_CHANGES_LISTED)
     : priceLines(project.plan, MOST_CHANGES_LISTED);
-  return { tables, found: { kind: "network", changeLines: lines, ...found }, problems };
+  return {
+    tables,
+    found: { kind: "network", changeLines: lines, nearMisses: missesIn(found), ...found },
+    problems,
+  };
 }
 
 /** An upgrade needs candidates, and a file of existing links lists none. */

@@ -1,9 +1,12 @@
 import { useEffect, useState } from "react";
+import { surfaceOf } from "../../../../src/ground/surface";
+import type { Network, Position } from "../../../../src/network/model";
 import type { Theme } from "../../../../src/picture/palette";
 import { workerPool } from "../../../base/workers/worker-pool";
 import { useImport } from "../../../state/import-store";
+import type { CloseUp } from "./join-list";
 import type { ReadingTasks } from "./reader-worker";
-import type { Reading, ReadRequest } from "./reading";
+import type { Found, Reading, ReadRequest } from "./reading";
 
 interface Answer {
   /** What was asked. While it is not the latest request, the answer is for show only. */
@@ -19,6 +22,9 @@ export const runReader = workerPool<ReadingTasks>(
   () => new Worker(new URL("./reader-worker.ts", import.meta.url), { type: "module" }),
   1,
 );
+
+const spotsOf = (found: Found): Position[] =>
+  found.kind === "network" ? (found.joins ?? []).map(({ at }) => at) : [];
 
 /** The reading comes first, since laying out a picture can take longer. */
 async function readAndDraw(
@@ -50,7 +56,11 @@ async function readAndDraw(
   if (!found || !whole?.sites.length) return;
   const network = whole.links.length > MOST_LINKS_DRAWN ? { ...whole, links: [] } : whole;
   const background = found.kind === "background" ? found.background : null;
-  const picture = await runReader("draw", [network, background, theme], signal);
+  const picture = await runReader(
+    "draw",
+    [network, background, theme, { spots: spotsOf(found) }],
+    signal,
+  );
   if (picture.status === "done") show({ request, reading, svg: picture.value });
 }
 
@@ -63,4 +73,33 @@ export function useReading(request: ReadRequest, theme: Theme): Answer | null {
     return () => stop.abort();
   }, [request, theme]);
   return answer;
+}
+
+/** On the globe, a close-up shows at least this far around its place. */
+const LEAST_RADIUS_KM = 0.25;
+
+/** Undefined until that very place has been drawn. */
+export function useCloseUp(
+  network: Network | null,
+  closeUp: CloseUp | null,
+  theme: Theme,
+): string | undefined {
+  const [drawn, setDrawn] = useState<{ closeUp: CloseUp; svg: string } | null>(null);
+  useEffect(() => {
+    if (!network || !closeUp) return undefined;
+    const stop = new AbortController();
+    const { at, radius } = closeUp;
+    const { isGlobe, scaleAt } = surfaceOf(network.coordinates);
+    const reach = Math.max(2 * radius, isGlobe ? LEAST_RADIUS_KM : 1);
+    const [perX, perY] = scaleAt(at.y);
+    const closeUpOn = [-reach, reach].map((step) => ({
+      x: at.x + step / perX,
+      y: at.y + step / perY,
+    }));
+    void runReader("draw", [network, null, theme, { spots: [at], closeUpOn }], stop.signal).then(
+      (picture) => picture.status === "done" && setDrawn({ closeUp, svg: picture.value }),
+    );
+    return () => stop.abort();
+  }, [network, closeUp, theme]);
+  return drawn?.closeUp === closeUp ? drawn?.svg : undefined;
 }
