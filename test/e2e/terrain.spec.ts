@@ -1,7 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "./harness";
-import { clickLink, drawnIds, pointOf } from "./steps/map";
+import { clickLink, drawnIds, pointOf, map } from "./steps/map";
 import { solve } from "./steps/projects";
 
 const HILLS = {
@@ -30,7 +30,6 @@ test("water is given a price, and zones are drawn and imported", async ({ app, p
   await solve(page);
   await expect(panel).toContainText("of water, priced as land");
   const asTrench = await ring();
-  await page.screenshot({ path: "/tmp/ter/s1.png" });
 
   await page.getByRole("button", { name: "Set a price for water" }).click();
   await expect(page.getByLabel("Water factor")).toBeFocused();
@@ -44,7 +43,6 @@ test("water is given a price, and zones are drawn and imported", async ({ app, p
   await clickLink(page, crossing);
   await page.getByRole("tab", { name: "Inspect" }).click();
   await expect(panel).toContainText(/Water, [\d.]+ km × 4/);
-  await page.screenshot({ path: "/tmp/ter/s2.png" });
 
   const { x, y } = await pointOf(page, "links", crossing);
   await app.menu("Network", "Draw Zones");
@@ -55,7 +53,6 @@ test("water is given a price, and zones are drawn and imported", async ({ app, p
     [-5, 30],
   ])
     await page.mouse.click(x + dx, y + dy);
-  await page.screenshot({ path: "/tmp/ter/s3.png" });
   await page.keyboard.press("Enter");
   await expect(page.getByLabel("Factor of Zone 1")).toHaveValue("forbidden");
   await app.menu("Edit", "Undo Draw Zone");
@@ -66,9 +63,13 @@ test("water is given a price, and zones are drawn and imported", async ({ app, p
   await writeFile(path, JSON.stringify(HILLS));
   await app.chooseFiles([path], () => app.menu("Network", "Import Zones…"));
   await expect(zones).toHaveCount(2);
-  await page.screenshot({ path: "/tmp/ter/s4.png" });
+  await page.getByRole("tab", { name: "Inspect" }).click();
+  await expect(panel).toContainText('It touches forbidden ground: zone "Zone 1"');
+  await map(page).focus();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Escape");
   await solve(page);
-  expect(await ring()).not.toContain(crossing);
+  await expect.poll(ring).not.toContain(crossing);
 
   const report = await app.savedFile(() => app.menu("File", "Export Report", "HTML…"));
   expect(await readFile(report, "utf8")).toContain("<b>Cordillera:</b> 2.5 times the rate");

@@ -1,10 +1,11 @@
 /** A layer of polygons as zones, each with the factor that its attributes give. */
 import { InputError, type InputProblem } from "../../network/input-error";
-import type { Factor, Position, Zone } from "../../network/model";
+import type { Factor, Position, Zone, Network } from "../../network/model";
 import { wrapped } from "../../network/terrain/areas";
 import { shapeFault } from "../../network/terrain/problems";
 import { isOnGlobe, type Priceable } from "../../network/terrain/rules";
 import { readFactor } from "../../network/terrain/words";
+import { boxAround, overlap } from "../../picture/geometry";
 import { counted, listed, quoted } from "../../text/words";
 import type { SourceFile } from "../draft";
 import { Source } from "../source";
@@ -53,6 +54,14 @@ const withShortEdges = (ring: Line): Position[] =>
       y: from.y + share * (to.y - from.y),
     }));
   });
+
+function liesApart(zones: readonly Zone[], { sites }: Network): boolean {
+  const positions = sites.flatMap(({ position }) => position ?? []);
+  return (
+    positions.length > 0 &&
+    !overlap(boxAround(zones.flatMap(({ areas }) => areas.flat(2))), boxAround(positions))
+  );
+}
 
 async function zonesIn(
   file: SourceFile,
@@ -107,6 +116,9 @@ async function zonesIn(
     throw InputError.at(file.name, "there are no polygons in it. Is it the right file?");
   const notes = [
     ...(layer.coordinates === "plane" ? [] : layer.warnings),
+    !isGlobe &&
+      liesApart(zones, plan.network) &&
+      "Its zones lie away from all the sites. Is it in the network's coordinates?",
     shapeless.length > 0 &&
       `Only polygons are zones. Left out ${counted(shapeless.length, "other feature")}: ${listed(shapeless)}.`,
     unpriced.length > 0 && `Taken as ${defaultFactor} for want of a factor: ${listed(unpriced)}.`,
