@@ -32,7 +32,7 @@ export function terrainText({ costs }: Plan): Markup | null {
     ...zones.slice(0, MOST_ZONES).map(({ name, factor }) => factorText(name, factor)),
     more > 0 && `and ${formatNumber(more)} more`,
   ]);
-  return markup`${list}Where several apply, the highest counts. A link’s own cost is not changed. Less than ${SHORTEST_STRETCH} km of water or of another country is ignored.`;
+  return markup`${list}Where several apply, the highest counts.${costs.basis === "own" && " A link’s own cost is not changed."} Less than ${SHORTEST_STRETCH} km of water or of another country is ignored.`;
 }
 
 export function waterFinding({ plan, result }: Subject): Markup | null {

@@ -1,4 +1,4 @@
-/** Times the command to a 1% gap on 1,000 coastal sites, with water priced and without. */
+/** Times the command to a 1% gap on 1,000 coastal sites, with water priced and without. Arguments are ks. */
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,6 +11,7 @@ import { readAtlas } from "../../src/network/terrain/read-atlas";
 import { worldAreas } from "../../src/network/terrain/world";
 
 const SITES = 1000;
+const KS = process.argv.length > 2 ? process.argv.slice(2) : ["2"];
 /** In degrees: how far from the coast a site may be. */
 const SPREAD = 0.3;
 /** West, south, east and north. */
@@ -63,7 +64,7 @@ try {
   for (const [name, box] of Object.entries(COASTS)) {
     const path = join(folder, "sites.csv");
     writeFileSync(path, coastalSites(box));
-    for (const k of ["2", "3"]) {
+    for (const k of KS) {
       const [plain, priced] = [[], ["--water-factor", "4"]].map((options) =>
         timed(path, ["-k", k, ...options]),
       );

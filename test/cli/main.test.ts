@@ -19,6 +19,29 @@ const FILES = {
 };
 
 describe("solve", () => {
+  test("prices water and zones, and warns of water that has no price", () => {
+    const ring = [
+      [32, -1],
+      [34, -1],
+      [34, -1.1],
+      [32, -1],
+    ];
+    const { menger } = workplace(cli, {
+      "lake.csv": "id,lat,lon\nKampala,0.35,32.58\nMwanza,-2.52,32.9\n",
+      "z.geojson": JSON.stringify({
+        type: "Feature",
+        properties: { factor: "forbidden" },
+        geometry: { type: "Polygon", coordinates: [ring] },
+      }),
+    });
+    const plain = menger("solve lake.csv -k 1 --json").json();
+    const priced = menger("solve lake.csv -k 1 --json --water-factor 3 --water-fixed 50").json();
+    expect(plain.warnings).toEqual([expect.stringContaining("--water-factor")]);
+    expect(priced.warnings).toEqual([]);
+    expect(priced.cost).toBeCloseTo(plain.cost + 2 * plain.links[0].waterLength + 50, 2);
+    expect(menger("solve lake.csv -k 1 --zones z.geojson").exit).toBe(EXIT.requirementNotMet);
+  });
+
   test("prints the documented JSON, and writes the same to a file", () => {
     const { cwd, menger } = workplace(cli, FILES);
     const { exit, json } = menger("solve links.csv sites.csv --json -o out.json");

@@ -13,7 +13,7 @@ export const wrapped = (degrees: number): number => degrees - 360 * Math.round(d
 
 /** With no jump at the antimeridian. A ring that goes round the globe is closed over its pole. */
 function unbroken(ring: Ring): Ring {
-  if (ring.every(({ x }, at) => Math.abs(x - ring.at(at - 1)!.x) <= 180)) return ring;
+  if (ring.every(({ x }, at) => Math.abs(x - ring[(at + 1) % ring.length].x) <= 180)) return ring;
   const points: Position[] = [ring[0]];
   for (const { x, y } of [...ring.slice(1), ring[0]]) {
     const turns = Math.round((points[points.length - 1].x - x) / 360);
