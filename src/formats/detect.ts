@@ -1,8 +1,8 @@
 import { InputError } from "../network/input-error";
+import { listed } from "../text/words";
 import type { Reader } from "./format";
 import { READERS } from "./registry";
 import type { Source } from "./source";
-import { listed } from "../text/words";
 
 /** Files that planners may well try, by their first bytes, and what to do about each. */
 const UNREADABLE: readonly (readonly [start: string, message: string])[] = [
@@ -10,8 +10,10 @@ const UNREADABLE: readonly (readonly [start: string, message: string])[] = [
     "\xD0\xCF\x11\xE0",
     "this is an old .xls workbook, or one with a password. Save it as .xlsx, with no password.",
   ],
-  ["\x00\x00\x27\x0A", "this is a shapefile. Export the layer as GeoJSON."],
-  ["SQLite format", "this is a GeoPackage or another database. Export the layer as GeoJSON."],
+  [
+    "\x00\x00\x27\x0A",
+    "this is one part of a Shapefile. Zip it with its .dbf and .prj, and give the zip.",
+  ],
   ["%PDF", "this is a PDF. Copy its table into a spreadsheet."],
   ["\x1F\x8B", "this file is compressed. Unpack it first."],
 ];
@@ -33,7 +35,7 @@ export function readerFor(source: Source): Reader {
   if (reader) return reader;
   if (isArchive) {
     const message =
-      "this archive is neither an .xlsx workbook nor a KMZ. Unpack it, or save it as .xlsx.";
+      "this archive is not an .xlsx workbook, a KMZ or a Shapefile. Unpack it, or save it as .xlsx.";
     throw InputError.at(source.name, message);
   }
   const named = READERS.findLast(({ extensions }) =>

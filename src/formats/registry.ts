@@ -13,6 +13,7 @@ import { geojsonReader } from "./maps/geojson";
 import { geojsonWriter } from "./maps/geojson-writer";
 import { kmlReader } from "./maps/kml";
 import { kmlWriter } from "./maps/kml-writer";
+import { geopackageReader, shapefileReader } from "./maps/map-files";
 import { ofdsReader } from "./maps/ofds";
 import { gnpyNetworkReader } from "./planners/gnpy-network";
 import { net2planReader } from "./planners/net2plan";
@@ -26,7 +27,9 @@ import { xlsxWriter } from "./writers/xlsx";
 
 /** The most particular come first, since the first to recognise a file reads it. */
 export const READERS: readonly Reader[] = [
+  geopackageReader,
   xlsxReader,
+  shapefileReader,
   solveJsonReader,
   tsplibReader,
   sndlibNativeReader,

@@ -1,9 +1,9 @@
 import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
+import { megabytes } from "../text/words";
 import type { SourceFile } from "./draft";
 import { decodeText } from "./text/decode";
 import { isZip, zipEntryNames } from "./unzip";
-import { megabytes } from "../text/words";
 
 const HEAD_LENGTH = 65_536;
 
@@ -17,7 +17,7 @@ export class Source implements SourceFile {
 
   constructor(
     { name, bytes }: SourceFile,
-    private readonly encoding?: string,
+    readonly encoding?: string,
   ) {
     checkFileSize(name, bytes.length);
     this.name = name;

@@ -13,7 +13,7 @@ import {
   type JsonObject,
   readJson,
 } from "../syntax/json";
-import { checkCount } from "../syntax/size-limits";
+import { checkCorridorCount, checkCount } from "../syntax/size-limits";
 import { type Feature, type Layer, ShapeList, type Shapes, type Use } from "./layer";
 
 type Locate = (coordinates: unknown) => Position | undefined;
@@ -23,6 +23,10 @@ const MERCATOR_RADIUS_M = 6_378_137;
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 /** No longitude is larger, even on a map that counts them from 0 to 360. */
 const LARGEST_DEGREES = 360;
+
+export const NOT_DEGREES =
+  "The coordinates are not degrees, so they are read as x and y on a plane, and lengths are in their unit. " +
+  "For a map and kilometres, export the layer in WGS 84 (EPSG:4326).";
 
 /** The features of a collection, of a bare list, or of a lone feature or geometry. */
 export function featuresIn(json: unknown): readonly unknown[] | undefined {
@@ -46,6 +50,7 @@ export function geojsonLayer(source: Source, use: Use = "network"): Layer {
       );
     const points = items.filter((item) => asObject(asObject(item).geometry).type === "Point");
     if (use === "network") checkCount("sites", points.length, WHOLE_FILE);
+    if (use === "corridors") checkCorridorCount(items.length - points.length, WHOLE_FILE);
     checkCount("links", items.length - points.length, WHOLE_FILE);
     return toLayer(asObject(json), items);
   });
@@ -66,11 +71,15 @@ function toLayer(root: JsonObject, items: readonly unknown[]): Layer {
     };
   }
   if (root.plane === true) return { ...layer, coordinates: "plane", warnings: [] };
-  if (!isProjected(features)) return { ...layer, coordinates: "geographic", warnings: [] };
-  const warning =
-    "The coordinates are not degrees, so they are read as x and y on a plane, and lengths are in their unit. " +
-    "For a map and kilometres, export the layer in WGS 84 (EPSG:4326).";
-  return { ...layer, coordinates: "plane", warnings: [warning] };
+  return { ...layer, ...guessedCoordinates(features), ...(/EPSG/i.test(system) && { system }) };
+}
+
+/** For positions in no stated system. */
+export function guessedCoordinates(
+  features: readonly Feature[],
+): Pick<Layer, "coordinates" | "warnings"> {
+  if (!isProjected(features)) return { coordinates: "geographic", warnings: [] };
+  return { coordinates: "plane", warnings: [NOT_DEGREES] };
 }
 
 /** Most must be, so that one mistyped position is reported and does not change what all the others mean. */

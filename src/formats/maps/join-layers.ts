@@ -1,8 +1,8 @@
 import { InputError } from "../../network/input-error";
+import { listed } from "../../text/words";
 import type { Draft } from "../draft";
 import type { Source } from "../source";
 import { inFile } from "../syntax/in-file";
-import { listed } from "../../text/words";
 import type { Layer } from "./layer";
 
 /** Reads several files as one layer, so that the lines of one can end on the points of another. */
@@ -11,27 +11,34 @@ export function readJoined(
   layerOf: (source: Source) => Layer,
   toDraft: (layer: Layer) => Draft,
 ): Draft {
-  const layers = sources.map((source) => layerOf(source));
   const names = listed(sources.map(({ name }) => name));
+  const layers = sources.map((source) => {
+    const layer = layerOf(source);
+    if (sources.length === 1) return layer;
+    return {
+      ...layer,
+      features: layer.features.map((feature) => ({
+        ...feature,
+        place: `${feature.place} of ${source.name}`,
+      })),
+    };
+  });
+  const layer = joinedLayer(layers, names);
+  return inFile(names, () => toDraft(layer));
+}
+
+export function joinedLayer(layers: readonly Layer[], place: string): Layer {
+  if (layers.length === 1) return layers[0];
   if (new Set(layers.map(({ coordinates }) => coordinates)).size > 1) {
     throw InputError.at(
-      names,
+      place,
       "some are in degrees and some are not. Export them all in WGS 84 (EPSG:4326).",
     );
   }
-  const layer: Layer =
-    layers.length === 1
-      ? layers[0]
-      : {
-          coordinates: layers[0].coordinates,
-          currency: layers.find(({ currency }) => currency)?.currency,
-          warnings: [...new Set(layers.flatMap(({ warnings }) => warnings))],
-          features: layers.flatMap(({ features }, index) =>
-            features.map((feature) => ({
-              ...feature,
-              place: `${feature.place} of ${sources[index].name}`,
-            })),
-          ),
-        };
-  return inFile(names, () => toDraft(layer));
+  return {
+    coordinates: layers.at(0)?.coordinates ?? "geographic",
+    currency: layers.find(({ currency }) => currency)?.currency,
+    warnings: [...new Set(layers.flatMap(({ warnings }) => warnings))],
+    features: layers.flatMap(({ features }) => features),
+  };
 }

@@ -24,11 +24,13 @@ export interface Layer {
   readonly currency?: string;
   readonly coordinates: Network["coordinates"];
   readonly features: readonly Feature[];
+  /** The coordinate system that the file names, where the positions are still in it. */
+  readonly system?: string;
   readonly warnings: readonly string[];
 }
 
-/** A background may have more points than a network may have sites. */
-export type Use = "network" | "background";
+/** A background may have more points than a network may have sites, and corridors have a limit of their own. */
+export type Use = "network" | "background" | "corridors";
 
 type Points = readonly (Position | undefined)[];
 

@@ -35,3 +35,12 @@ export function checkMatches(
   while (count <= LIMITS[what] && pattern.test(text)) count++;
   checkCount(what, count, WHOLE_FILE);
 }
+
+export function checkCorridorCount(lines: number, place: string): void {
+  if (lines <= LIMITS.corridorPieces) return;
+  const limit = LIMITS.corridorPieces.toLocaleString("en-US");
+  throw InputError.at(
+    place,
+    `there are more lines than the limit of ${limit} for corridors. Cut the layer down to the area of the sites.`,
+  );
+}

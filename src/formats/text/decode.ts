@@ -21,7 +21,7 @@ export const isGuessedWestern = (bytes: Uint8Array): boolean =>
   bytes[0] < 0xfe && bytes[0] !== "<".charCodeAt(0) && usualEncoding(bytes) === "windows-1252";
 
 /** Statistical detectors are not used: they misread a lone ° or €, and a name far down a file. */
-function usualEncoding(bytes: Uint8Array): string {
+export function usualEncoding(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
   const wide = /(?:[^\0]\0){3}/.exec(start);
   if (wide) return wide.index % 2 === 0 ? "utf-16le" : "utf-16be";

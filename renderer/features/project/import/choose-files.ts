@@ -1,11 +1,11 @@
-import { BACKGROUND_EXTENSIONS, READ_EXTENSIONS } from "../../../../src/formats";
+import { MAP_EXTENSIONS, READ_EXTENSIONS } from "../../../../src/formats";
 import { host } from "../../../base/host";
 import { type Destination, previewImport } from "../../../state/import-store";
 
 export async function chooseFilesToImport(destination: Destination): Promise<void> {
   const { name, extensions } =
     destination === "background"
-      ? { name: "Map layers", extensions: BACKGROUND_EXTENSIONS }
+      ? { name: "Map layers", extensions: MAP_EXTENSIONS }
       : { name: "Networks and tables", extensions: READ_EXTENSIONS };
   const files = await host.chooseFiles([
     { name, extensions: extensions.map((each) => each.slice(1)) },

@@ -1,7 +1,7 @@
 import { File, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import {
-  BACKGROUND_EXTENSIONS,
+  MAP_EXTENSIONS,
   DEFAULT_SNAP_METRES,
   type SourceFile,
 } from "../../../../src/formats";
@@ -44,7 +44,7 @@ const ENCODINGS: readonly Option<string>[] = Object.entries({
 }).map(([value, label]) => ({ value, label }));
 
 const isMapLayer = ({ name }: SourceFile): boolean =>
-  BACKGROUND_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
+  MAP_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
 
 export function ImportOptions(): ReactNode {
   const { files, destination, linksExist, encoding = "" } = useImport();

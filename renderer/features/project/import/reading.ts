@@ -46,9 +46,9 @@ export async function read(request: ReadRequest): Promise<Reading> {
   return request.destination === "background" ? readAsBackground(request) : readAsNetwork(request);
 }
 
-function readAsBackground({ files, plan }: ReadRequest): Reading {
+async function readAsBackground({ files, plan }: ReadRequest): Promise<Reading> {
   try {
-    const background = readBackground(files[0], plan?.network.coordinates);
+    const background = await readBackground(files[0], plan?.network.coordinates);
     const stray = plan && strayBackgroundWarning(background, plan.network);
     const warnings = stray ? [stray] : [];
     return { tables: [], found: { kind: "background", background, warnings }, problems: [] };

@@ -1,0 +1,50 @@
+/** The geometry of a GeoPackage, which is a short header and then well-known binary. */
+import type { Position } from "../../network/model";
+import { ShapeList, type Shapes } from "./layer";
+
+/** By the envelope's code in the header. */
+const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
+const IS_EMPTY = 0x10;
+const [POINT, LINE, POLYGON, COLLECTION] = [1, 2, 3, 7];
+/** Compound curves, multicurves and multisurfaces: lists of parts, which are often all straight. */
+const CURVE_LISTS = [9, 11, 12];
+
+/** What is cut short, or a true curve, counts as damaged. */
+export function shapesOfBlob(blob: Uint8Array): Shapes {
+  const shapes = new ShapeList();
+  const view = new DataView(blob.buffer, blob.byteOffset, blob.length);
+  let at = 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7];
+  const past = (bytes: number): number => (at += bytes) - bytes;
+
+  function addGeometry(): void {
+    const isLittle = view.getUint8(past(1)) === 1;
+    const whole = (): number => view.getUint32(past(4), isLittle);
+    const code = whole();
+    const [type, numbers] = [code % 1000, [2, 3, 3, 4][Math.floor(code / 1000)]];
+    const each = <Item>(read: () => Item): Item[] => {
+      const items: Item[] = [];
+      for (let left = whole(); left > 0; left--) items.push(read());
+      return items;
+    };
+    const point = (): Position | undefined => {
+      const start = past(8 * numbers);
+      const [x, y] = [view.getFloat64(start, isLittle), view.getFloat64(start + 8, isLittle)];
+      return Number.isFinite(x + y) ? { x, y } : undefined;
+    };
+    if (numbers === undefined) throw new RangeError("No such geometry.");
+    if (type === POINT) shapes.addPoint(point());
+    else if (type === LINE) shapes.addLine(each(point));
+    else if (type === POLYGON) shapes.addArea(each(() => each(point)));
+    else if ((type > POLYGON && type <= COLLECTION) || CURVE_LISTS.includes(type))
+      each(addGeometry);
+    else throw new RangeError("No such geometry.");
+  }
+
+  try {
+    if (!(blob[3] & IS_EMPTY)) addGeometry();
+    return shapes;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return { points: [], lines: [], areas: [], damaged: "line" };
+  }
+}
