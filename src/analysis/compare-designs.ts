@@ -1,5 +1,6 @@
 import { groupBy } from "../network/collections";
 import type { Link } from "../network/model";
+import type { PricedLink } from "../network/result";
 
 export interface DesignDifference<AnyLink extends Link = Link> {
   /** As the second design has them. */
@@ -8,7 +9,7 @@ export interface DesignDifference<AnyLink extends Link = Link> {
   readonly onlySecond: readonly AnyLink[];
 }
 
-type MaybeGenerated = Link & { readonly generated?: boolean };
+type MaybeGenerated = Link & Pick<PricedLink, "generated" | "pieces">;
 
 const pairOf = ({ source, target }: Link): string => JSON.stringify([source, target].sort());
 
@@ -25,7 +26,11 @@ export function compareDesigns<AnyLink extends MaybeGenerated>(
   const shared = new Set<AnyLink>();
   const tests: readonly ((a: AnyLink, b: AnyLink) => boolean)[] = [
     (a, b) => a.id === b.id,
-    (a, b) => Boolean(a.generated || b.generated) && ![a.status, b.status].includes("existing"),
+    (a, b) =>
+      Boolean(a.generated || b.generated) &&
+      !a.pieces &&
+      !b.pieces &&
+      ![a.status, b.status].includes("existing"),
   ];
   for (const isSame of tests) {
     for (const link of second.filter((each) => !shared.has(each))) {

@@ -1,4 +1,5 @@
 /** Findings as a planner reads them. */
+import { isJunctionId } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { hubsOf } from "../network/requirement";
 import type { Failures, Unavoidable } from "../network/result";
@@ -22,7 +23,7 @@ export function nameFailures(topology: Named, failures: Failures): string[] {
     return link ? linkLabel(link, labelOf) : id;
   };
   return [
-    ...failures.failedSites.map((id) => `site ${labelOf(id)}`),
+    ...failures.failedSites.map((id) => (isJunctionId(id) ? labelOf(id) : `site ${labelOf(id)}`)),
     ...failures.failedLinks.map((id) => `link ${linkName(id)}`),
     ...failures.failedGroups.map((name) => `risk group ${name}`),
   ];

@@ -20,7 +20,7 @@ import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
 import { linkLabel, siteLabeller } from "../network/words";
 import { counted, formatNumber, listed } from "../text/words";
-import { lengthText, requirementRow } from "./result-text";
+import { lengthText, requirementRow, unavoidableLines } from "./result-text";
 import { table } from "./terminal";
 
 const CUTS_SHOWN = 10;
@@ -143,6 +143,7 @@ export function auditLines(topology: Topology, audit: Audit, plan: Plan): string
     ...table(rows, "ll"),
     ...connectivityNotes(audit, plan.requirement.connectivity === "node"),
     ...routeLines(topology, audit),
+    ...unavoidableLines(topology, topology.unavoidable),
     ...cutLines(topology, audit.criticalCuts),
   ];
 }

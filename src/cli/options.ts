@@ -18,10 +18,11 @@ export interface OutputOptions {
 export const jsonOption = (): Option =>
   new Option("--json", "print one JSON value, and nothing else, on standard output");
 
+const repeatable = (flags: string, help: string): Option =>
+  new Option(flags, help).argParser((value: string, earlier: string[] = []) => [...earlier, value]);
+
 export const outputOption = (help: string): Option =>
-  new Option("-o, --output <FILE>", `${help}; may be repeated`).argParser(
-    (path: string, earlier: string[] = []) => [...earlier, path],
-  );
+  repeatable("-o, --output <FILE>", `${help}; may be repeated`);
 
 export const searchOptions = (): Option[] => [
   valued("--time-limit <SECONDS>", parseAmount, "stop by then with the best design so far"),
@@ -39,9 +40,19 @@ export const valued = (flags: string, parse: (text: string) => unknown, help: st
 export const requirementOptions = (): Option[] => [
   valued("-k <N>", parseK, "disjoint paths between every two sites (default: 2)"),
   choice("--connectivity", ["node", "edge"], "node: sites fail too (default); edge: only links"),
+  repeatable(
+    "--hubs <A,B>",
+    "these sites are hubs: the others need paths to them, not to each other",
+  ),
+  new Option("--accept-unavoidable", "accept, and list, the failures that no design can survive"),
+  new Option("--no-accept-unavoidable").hideHelp(),
 ];
 
 export const networkOptions = (): Option[] => [
+  repeatable(
+    "--corridors <FILE>",
+    "build along these lines, and generate no straight links; may be repeated",
+  ),
   choice("--listed-as", ["candidate", "existing"], "the status of listed links that state none"),
   valued(
     "--candidates <RULE>",
@@ -68,6 +79,10 @@ export const networkOptions = (): Option[] => [
 export const costOptions = (): Option[] => [
   choice("--cost", ["own", "distance"], "own: a link's own if it has one (default), else the rule"),
   valued("--rate <R>", parseCost, "the rule is fixed + rate x length (default: 1)"),
+  new Option(
+    "--rates <FILE>",
+    "prices for corridors: a table of an attribute of their lines and rate",
+  ),
   valued("--fixed <F>", parseCost, "the rule's cost for each link (default: 0)"),
   new Option("--round", "round the rule's costs to whole numbers, half up"),
   new Option("--no-round").hideHelp(),

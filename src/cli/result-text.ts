@@ -1,7 +1,9 @@
 /** A solve's result for people. */
+import { describeUnavoidable } from "../analysis";
+import { isDrop, withJunctions } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
-import { className, type PricedLink, type SolveResult } from "../network/result";
+import { className, type PricedLink, type SolveResult, type Unavoidable } from "../network/result";
 import { describeWater, wetLinks } from "../network/terrain/water";
 import { lengthUnit, siteLabeller } from "../network/words";
 import { counted, formatPercent, formatSeconds } from "../text/words";
@@ -36,8 +38,9 @@ function designRows(
 ): string[][] {
   const existing = links.length - toBuild.length;
   const length = toBuild.reduce((sum, link) => sum + (link.length ?? NaN), 0);
+  const drops = toBuild.filter(isDrop).length;
   const parts = [
-    `${counted(toBuild.length, "link")} to build`,
+    `${counted(toBuild.length - drops, "link")}${drops > 0 ? ` and ${counted(drops, "drop")}` : ""} to build`,
     ...(length > 0 ? [`length ${lengthText(length, plan)}`] : []),
     ...(existing > 0 ? [`beside ${counted(existing, "existing link")}`] : []),
   ];
@@ -56,12 +59,12 @@ function searchRows({ lowerBound, stats }: SolveResult): string[][] {
 
 function linkTable(links: readonly PricedLink[], plan: Plan, most: number): string[] {
   if (links.length === 0) return [];
-  const labelOf = siteLabeller(plan.network);
+  const labelOf = siteLabeller(withJunctions(plan.network, links));
   const rows = links
     .slice(0, most)
     .map(({ source, target, length, cost, status }) => [
       labelOf(source),
-      labelOf(target),
+      source === target ? "(its drop)" : labelOf(target),
       length === undefined ? "" : lengthText(length, plan),
       plainNumber(cost),
       status === "required" ? status : "",
@@ -71,6 +74,20 @@ function linkTable(links: readonly PricedLink[], plan: Plan, most: number): stri
     "",
     ...table([["From", "To", "Length", "Cost", ""], ...rows], "llrrl"),
     ...(rest > 0 ? [`and ${counted(rest, "more link")}: --links lists all, -o writes them.`] : []),
+  ];
+}
+
+export function unavoidableLines(
+  named: Parameters<typeof describeUnavoidable>[0],
+  all: readonly Unavoidable[] = [],
+  most = LINKS_SHOWN,
+): string[] {
+  if (all.length === 0) return [];
+  return [
+    "",
+    `No design could survive ${all.length === 1 ? "this failure" : `these ${all.length} failures`}:`,
+    ...all.slice(0, most).map((each) => `  ${describeUnavoidable(named, each)}`),
+    ...(all.length > most ? [`  and ${all.length - most} more: --json lists all.`] : []),
   ];
 }
 
@@ -85,6 +102,11 @@ export function resultLines(result: SolveResult, plan: Plan, allLinks = false): 
     headline(result, plan),
     "",
     ...table(facts, "ll"),
+    ...unavoidableLines(
+      { ...withJunctions(plan.network, result.links), links: result.links },
+      result.unavoidable,
+      allLinks ? Infinity : LINKS_SHOWN,
+    ),
     ...linkTable(toBuild, plan, allLinks ? Infinity : LINKS_SHOWN),
   ];
 }

@@ -15,3 +15,4 @@ export type { Join } from "./maps/joins";
 export { DEFAULT_SNAP_METRES } from "./maps/tolerance";
 export { readZones, type ReadZones } from "./maps/zones";
 export { strayBackgroundWarning } from "./maps/stray-background";
+export { withHubs } from "./named-hubs";

@@ -2,6 +2,7 @@
 import { reworded } from "../analysis";
 import { without } from "../network/collections";
 import { InputError } from "../network/input-error";
+import { withJunctions } from "../network/junctions";
 import { LIMITS } from "../network/limits";
 import type { Link, Network } from "../network/model";
 import { weightsRuler } from "../network/tsplib-weights";
@@ -56,6 +57,9 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
   const rules = what.result || writer.losesNoRules ? [] : rulesLost(plan);
   const warnings = lossWarnings(label, [...rules, ...featuresLost(network, plan, lacks)]);
   if (/\.(csv|xlsx)$/.test(writer.extension)) warnings.push(...longCellWarnings(network));
+  if (!what.result && what.project.plan.corridors && !/\.(menger|svg)$/.test(writer.extension)) {
+    warnings.push("Left out the corridors, which only a .menger file holds.");
+  }
   if (!what.result && network.links !== what.project.plan.network.links) {
     warnings.push(`Wrote the matrix of weights as ${counted(network.links.length, "link")}.`);
   }
@@ -69,9 +73,9 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
 function exportedNetwork({ project, result }: Export, { lacks }: Writer): Network {
   const { network } = project.plan;
   const links = result
-    ? result.links.map((link) => without(link, "generated"))
+    ? result.links.map((link) => without(link, "generated", "pieces"))
     : lacks.includes("TSPLIB weights") && matrixAsLinks(network);
-  return links ? { ...without(network, "weights"), links } : network;
+  return links ? { ...without(withJunctions(network, links), "weights"), links } : network;
 }
 
 /** Positions stand in for a formula, but nothing would be left of a matrix. */

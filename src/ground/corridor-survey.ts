@@ -45,7 +45,10 @@ export function surveyOf(
     `${siteLabel(entry.site)} (${formatLength(entry.length, plan)})`;
   const place = ({ x, y }: Position): string =>
     `(${(lengthUnit(plan) ? [y, x] : [x, y]).map((value) => formatNumber(value, 5)).join(", ")})`;
+  const unplaced = plan.network.sites.filter(({ position }) => !position);
   const warnings = [
+    unplaced.length > 0 &&
+      `With no position, and so no way onto the corridors: ${listed(unplaced.map(siteLabel))}.`,
     strays.length > 0 &&
       `The corridors are in ${counted(piecesOf.size, "part")} that do not meet, with ${counted(strays.length, "piece")} outside the main one.`,
     marooned.length > 0 &&

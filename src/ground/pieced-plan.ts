@@ -4,9 +4,9 @@ import { without } from "../network/collections";
 import type { Corridors, Plan } from "../network/model";
 import { priceLinks } from "../network/pricing";
 import type { PricedLink } from "../network/result";
-import { rulingOut } from "../network/terrain/crossing";
-import { type CorridorGraph, corridorGraph } from "./corridor-graph";
-import type { CorridorLine } from "./corridor-lines";
+import { rulingOut, terrainOf } from "../network/terrain/crossing";
+import { isOnGlobe } from "../network/terrain/rules";
+import { type CorridorGraph, type Entry, type Piece, corridorGraph } from "./corridor-graph";
 
 export interface Pieced {
   readonly plan: Plan;
@@ -33,7 +33,10 @@ export function pieced(plan: Plan): Pieced | null {
   const inputs = [network, candidates, costs];
   let last = known.get(corridors);
   if (!last?.inputs.every((input, at) => input === inputs[at])) {
-    const graph = corridorGraph(network, corridors);
+    const graph = corridorGraph(
+      { ...network, coordinates: isOnGlobe(plan) ? "geographic" : "plane" },
+      corridors,
+    );
     const links = { graph, ...linksOf(plan, graph) };
     const sites = [...network.sites, ...graph.junctions];
     const rulesOut = rulingOut(plan);
@@ -57,38 +60,36 @@ export function pieced(plan: Plan): Pieced | null {
   return { ...last.links, plan: plain };
 }
 
-function linksOf({ costs }: Plan, graph: CorridorGraph): Pick<Pieced, "pieces" | "drops"> {
-  const costOf = ({ rate }: CorridorLine, length: number): number => {
-    const cost = length * (typeof rate === "number" ? rate : (costs.rate ?? 1));
-    return costs.round ? Math.round(cost) : cost;
-  };
-  const pieces = new Map<string, PricedLink>();
-  for (const { id, source, target, route, length, line } of graph.pieces) {
-    pieces.set(id, {
-      id,
-      source,
-      target,
+function linksOf(plan: Plan, graph: CorridorGraph): Pick<Pieced, "pieces" | "drops"> {
+  const { rate: usualRate = 1, round, waterFixed = 0 } = plan.costs;
+  const terrain = terrainOf(plan);
+  const along = ({
+    route,
+    length,
+    line,
+  }: Piece | Entry): Pick<PricedLink, "route" | "length" | "cost" | "status" | "generated"> => {
+    const { factor = 1, crossesWater = false, barrier = null } = terrain?.crossing(route) ?? {};
+    const cost =
+      length * factor * (typeof line.rate === "number" ? line.rate : usualRate) +
+      (crossesWater ? waterFixed : 0);
+    return {
       route,
       length,
-      cost: costOf(line, length),
-      status: "candidate",
-      generated: true,
-      pieces: [id],
-    });
-  }
-  const drops: PricedLink[] = [];
-  for (const { site, route, length, line, node } of graph.entries) {
-    const id = `drop:${site.id}`;
-    const link = {
-      id,
-      source: site.id,
-      target: node,
-      route,
-      length,
-      cost: costOf(line, length),
+      cost: round ? Math.round(cost) : cost,
+      status: barrier ? "forbidden" : "candidate",
       generated: true,
     };
-    if (node !== site.id) pieces.set(id, { ...link, status: "candidate", pieces: [id] });
+  };
+  const pieces = new Map<string, PricedLink>();
+  const offer = (link: PricedLink): unknown =>
+    link.status === "forbidden" || pieces.set(link.id, { ...link, pieces: [link.id] });
+  for (const piece of graph.pieces)
+    offer({ id: piece.id, source: piece.source, target: piece.target, ...along(piece) });
+  const drops: PricedLink[] = [];
+  for (const entry of graph.entries) {
+    const { site, node, length } = entry;
+    const link = { id: `drop:${site.id}`, source: site.id, target: node, ...along(entry) };
+    if (node !== site.id) offer(link);
     else if (length > 0) drops.push({ ...link, status: "required", pieces: [] });
   }
   return { pieces, drops };

@@ -1,13 +1,20 @@
 /** A script's arguments have passed no compiler for certain, so they are checked as a file is. */
 import * as z from "zod";
+import { without } from "../network/collections";
 import { InputError } from "../network/input-error";
 import { LIMITS } from "../network/limits";
 import type { Network, Plan } from "../network/model";
 import { projectOf } from "../network/project";
-import { network as networkSchema, problemsIn, rules } from "../network/project-schema";
+import {
+  corridors as corridorsSchema,
+  network as networkSchema,
+  problemsIn,
+  rules,
+} from "../network/project-schema";
 import type { PlanInput } from "./types";
 
 const ids = z.array(z.string()).default([]);
+const oneOrMore = z.union([z.string(), z.array(z.string())]);
 const k = z.int().min(1).max(LIMITS.k);
 const { requirement, candidates, costs } = rules.shape;
 
@@ -36,7 +43,11 @@ export const SCHEMAS = {
       decimal: z.enum(["point", "comma"]),
       encoding: z.string(),
       snap: z.number().min(0),
-      zones: z.union([z.string(), z.array(z.string())]),
+      hubs: oneOrMore,
+      acceptUnavoidable: z.boolean(),
+      corridors: oneOrMore,
+      rates: z.string(),
+      zones: oneOrMore,
       sharedWithin: z.number().min(0),
     })
     .partial(),
@@ -72,6 +83,8 @@ export function checkedPlan(input: PlanInput, wasRead: boolean): Plan {
     requirement: { ...plan.requirement, ...input.requirement },
     candidates: { ...plan.candidates, ...input.candidates },
     costs: { ...plan.costs, ...input.costs },
+    acceptUnavoidable: input.acceptUnavoidable,
   };
-  return { ...checked(rules, own, "plan"), network };
+  const corridors = input.corridors && checked(corridorsSchema, input.corridors, "plan, corridors");
+  return { ...without(checked(rules, own, "plan")), network, ...without({ corridors }) };
 }

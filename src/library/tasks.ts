@@ -24,7 +24,9 @@ function audit(
   design?: SolveResult,
 ): AuditJson {
   refuseMalformed(plan);
-  const topology = design ? designTopology(plan, design.links) : listedTopology(plan);
+  const topology = design
+    ? designTopology(plan, design.links, design.unavoidable)
+    : listedTopology(plan);
   return auditJson(auditAfter(topology, fail), warnings);
 }
 

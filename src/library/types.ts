@@ -8,6 +8,8 @@ export interface PlanInput {
   readonly requirement?: Partial<Requirement>;
   readonly candidates?: Partial<CandidateRule>;
   readonly costs?: Partial<CostRule>;
+  readonly acceptUnavoidable?: boolean;
+  readonly corridors?: Plan["corridors"];
 }
 
 export interface ReadPlan extends Plan {

@@ -7,10 +7,10 @@ export interface PlanOptions {
   readonly k?: number;
   readonly connectivity?: Connectivity;
   /** Ids or names. No other site is then a hub. */
-  readonly hubs?: readonly string[];
+  readonly hubs?: string | readonly string[];
   readonly acceptUnavoidable?: boolean;
   /** Files of lines, in place of a project's own. */
-  readonly corridors?: readonly string[];
+  readonly corridors?: string | readonly string[];
   /** A table of prices for the corridors. */
   readonly rates?: string;
   readonly candidates?: "listed" | "complete" | `nearest:${number}`;
@@ -49,7 +49,10 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
   const [offer, nearest] = options.candidates?.split(":") ?? [];
   return {
     ...plan,
-    ...without({ acceptUnavoidable: options.acceptUnavoidable }),
+    ...without({
+      acceptUnavoidable: options.acceptUnavoidable,
+      corridors: plan.corridors && overriding(plan.corridors, { snap: options.snap }),
+    }),
     requirement: overriding(plan.requirement, { k, connectivity }),
     candidates: overriding(plan.candidates, {
       offer: offer as CandidateRule["offer"],
@@ -82,6 +85,16 @@ export function idleOptionWarnings(plan: Plan, options: PlanOptions): string[] {
       "--max-length and --allow-parallel apply to generated candidates, and there are none. " +
         "Add --candidates complete or --candidates nearest:N.",
     );
+  }
+  if (plan.corridors) {
+    const isIdle =
+      network.links.length === 0 && (options.fixed ?? options.routeFactor) !== undefined;
+    return isIdle
+      ? [
+          ...warnings,
+          "--fixed and --route-factor do not apply along corridors, where a price goes by length alone.",
+        ]
+      : warnings;
   }
   const { rate, fixed, routeFactor, waterFactor, waterFixed, abroadFactor, zones } = options;
   const ofZones = zones ? (costs.zones ?? []).map(({ factor }) => factor) : [];

@@ -1,6 +1,13 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { checkFileSize, readFiles, type SourceFile, readZones } from "../formats";
+import {
+  checkFileSize,
+  readFiles,
+  withCorridorFiles,
+  withHubs,
+  type SourceFile,
+  readZones,
+} from "../formats";
 import type { Plan } from "../network/model";
 import { idleOptionWarnings, withOptions, type PlanOptions } from "../network/plan-options";
 import type { Project } from "../network/project";
@@ -33,12 +40,21 @@ async function load(path: string): Promise<SourceFile> {
 export const loadFile = (path: string): Promise<SourceFile> =>
   onFile(path, "read", () => load(path));
 
+async function loadFiles(paths: Iterable<string>): Promise<SourceFile[]> {
+  const files: SourceFile[] = [];
+  for (const path of paths) files.push(await loadFile(path));
+  return files;
+}
+
+/** The files of an option, each once. */
+const loadLayers = (paths: string | readonly string[] = []): Promise<SourceFile[]> =>
+  loadFiles(new Set([paths].flat()));
+
 async function withZoneFiles(
   plan: Plan,
-  { zones: paths = [], encoding }: PlanOptions,
+  { zones: paths, encoding }: PlanOptions,
 ): Promise<{ plan: Plan; warnings: readonly string[] }> {
-  const files: SourceFile[] = [];
-  for (const path of new Set([paths].flat())) files.push(await loadFile(path));
+  const files = await loadLayers(paths);
   if (files.length === 0) return { plan, warnings: [] };
   const { zones, warnings } = await readZones(files, plan, { encoding });
   return { plan: { ...plan, costs: { ...plan.costs, zones } }, warnings };
@@ -46,20 +62,30 @@ async function withZoneFiles(
 
 /** Reads the files as one project. */
 export async function readInput(paths: readonly string[], options: PlanOptions): Promise<Input> {
-  const files: SourceFile[] = [];
-  for (const path of paths) files.push(await loadFile(path));
-  const { format, project, warnings, projectFiles, joins } = await readFiles(files, {
-    listedAs: options.listedAs,
-    decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
-    encoding: options.encoding,
-    costBasis: options.cost,
-    snap: options.snap,
-  });
+  const { hubs, encoding } = options;
+  const decimalMark = options.decimal && DECIMAL_MARKS[options.decimal];
+  const { format, project, warnings, projectFiles, joins } = await readFiles(
+    await loadFiles(paths),
+    {
+      listedAs: options.listedAs,
+      decimalMark,
+      encoding,
+      costBasis: options.cost,
+      snap: options.snap,
+    },
+  );
   const notes: string[] = [];
   const network = withRouteOptions(project.plan.network, options, notes);
   if (joins) notes.push(...nearMissWarnings(network));
+  const joined = { ...project.plan, network };
+  const along = await withCorridorFiles(hubs ? withHubs(joined, [hubs].flat()) : joined, {
+    layers: await loadLayers(options.corridors),
+    rates: (await loadLayers(options.rates)).at(0),
+    encoding,
+    decimalMark,
+  });
   const { plan, warnings: ofZones } = await withZoneFiles(
-    withOptions({ ...project.plan, network }, options),
+    withOptions(along.plan, options),
     options,
   );
   return {
@@ -69,6 +95,7 @@ export async function readInput(paths: readonly string[], options: PlanOptions):
     warnings: [
       ...warnings,
       ...notes,
+      ...along.warnings,
       ...ofZones,
       ...idleOptionWarnings(plan, options),
       ...terrainWarnings(plan),

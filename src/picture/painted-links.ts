@@ -5,7 +5,7 @@ export function painted({ id, source, target, route }: Link, paint: LinkPaint): 
   return { id, source, target, paint, ...(route && { route }) };
 }
 
-/** Every link to draw, from the bottom up. Links to sites that the network lacks are left out. */
+/** Every link to draw, from the bottom up. Left out are links to sites that the network lacks, and drops, which their routes show. */
 export function paintedLinks(network: Network, overlay: Overlay): PaintedLink[] {
   const sites = new Set(network.sites.map(({ id }) => id));
   const mentioned = new Set(overlay.links.map(({ id }) => id));
@@ -15,6 +15,6 @@ export function paintedLinks(network: Network, overlay: Overlay): PaintedLink[] 
     .filter(({ id }) => !mentioned.has(id))
     .map((link) => painted(link, paintOf(link)));
   return [...others, ...overlay.links].filter(
-    ({ source, target }) => sites.has(source) && sites.has(target),
+    ({ source, target }) => source !== target && sites.has(source) && sites.has(target),
   );
 }

@@ -8,6 +8,7 @@ export interface SiteLook extends SiteStyle {
 }
 
 const TIER_SIZES: Readonly<Record<Tier, number>> = {
+  hub: 1.9,
   core: 1.4,
   access: 1,
   connected: 0.7,
@@ -22,5 +23,6 @@ export function siteLook(paint: SitePaint, tier: Tier, theme: Theme, size = 1): 
     return { ...style, rim, radius: style.radius * Math.max(size, 0.7) };
   }
   const look = { ...style, rim, radius: style.radius * size * TIER_SIZES[tier] };
+  if (tier === "hub") return { ...look, shape: "square" };
   return tier === "junction" ? { ...look, fill: style.outline, outline: style.fill } : look;
 }

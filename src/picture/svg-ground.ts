@@ -1,9 +1,13 @@
 /** What lies under the network in a picture: the world or plain paper, a background, a scale. */
+import { corridorLines } from "../ground/corridor-lines";
 import { geodesicKm } from "../network/geodesic";
+import type { Corridors } from "../network/model";
 import type { Background } from "../network/model";
 import { formatNumber } from "../text/words";
 import { backgroundPaths } from "./background";
+import { corridorsInView, drawnCorridors } from "./corridor-paths";
 import type { Frame } from "./frame";
+import { pathData } from "./geometry";
 import { roundStep, type Box } from "./geometry";
 import { markup, type Markup } from "./markup";
 import type { Surfaces } from "./palette";
@@ -45,6 +49,17 @@ ${
 <path d="${layer.points}" stroke-width="4"/>
 </g>`
   }`;
+}
+
+export function corridorMarks(
+  { projection, view }: Frame,
+  corridors: Corridors | undefined,
+  surfaces: Surfaces,
+): Markup | null {
+  if (!corridors) return null;
+  const open = corridorLines(corridors).filter(({ rate }) => rate !== "forbidden");
+  const lines = corridorsInView(drawnCorridors(open, projection), view, 2 * COAST_DETAIL);
+  return markup`<path d="${pathData(lines)}" fill="none" stroke="${surfaces.backgroundLine}" stroke-width="0.8" stroke-linejoin="round"/>`;
 }
 
 /** A bar of a round number of kilometres, true at the middle of the picture. */

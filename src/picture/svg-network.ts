@@ -1,4 +1,5 @@
 /** The links, the sites and as many names as there is room for. */
+import { isJunctionId } from "../network/junctions";
 import type { Network } from "../network/model";
 import { siteLabel } from "../network/words";
 import type { DrawnLink } from "./drawn-links";
@@ -81,7 +82,8 @@ function byImportance(network: Network, overlay: Overlay, frame: Frame): PlacedS
     .flatMap((site) => {
       const at = frame.sites.get(site.id);
       const paint = overlay.sites.get(site.id) ?? "plain";
-      return at
+      const isBareJunction = isJunctionId(site.id) && paint !== "failed";
+      return at && !isBareJunction
         ? [{ id: site.id, text: siteLabel(site), at, paint, estimated: site.estimated }]
         : [];
     })

@@ -1,5 +1,6 @@
 /** A network as a picture that stands by itself. It has no style sheet, script or outside reference. */
-import type { Background, Network, Position, Zone } from "../network/model";
+import { withJunctions } from "../network/junctions";
+import type { Background, Corridors, Network, Position, Zone } from "../network/model";
 import { frameOf } from "./frame";
 import { shortened } from "./labels";
 import { markup, type Markup } from "./markup";
@@ -7,7 +8,7 @@ import type { Overlay } from "./overlay";
 import { legendOf } from "./overlays";
 import { paintedLinks } from "./painted-links";
 import { SURFACES, type Theme } from "./palette";
-import { groundMarks, scaleBar } from "./svg-ground";
+import { corridorMarks, groundMarks, scaleBar } from "./svg-ground";
 import { legendMarks, siteEntries } from "./svg-legend";
 import { networkMarks } from "./svg-network";
 import { zonesInFrame } from "./svg-zones";
@@ -21,6 +22,7 @@ export interface PictureRequest {
   readonly k?: number;
   readonly background?: Background | null;
   readonly zones?: readonly Zone[];
+  readonly corridors?: Corridors;
   readonly theme?: Theme;
   readonly title?: string;
   readonly subtitle?: string;
@@ -48,9 +50,10 @@ const PADDING = 14;
 export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const { network, overlay, background = null, theme = "light", width = DEFAULT_WIDTH } = request;
   const surfaces = SURFACES[theme];
+  const drawn = withJunctions(network, overlay.links);
   const frame = frameOf(
-    network,
-    paintedLinks(network, overlay),
+    drawn,
+    paintedLinks(drawn, overlay),
     width,
     request.height,
     request.closeUpOn,
@@ -73,8 +76,9 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
 ${heading.marks}
 <svg y="${heading.height}" width="${width}" height="${mapHeight}" viewBox="${frame.view.left} ${frame.view.top} ${width} ${mapHeight}">
 ${await groundMarks(frame, background, surfaces)}
-${zonesInFrame(request.zones ?? [], frame, theme)}${scaleBar(frame, surfaces)}
-${networkMarks(network, overlay, frame, tiers, theme)}
+${zonesInFrame(request.zones ?? [], frame, theme)}${corridorMarks(frame, request.corridors, surfaces)}
+${scaleBar(frame, surfaces)}
+${networkMarks(drawn, overlay, frame, tiers, theme)}
 </svg>
 <g transform="translate(${PADDING} ${heading.height + mapHeight})">${legend.marks}</g>
 </svg>

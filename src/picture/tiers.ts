@@ -1,9 +1,10 @@
 import type { Network } from "../network/model";
 
 /** The planner's words for how many paths a site needs. */
-export type Tier = "core" | "access" | "connected" | "junction";
+export type Tier = "hub" | "core" | "access" | "connected" | "junction";
 
 export const TIERS: Readonly<Record<Tier, { readonly label: string; readonly paths: number }>> = {
+  hub: { label: "Hub", paths: Infinity },
   core: { label: "Core", paths: 3 },
   access: { label: "Access", paths: 2 },
   connected: { label: "Merely connected", paths: 1 },
@@ -16,6 +17,8 @@ export function tierOf(paths: number): Tier {
 
 /** By site id. It is empty where all the sites are alike, as there is then nothing to show. */
 export function tiersToShow({ sites }: Network, k: number): Map<string, Tier> {
-  const tiers = new Map(sites.map(({ id, paths = k }) => [id, tierOf(paths)]));
+  const tiers = new Map<string, Tier>(
+    sites.map(({ id, paths = k, hub }) => [id, hub ? "hub" : tierOf(paths)]),
+  );
   return new Set(tiers.values()).size > 1 ? tiers : new Map<string, Tier>();
 }

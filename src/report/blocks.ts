@@ -72,7 +72,7 @@ export async function mapFigure(
   caption: string,
   size: keyof typeof MAP_SIZES = "main",
 ): Promise<Markup> {
-  const { network, requirement } = plan;
+  const { network, requirement, corridors } = plan;
   const k = size === "main" ? requirement.k : undefined;
   const request = {
     network,
@@ -80,6 +80,7 @@ export async function mapFigure(
     k,
     background,
     zones: plan.costs.zones,
+    corridors,
     description: caption,
     ...MAP_SIZES[size],
   };

@@ -8,9 +8,10 @@ import {
 import type { Comparison } from "../network/project";
 import type { ComparisonRow } from "../network/result";
 import { sameChoices } from "../network/same-problem";
-import { formatNumber } from "../text/words";
+import { siteLabeller } from "../network/words";
 import { markup, type Content, type Markup } from "../picture/markup";
 import { comparisonOverlay } from "../picture/overlays";
+import { formatNumber } from "../text/words";
 import { mapFigure, paragraph, section, table } from "./blocks";
 import { cutTable } from "./cuts";
 import type { Subject } from "./subject";
@@ -61,7 +62,7 @@ async function bothDesigns(subject: Subject, { k, edge, node }: ComparisonRow): 
 function sitesThatSplit(subject: Subject, { k, edge }: ComparisonRow): Content {
   if (edge.cost === null) return null;
   const plan = { ...subject.plan, requirement: { k, connectivity: edge.connectivity } };
-  const design = designTopology(plan, edge.links);
+  const design = designTopology(plan, edge.links, edge.unavoidable);
   const { groups, count, complete } = splittingSites(design);
   if (count === 0) return null;
   const shown = groups.slice(0, MOST_SPLITS);
@@ -69,6 +70,6 @@ function sitesThatSplit(subject: Subject, { k, edge }: ComparisonRow): Content {
   const note = count > shown.length && ` (the worst of ${found})`;
   return [
     markup`<h3>Failures that would split the design with link protection only${note}</h3>\n`,
-    cutTable({ ...subject, design }, shown),
+    cutTable({ ...subject, design, labelOf: siteLabeller(design) }, shown),
   ];
 }

@@ -1,4 +1,3 @@
-import { capitalised, counted, formatNumber, listed } from "../text/words";
 import {
   criticalCuts,
   describeCut,
@@ -10,6 +9,7 @@ import {
 } from "../analysis";
 import { markup, type Markup } from "../picture/markup";
 import { cutOverlay } from "../picture/overlays";
+import { capitalised, counted, formatNumber, listed } from "../text/words";
 import { mapFigure, paragraph, section, table } from "./blocks";
 import type { Subject } from "./subject";
 
@@ -84,5 +84,24 @@ export function cutTable({ design, labelOf }: Subject, groups: readonly CutGroup
       cell: ({ count }) => count > 1 && formatNumber(count - 1),
       isNumeric: true,
     },
+  ]);
+}
+
+export function unavoidableFailures({ design, labelOf }: Subject): Markup | null {
+  if (!design.unavoidable) return null;
+  return section("Failures that cannot be avoided", [
+    paragraph(
+      "Each would cut these sites off even with every candidate built, so it was accepted. Only a new way into them would mend it.",
+    ),
+    table(design.unavoidable, [
+      {
+        heading: "If this fails",
+        cell: (failure) => capitalised(listed(nameFailures(design, failure))),
+      },
+      {
+        heading: "These are cut off",
+        cell: ({ cutOff }) => listed(cutOff.flat().map(labelOf), Infinity),
+      },
+    ]),
   ]);
 }

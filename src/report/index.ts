@@ -2,7 +2,7 @@
 import { markup, type Content } from "../picture/markup";
 import { bound } from "./bound";
 import { protectionCompared } from "./comparison";
-import { weakPoints } from "./cuts";
+import { unavoidableFailures, weakPoints } from "./cuts";
 import { inputs } from "./inputs";
 import { existingLinks, linksToBuild } from "./links";
 import { impossible, undecided } from "./no-design";
@@ -45,6 +45,7 @@ async function answer(subject: Subject): Promise<Content> {
   if (cost === null) return blocker ? impossible(subject, blocker) : undecided(subject);
   return [
     markup`<div class="summary">\n${await summary(subject, cost)}</div>\n`,
+    unavoidableFailures(subject),
     linksToBuild(subject),
     bound(subject, cost),
     await weakPoints(subject),

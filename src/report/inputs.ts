@@ -2,6 +2,7 @@
 import { weightsInUse } from "../network/lengths";
 import { LINK_STATUSES, type Plan } from "../network/model";
 import { ownCost, unitCostWarning } from "../network/pricing";
+import { hubsOf } from "../network/requirement";
 import { describePlanRequirement, pathsOf, riskGroupsOf } from "../network/requirement";
 import { formatCost, formatLength, lengthUnit, linkLabel } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
@@ -18,9 +19,11 @@ export function inputs(subject: Subject): Markup {
     definitions({
       Requirement: `A design that ${describePlanRequirement(plan)}.`,
       Sites: sitesText(subject),
+      Hubs: hubsText(subject),
       "Paths for each site": tiers(subject),
       "Port limits": portLimits(subject),
       "Links on offer": `${listedLinksText(plan)} ${candidatesText(plan)}`,
+      Corridors: corridorsText(plan),
       "Risk groups": riskGroups(subject),
       Costs: unitCostWarning(plan.network) ?? costsText(plan),
       Terrain: terrainText(plan),
@@ -52,12 +55,44 @@ function sitesText({ plan, labelOf }: Subject): string {
     .join(" ");
 }
 
+function hubsText({ plan, labelOf }: Subject): string | null {
+  const hubs = hubsOf(plan.network).map(({ id }) => labelOf(id));
+  if (hubs.length === 0) return null;
+  const core =
+    hubs.length > 1
+      ? "They are taken to be joined by a core outside this plan, and never all to be down at once."
+      : "Its own failure is not covered.";
+  return `${listed(hubs, MOST_NAMED)}. ${core}`;
+}
+
+function corridorsText(plan: Plan): Markup | null {
+  if (!plan.corridors) return null;
+  const { layers, rates, snap } = plan.corridors;
+  const priceOf = (rate: number | "forbidden"): string =>
+    rate === "forbidden"
+      ? rate
+      : `${formatCost(rate, plan.costs)} per ${lengthUnit(plan) || "unit of length"}`;
+  return bullets([
+    `Links run along ${listed(
+      layers.map(({ name, lines }) => `${name} (${counted(lines.length, "line")})`),
+      MOST_NAMED,
+    )}. Lines meet only where they share a point${snap ? `, or end within ${formatNumber(snap)}${lengthUnit(plan) && " m"} of each other` : ""}.`,
+    "Each site has one drop to the nearest line. It is paid for, and taken to fail only with the site.",
+    rates !== undefined &&
+      `By ${rates.attribute}: ${listed(
+        rates.prices.map(({ value, rate }) => `${value} ${priceOf(rate)}`),
+        MOST_NAMED,
+      )}. Other lines cost the rate below.`,
+  ]);
+}
+
 function tiers({ plan, labelOf }: Subject): Markup | null {
-  const { network, requirement } = plan;
-  const needs = [...new Set(network.sites.map((site) => pathsOf(site, requirement)))];
+  const { requirement } = plan;
+  const served = plan.network.sites.filter(({ hub }) => !hub);
+  const needs = [...new Set(served.map((site) => pathsOf(site, requirement)))];
   if (needs.length < 2) return null;
   const tierText = (paths: number): Markup => {
-    const sites = network.sites.filter((site) => pathsOf(site, requirement) === paths);
+    const sites = served.filter((site) => pathsOf(site, requirement) === paths);
     const names = sites.map(({ id }) => labelOf(id));
     const name = paths === 0 ? "Optional junctions" : counted(paths, "path");
     return markup`<b>${name}:</b> ${listed(names, MOST_NAMED)}`;
@@ -97,7 +132,8 @@ function listedLinksText({ network: { links } }: Plan): string {
 
 function candidatesText(plan: Plan): string {
   const { offer, nearest, maxLength, allowParallel } = plan.candidates;
-  if (offer === "listed") return "No others may be built.";
+  if (offer === "listed")
+    return plan.corridors ? "New links follow the corridors." : "No others may be built.";
   const pairs = offer === "complete" ? "any two sites" : `a site and any of its ${nearest} nearest`;
   const limit =
     maxLength === undefined ? "" : `, up to a length of ${formatLength(maxLength, plan)}`;

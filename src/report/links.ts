@@ -1,4 +1,5 @@
 import { totalLength } from "../analysis/path";
+import { isDrop } from "../network/junctions";
 import type { PricedLink } from "../network/result";
 import { waterLength } from "../network/terrain/water";
 import { lengthUnit } from "../network/words";
@@ -26,6 +27,7 @@ export function existingLinks(subject: Subject): Markup | null {
 
 /** The dearest first, since that is where the money goes. */
 function linkTable({ plan, labelOf }: Subject, links: readonly PricedLink[]): Markup {
+  const drops = links.filter(isDrop).length;
   const length = totalLength(links);
   const cost = links.reduce((sum, link) => sum + link.cost, 0);
   const formatLength = columnFormat(
@@ -41,13 +43,14 @@ function linkTable({ plan, labelOf }: Subject, links: readonly PricedLink[]): Ma
   const withUnit = (heading: string, unit?: string): string =>
     unit ? `${heading} (${unit})` : heading;
   return table(
-    links.toSorted((a, b) => b.cost - a.cost),
+    links.toSorted((a, b) => Number(isDrop(a)) - Number(isDrop(b)) || b.cost - a.cost),
     [
       { heading: "From", cell: ({ source }) => labelOf(source), total: "Total" },
       {
         heading: "To",
-        cell: ({ target }) => labelOf(target),
-        total: counted(links.length, "link"),
+        cell: (link) => (isDrop(link) ? "the corridor" : labelOf(link.target)),
+        total:
+          counted(links.length - drops, "link") + (drops > 0 ? `, ${counted(drops, "drop")}` : ""),
       },
       { heading: "Link", cell: ({ id, generated }) => !generated && id },
       { heading: "Notes", cell: notesOn },
@@ -84,7 +87,9 @@ function columnFormat(values: readonly number[], decimals: number): (value: numb
   return new Intl.NumberFormat("en-US", options).format;
 }
 
-function notesOn({ status, riskGroups = [] }: PricedLink): string {
+function notesOn(link: PricedLink): string {
+  if (isDrop(link)) return "drop";
+  const { status, riskGroups = [] } = link;
   const groups = riskGroups.length > 0 && `in ${riskGroups.join(", ")}`;
   return [status === "required" && "required", groups].filter(Boolean).join("; ");
 }

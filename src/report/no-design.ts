@@ -1,11 +1,12 @@
 /** The first page where there is no design: none can exist, or none was found in time. */
 import { failureCount, describeFailures } from "../analysis";
+import { withJunctions } from "../network/junctions";
 import { describePlanRequirement } from "../network/requirement";
 import type { Blocker } from "../network/result";
 import { formatCost } from "../network/words";
-import { formatSeconds, listed } from "../text/words";
 import { markup, type Markup } from "../picture/markup";
 import { blockerOverlay, networkOverlay } from "../picture/overlays";
+import { formatSeconds, listed } from "../text/words";
 import { mapFigure, paragraph } from "./blocks";
 import type { Subject } from "./subject";
 
@@ -21,7 +22,10 @@ function bottleneckCaption({ plan, labelOf }: Subject, blocker: Blocker): string
   const sites = listed(blocker.cutOff.map(labelOf));
   if (!blocker.between) return `The sites whose port limits are the cause: ${sites}.`;
   if (failureCount(blocker) === 0) return `No candidate reaches ${sites} from the other sites.`;
-  const failures = describeFailures({ sites: plan.network.sites, links: blocker.links }, blocker);
+  const failures = describeFailures(
+    { ...withJunctions(plan.network, blocker.links), links: blocker.links },
+    blocker,
+  );
   return `The bottleneck: losing ${failures} cuts off ${sites}.`;
 }
 

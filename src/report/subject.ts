@@ -20,6 +20,6 @@ export interface Subject extends Solved {
 
 export function subjectOf({ solved, background = null }: ReportRequest): Subject {
   const { plan, result } = solved;
-  const design = designTopology(plan, result.links);
-  return { plan, result, design, background, labelOf: siteLabeller(plan.network) };
+  const design = designTopology(plan, result.links, result.unavoidable);
+  return { plan, result, design, background, labelOf: siteLabeller(design) };
 }

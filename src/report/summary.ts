@@ -13,6 +13,7 @@ import {
   worstDetour,
 } from "../analysis";
 import { type SharedRoute, sharedRoutes } from "../ground/shared-routes";
+import { isDrop } from "../network/junctions";
 import { describePlanRequirement } from "../network/requirement";
 import type { SolveResult } from "../network/result";
 import { formatCost, formatLength, lengthUnit } from "../network/words";
@@ -29,12 +30,12 @@ export async function summary(subject: Subject, cost: number): Promise<Markup> {
   const { plan, result, design } = subject;
   const metrics = designMetrics(design);
   const { routes } = sharedRoutes(design);
-  const caption = `The design: ${counted(design.sites.length, "site")} and ${counted(design.links.length, "link")}.`;
+  const caption = `The design: ${counted(plan.network.sites.length, "site")} and ${counted(design.links.length, "link")}.`;
   const { currency } = plan.costs;
   const costLabel = currency ? `Cost (${currency})` : "Cost";
   return markup`<p class="lead">${headline(subject, metrics, cost)}</p>
 <p>The design ${describePlanRequirement(plan)}.</p>
-${checkNotice(subject)}
+${checkNotice(subject)}${unavoidableNotice(subject)}
 ${keyFigures([
   { label: costLabel, value: formatCost(cost), note: "of the links to build" },
   buildFigure(subject, metrics),
@@ -64,11 +65,19 @@ function checkNotice({ plan, result }: Subject): Markup | null {
   return markup`<p class="notice">Do not rely on this report: the design does not fit its inputs. ${fault} Solve it again.</p>`;
 }
 
-function buildFigure({ plan }: Subject, metrics: DesignMetrics): KeyFigure {
+function unavoidableNotice({ result: { unavoidable } }: Subject): Markup | null {
+  if (!unavoidable) return null;
+  const sites = new Set(unavoidable.flatMap(({ cutOff }) => cutOff.flat())).size;
+  return markup`<p class="notice">It does not survive ${counted(unavoidable.length, "failure")} that no design could, affecting ${counted(sites, "site")}. They are listed under “Failures that cannot be avoided”.</p>`;
+}
+
+function buildFigure({ plan, result }: Subject, metrics: DesignMetrics): KeyFigure {
   const { newLinkCount, newLength, linkCount } = metrics;
+  const drops = result.links.filter(isDrop);
   const notes = [
     newLength !== null && newLinkCount > 0 && `length ${formatLength(newLength, plan)}`,
     linkCount > newLinkCount && `${formatNumber(linkCount - newLinkCount)} existing`,
+    drops.length > 0 && `${counted(drops.length, "drop")} to the sites`,
   ];
   const note = notes.filter(Boolean).join("; ");
   return { label: "Links to build", value: formatNumber(newLinkCount), note };
@@ -115,7 +124,7 @@ function singlePointsFinding({ design }: Subject): Markup | null {
     return complete ? markup`<b>The design has no single point of failure.</b>${caveat}` : null;
   }
   const points = counted(count, "single point of failure", "single points of failure");
-  return markup`<b>The design has ${!complete && "at least "}${points}.</b> The requirement allows this for sites that need only one path.${caveat}`;
+  return markup`<b>The design has ${!complete && "at least "}${points}.</b> The requirement allows this for sites that need only one path${design.unavoidable !== undefined && ", and where it cannot be avoided"}.${caveat}`;
 }
 
 function sharedRoutesFinding({ design }: Subject, routes: readonly SharedRoute[]): Markup | null {

@@ -1,12 +1,18 @@
 import { connectivityOf, nodeConnectivityText } from "../../analysis";
+import { surveyOf } from "../../ground/corridor-survey";
+import { pieced } from "../../ground/pieced-plan";
 import { LINK_STATUSES, type Network } from "../../network/model";
+import type { PlanOptions } from "../../network/plan-options";
+import { hubsOf } from "../../network/requirement";
 import { riskGroupsOf } from "../../network/requirement";
 import { limitProblems } from "../../network/validate";
+import { siteLabel } from "../../network/words";
+import { counted, listed } from "../../text/words";
 import { EXIT } from "../exit-codes";
 import type { OutputOptions } from "../options";
-import type { PlanOptions } from "../../network/plan-options";
+import { lengthText } from "../result-text";
 import { readAloud } from "../steps";
-import { print, printJson, table } from "../terminal";
+import { print, printJson, table, warn } from "../terminal";
 
 function linksText({ links }: Network): string {
   const statuses = LINK_STATUSES.flatMap((status) => {
@@ -27,14 +33,21 @@ export async function info(
   options: PlanOptions & OutputOptions,
 ): Promise<number> {
   const { format, project, warnings } = await readAloud(paths, options, limitProblems);
-  const { network } = project.plan;
+  const { plan } = project;
+  const { network } = plan;
+  const ground = pieced(plan);
+  const survey = ground && surveyOf(plan, ground.graph);
+  const hubs = hubsOf(network);
+  warn(survey?.warnings ?? []);
   const facts = {
     format,
     sites: network.sites.length,
     links: network.links.length,
     sitesWithoutPosition: network.sites.filter((site) => !site.position || site.estimated).length,
     ...connectivityOf(network),
-    warnings,
+    ...(hubs.length > 0 && { hubs: hubs.map(({ id }) => id) }),
+    ...(survey && { corridors: { pieces: survey.pieceCount, length: survey.length } }),
+    warnings: [...warnings, ...(survey?.warnings ?? [])],
   };
   if (options.json) {
     printJson(facts);
@@ -46,6 +59,15 @@ export async function info(
     ["Format", format],
     ["Sites", String(facts.sites)],
     ["Positions", positionsText(network, facts.sitesWithoutPosition)],
+    ...(hubs.length > 0 ? [["Hubs", listed(hubs.map(siteLabel))]] : []),
+    ...(survey
+      ? [
+          [
+            "Corridors",
+            `${counted(survey.pieceCount, "piece")}, ${lengthText(survey.length, plan)}`,
+          ],
+        ]
+      : []),
     ["Links", linksText(network)],
     ...(groups > 0 ? [["Risk groups", String(groups)]] : []),
     ["Node connectivity", nodeConnectivityText(facts)],

@@ -10,10 +10,8 @@ import { counted, listed, quoted } from "../../text/words";
 import type { SourceFile } from "../draft";
 import { Source } from "../source";
 import { asText } from "../syntax/json";
-import { geojsonReader } from "./geojson";
-import { geojsonLayer } from "./geojson-layer";
-import { kmlLayer, kmlReader } from "./kml";
-import type { Feature, Layer, Line } from "./layer";
+import type { Feature, Line } from "./layer";
+import { mapLayer } from "./map-files";
 
 export interface ReadZones {
   readonly zones: readonly Zone[];
@@ -28,15 +26,6 @@ interface ZoneOptions {
 
 /** In degrees. An edge that spans more was meant to cross the antimeridian. */
 const WIDEST_EDGE = 270;
-
-function layerOf(source: Source): Layer {
-  if (kmlReader.recognises(source)) return kmlLayer(source, "background");
-  if (geojsonReader.recognises(source)) return geojsonLayer(source, "background");
-  throw InputError.at(
-    source.name,
-    "zones must be GeoJSON, KML or KMZ. Export the layer as one of those.",
-  );
-}
 
 function attributeOf({ attributes }: Feature, name: string): unknown {
   const key = Object.keys(attributes).find((each) => each.trim().toLowerCase() === name);
@@ -68,14 +57,12 @@ async function zonesIn(
   plan: Priceable,
   { encoding, defaultFactor }: ZoneOptions,
 ): Promise<ReadZones> {
-  const layer = await layerOf(new Source(file, encoding));
   const isGlobe = isOnGlobe(plan);
-  if (isGlobe && layer.coordinates === "plane") {
-    throw InputError.at(
-      file.name,
-      "its coordinates are not degrees, as the network's are. Export the layer in WGS 84 (EPSG:4326).",
-    );
-  }
+  const layer = await mapLayer(
+    new Source(file, encoding),
+    "background",
+    isGlobe ? "geographic" : "plane",
+  );
   const problems: InputProblem[] = [];
   const [unpriced, shapeless]: string[][] = [[], []];
   const zones = layer.features.flatMap((feature): Zone | [] => {
@@ -115,7 +102,7 @@ async function zonesIn(
   if (zones.length === 0)
     throw InputError.at(file.name, "there are no polygons in it. Is it the right file?");
   const notes = [
-    ...(layer.coordinates === "plane" ? [] : layer.warnings),
+    ...layer.warnings,
     !isGlobe &&
       liesApart(zones, plan.network) &&
       "Its zones lie away from all the sites. Is it in the network's coordinates?",

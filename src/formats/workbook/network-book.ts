@@ -1,12 +1,13 @@
 /** A network or a design as a workbook: a summary, its sites and its links. */
 import type { Row } from "write-excel-file/universal";
+import { describeUnavoidable } from "../../analysis";
+import { without } from "../../network/collections";
 import { linkMeasurer } from "../../network/lengths";
 import { LINK_STATUSES, type Link, type Plan } from "../../network/model";
 import { describePlanRequirement } from "../../network/requirement";
 import type { SolveResult } from "../../network/result";
-import { formatPercent, capitalised } from "../../text/words";
 import { lengthUnit } from "../../network/words";
-import { without } from "../../network/collections";
+import { formatPercent, capitalised } from "../../text/words";
 import type { WriterInput } from "../format";
 import type { Cell } from "../tables/sheet";
 import { fitsCell } from "../text/wkt";
@@ -55,11 +56,19 @@ function summarySheet({ project: { plan }, network, result }: WriterInput): Book
       titleRow(network.name ?? (result ? "Network design" : "Network")),
       ...section("Result", result ? resultFacts(plan, result) : []),
       ...section(result ? "Design" : "Network", [
-        ["Sites", network.sites.length],
+        ["Sites", plan.network.sites.length],
+        [
+          "Junctions of the corridors",
+          network.sites.length - plan.network.sites.length || undefined,
+        ],
         ...linkFacts(plan, network.links, result),
       ]),
       ...section("Assumptions", [
         ["Requirement", capitalised(describePlanRequirement(plan))],
+        ...(result?.unavoidable ?? []).map((each): Fact => [
+          "Cannot be avoided",
+          describeUnavoidable(network, each),
+        ]),
         ["Not modelled", "Traffic and capacity: the design is for connectivity."],
         ...warnings.map((warning): Fact => ["Note", warning]),
       ]),

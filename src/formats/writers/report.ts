@@ -36,6 +36,7 @@ export const pictureWriter: Writer = {
       k,
       background,
       zones: plan.costs.zones,
+      corridors: plan.corridors,
       title: network.name,
       subtitle,
     };

@@ -68,15 +68,8 @@ export function unknownGround(plan: Plan): InputProblem | null {
   return { place: "terrain", message };
 }
 
-export const terrainWarnings = (plan: Plan): string[] => [
-  ...(plan.corridors && hasTerrain(plan.costs)
-    ? ["Terrain does not apply along corridors, which are priced and forbidden by their own rates."]
-    : []),
-  ...forbiddenGroundWarnings(plan),
-];
-
 /** Where forbidden ground overrules what the planner listed, or is overruled by it. */
-function forbiddenGroundWarnings(plan: Plan): string[] {
+export function terrainWarnings(plan: Plan): string[] {
   const { network, costs } = plan;
   if (!hasForbiddenGround(costs) || !terrainValueProblems(plan).next().done) return [];
   const barrierOf = barrierFinder(plan);

@@ -1,4 +1,4 @@
-import { BACKGROUND_EXTENSIONS } from "../../../../src/formats";
+import { MAP_EXTENSIONS } from "../../../../src/formats";
 import { valueOf } from "../../../../src/jobs/tasks";
 import { addZones } from "../../../../src/network/edits";
 import { counted } from "../../../../src/text/words";
@@ -12,7 +12,7 @@ import { runReader } from "./use-reading";
 /** Adds the polygons of files to the zones, as one undo step. */
 export async function importZones(): Promise<void> {
   const { session } = useProject.getState();
-  const extensions = BACKGROUND_EXTENSIONS.map((each) => each.slice(1));
+  const extensions = MAP_EXTENSIONS.map((each) => each.slice(1));
   const files = await host.chooseFiles([{ name: "Map layers", extensions }]);
   if (files.length === 0) return;
   const { zones, warnings } = valueOf(await runReader("zones", [files, currentPlan()]));
