@@ -54,6 +54,13 @@ test("a drawn ring is joined in the preview, and its shared trench becomes a ris
   await expect(page.getByText("Does not meet the requirement")).toBeVisible();
   await expect(page.getByText("Some links may share a trench")).toBeHidden();
 
+  await clickLink(page, "Acacia-Doum");
+  await page.keyboard.down("Shift");
+  await clickSite(page, "Baobab");
+  await page.keyboard.up("Shift");
+  await app.menu("Network", "Split Link at Site");
+  await expect.poll(() => drawnIds(page, "links")).toHaveLength(6);
+
   await clickSite(page, "Cedar");
   await page.keyboard.down("Shift");
   await clickSite(page, "Elm");
@@ -64,10 +71,4 @@ test("a drawn ring is joined in the preview, and its shared trench becomes a ris
   ).toBeVisible();
   await app.menu("Network", "Make Junctions");
   await expect(page.getByText("1 site is now optional")).toBeVisible();
-  await clickLink(page, "Acacia-Doum");
-  await page.keyboard.down("Shift");
-  await clickSite(page, "Baobab");
-  await page.keyboard.up("Shift");
-  await app.menu("Network", "Split Link at Site");
-  await expect.poll(() => drawnIds(page, "links")).toHaveLength(5);
 });

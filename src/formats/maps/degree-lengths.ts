@@ -17,6 +17,13 @@ export function withoutDegreeLengths(
     return Math.abs(length - degrees) < LEEWAY * degrees && length < km / 30;
   });
   if (2 * inDegrees.length <= stated.length) return links;
+  // One link may match by chance.
+  if (inDegrees.length === 1) {
+    warnings.push(
+      `The length of ${inDegrees[0].place} is read as km, but by its line it is degrees. If so, remove it.`,
+    );
+    return links;
+  }
   warnings.push(
     `Measured ${counted(stated.length, "link")} along the line, since the lengths given are in degrees.`,
   );
