@@ -6,7 +6,11 @@ import type { Instance } from "./instance/instance";
 import { diving, type Heuristic, rounding } from "./search/heuristics";
 import { separateBlossoms } from "./separation/blossoms";
 import { separateFPartitions } from "./separation/f-partitions";
-import { separateNodePartitions, separatePartitions } from "./separation/partitions";
+import {
+  separateGroupPartitions,
+  separateNodePartitions,
+  separatePartitions,
+} from "./separation/partitions";
 import type { Separator } from "./separation/separator";
 import {
   separateHingedSpPartitions,
@@ -25,7 +29,13 @@ export const STRENGTHENING: readonly Separator[] = [
   { name: "hinged SP-partitions", separate: separateHingedSpPartitions },
   { name: "blossoms", separate: separateBlossoms },
   { name: "F-partitions", separate: separateFPartitions },
-  { name: "partitions", separate: separatePartitions },
+  // Where these two apply, cuts alone can miss whole edges, in more ways than they ever run out of.
+  { name: "partitions", separate: separatePartitions, isVital: ({ levels }) => levels.length > 1 },
+  {
+    name: "group partitions",
+    separate: separateGroupPartitions,
+    isVital: ({ riskGroups }) => riskGroups.length > 0,
+  },
   { name: "node-partitions", separate: separateNodePartitions },
 ];
 

@@ -136,15 +136,16 @@ export function partitionInequality(
   requirement: Requirement,
   parts: readonly NodeSet[],
   removed: NodeSet = [],
+  groups: readonly number[] = [],
 ): Inequality {
   const levels = partLevels(requirement, parts, removed).sort((a, b) => b - a);
   // The most demanding part needs only as many paths as some other part does.
-  const needs = levels.map((level) => Math.min(level, levels[1]) - removed.length);
+  const needs = levels.map((level) => Math.min(level, levels[1]) - removed.length - groups.length);
   const single = needs.filter((need) => need === 1).length;
   const halves = needs.reduce((sum, need) => sum + (need > 1 ? need : 0), 0);
   const whole = halves > 0 ? Math.ceil(halves / 2) + single : single - 1;
   const rhs = needs.every((need) => need > 0) ? whole : 0;
-  return new PartitionInequality("partition", rhs, parts, removed);
+  return new PartitionInequality("partition", rhs, parts, removed, groups);
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Requirement } from "../instance/requirement";
 import { activity, type CutPool, type Row } from "../lp/rows";
 import type { FractionalPoint, Separator } from "../separation/separator";
 import { VIOLATION } from "../tolerances";
@@ -13,14 +14,19 @@ const LONGEST_REST = 4;
 export class CutRounds {
   /** A separator whose rows were not chosen sits out some rounds, more each time. */
   private readonly schedule: { separator: Separator; rest: number; wait: number }[];
+  private readonly vital: readonly Separator[];
 
   constructor(
     private readonly pool: CutPool,
     private readonly recorder: Recorder,
     private readonly enforcing: readonly Separator[],
     strengthening: readonly Separator[],
+    requirement: Requirement,
   ) {
-    this.schedule = strengthening.map((separator) => ({ separator, rest: 0, wait: 0 }));
+    this.vital = strengthening.filter(({ isVital }) => isVital?.(requirement));
+    this.schedule = strengthening
+      .filter((separator) => !this.vital.includes(separator))
+      .map((separator) => ({ separator, rest: 0, wait: 0 }));
   }
 
   /**
@@ -47,6 +53,9 @@ export class CutRounds {
       this.recorder.call(separator.name, (performance.now() - start) / 1000);
     };
     this.enforcing.forEach(run);
+    const enforced = violated.length;
+    this.vital.forEach(run);
+    const vitalRows = violated.slice(enforced);
     const most = 20 + MOST_ROWS * nodeCount;
     let chosen = selectRows(violated, x, most);
     const goesOn =
@@ -61,6 +70,11 @@ export class CutRounds {
         turn.wait = Math.floor(turn.rest);
       }
     }
+    // A row that counts all edges is shallow by its angle, yet may raise the bound by whole edges.
+    const widest = vitalRows
+      .sort((a, b) => b.violation - a.violation || b.row.edges.length - a.row.edges.length)
+      .at(0);
+    if (widest && !chosen.includes(widest.row)) chosen.push(widest.row);
     for (const row of chosen) {
       const separator = foundBy.get(row);
       if (!separator) continue;

@@ -49,7 +49,13 @@ export class NodeSolver {
     const pool = new CutPool(instance);
     this.domain = new Domain(core);
     const enforcing = progress.constraints.flatMap(({ separators }) => separators);
-    this.rounds = new CutRounds(pool, progress.recorder, enforcing, strengthening);
+    this.rounds = new CutRounds(
+      pool,
+      progress.recorder,
+      enforcing,
+      strengthening,
+      instance.requirement,
+    );
     this.pricer = new Pricer(instance, this.domain, pool.coefficients);
     this.relaxation = new Relaxation(instance, lp, pool, this.domain);
     this.relaxation.scaleFor(Math.min(progress.cost, core.costOf(core.edgesFrom(0))));

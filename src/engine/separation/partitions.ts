@@ -7,11 +7,13 @@ import { Heap } from "../../graph/heap";
 import { UnionFind } from "../../graph/union-find";
 import type { Inequality, NodeSet } from "../inequalities/inequality";
 import { partitionInequality } from "../inequalities/partition";
+import { failsWith } from "../instance/instance";
 import { VIOLATION } from "../tolerances";
 import { removalSets } from "./removal-sets";
 import type { FractionalPoint } from "./separator";
 
 const MOST_REMOVAL_SETS = 2;
+const MOST_GROUPS = 8;
 /** Where some nodes need one path or none, these are the rows that matter, and it pays to seek many. */
 const SHAKEN_RUNS = 8;
 const SHAKE = 0.3;
@@ -31,17 +33,35 @@ export function separateNodePartitions(point: FractionalPoint): Inequality[] {
   );
 }
 
-/** The most violated partition on the way, and the coarsest violated one. */
-function violatedPartitions(point: FractionalPoint, removed: NodeSet, shake: number): Inequality[] {
+/** Without a risk group's edges a design is still connected, so a ring can have only one of them. */
+export function separateGroupPartitions(point: FractionalPoint): Inequality[] {
+  return point.instance.requirement.riskGroups
+    .map((group) => ({ group, turn: point.random() }))
+    .sort((a, b) => a.turn - b.turn)
+    .slice(0, MOST_GROUPS)
+    .flatMap(({ group }) => violatedPartitions(point, [], 0, [group]));
+}
+
+/**
+ * The most violated partition on the way, and the coarsest violated one. With tiers or risk groups the
+ * finest too: it counts the edges that a design needs, wherever they lie.
+ */
+function violatedPartitions(
+  point: FractionalPoint,
+  removed: NodeSet,
+  shake: number,
+  groups: readonly number[] = [],
+): Inequality[] {
   point.instance.checkTime();
-  const merging = new Merging(point, removed, shake);
+  const merging = new Merging(point, removed, groups, shake);
   let [most, mostViolatedAt, lastViolatedAt] = [VIOLATION, -1, -1];
+  const finest = !point.instance.requirement.isUniform && merging.violation > VIOLATION ? 0 : -1;
   do {
     const { violation, merges } = merging;
     if (violation > VIOLATION) lastViolatedAt = merges.length;
     if (violation > most - 1e-9) [most, mostViolatedAt] = [violation, merges.length];
   } while (merging.mergeBestPair());
-  return [...new Set([mostViolatedAt, lastViolatedAt])]
+  return [...new Set([finest, mostViolatedAt, lastViolatedAt])]
     .filter((count) => count >= 0)
     .map((count) => {
       const merged = new UnionFind(point.support.nodeCount);
@@ -49,14 +69,14 @@ function violatedPartitions(point: FractionalPoint, removed: NodeSet, shake: num
       const parts = merged.groups().filter(([node]) => !removed.includes(node));
       // The largest part is left as the rest, which keeps the row's sets small.
       parts.sort((a, b) => b.length - a.length).shift();
-      return partitionInequality(point.instance.requirement, parts, removed);
+      return partitionInequality(point.instance.requirement, parts, removed, groups);
     });
 }
 
 /** What a part that needs this many paths adds to the right-hand side. */
 const worth = (need: number): number => (need === 0 ? 0 : Math.max(1, need / 2));
 
-/** The support without Z, as its parts are merged. Each part goes by one of its nodes. */
+/** The support without Z and some risk groups, as its parts are merged. Each part goes by one of its nodes. */
 class Merging {
   readonly merges: [kept: number, gone: number][] = [];
   private readonly need: Int32Array;
@@ -71,15 +91,19 @@ class Merging {
   constructor(
     private readonly point: FractionalPoint,
     removed: NodeSet,
+    groups: readonly number[],
     private readonly shake: number,
   ) {
     const { support, instance } = point;
-    this.need = instance.requirement.paths.map((paths) => Math.max(0, paths - removed.length));
+    this.need = instance.requirement.paths.map((paths) =>
+      Math.max(0, paths - removed.length - groups.length),
+    );
     this.neighbours = Array.from(this.need, () => new Map<number, number>());
     for (let node = 0; node < support.nodeCount; node++)
       if (!removed.includes(node)) this.count(node, 1);
     support.weight.forEach((value, edge) => {
       if (removed.includes(support.u[edge]) || removed.includes(support.v[edge])) return;
+      if (failsWith(instance.problem, support.listed[edge], groups)) return;
       this.join(support.u[edge], support.v[edge], value);
       this.between += value;
     });

@@ -1,6 +1,7 @@
 import type { Inequality } from "../inequalities/inequality";
 import type { EdgeGraph } from "../instance/core";
 import type { Instance } from "../instance/instance";
+import type { Requirement } from "../instance/requirement";
 import type { MovePrices } from "../lp/relaxation";
 import type { Row } from "../lp/rows";
 import type { Random } from "../random";
@@ -16,6 +17,8 @@ export interface Separator {
   readonly name: string;
   /** Inequalities that the point is thought to violate. They are valid whether it does or not. */
   readonly separate: (point: FractionalPoint) => Inequality[];
+  /** It then runs in every round, and not only when the constraints' own rows run short. */
+  readonly isVital?: (requirement: Requirement) => boolean;
 }
 
 /** A solution of the LP, with what several separators need worked out once. */
