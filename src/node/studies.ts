@@ -5,8 +5,6 @@ import type { SolveSettings } from "../jobs/protocol";
 import type { Project } from "../network/project";
 import type { ComparisonRow, SolveResult } from "../network/result";
 import { sameProblem } from "../network/same-problem";
-import { isOnGlobe } from "../network/terrain/rules";
-import { worldAreas } from "../network/terrain/world";
 import { runInProcesses, type RunOptions } from "./solver-process";
 
 export interface SearchOptions {
@@ -46,10 +44,7 @@ export async function solveStudy(
   options: SearchOptions & RunOptions,
 ): Promise<SolveResult> {
   const { plan } = project;
-  const solving = runInProcesses([{ plan, settings: settingsOf(options) }], options);
-  // The answer tells what lies on water. The atlas is opened for that while the solver starts.
-  if (isOnGlobe(plan)) setTimeout(worldAreas);
-  const [found] = await solving;
+  const [found] = await runInProcesses([{ plan, settings: settingsOf(options) }], options);
   const known = bestKnown(bestStored(project, plan), { plan, result: found });
   const best = known && sameProblem(known.plan, plan) ? known.result : found;
   const notes = best === found ? [] : [STORED_IS_BETTER];

@@ -1,6 +1,7 @@
 /** The offline world map: Natural Earth's countries at 1:50 million, from the world-atlas package. */
 import { geoMercator, geoStream, type GeoPermissibleObjects, type GeoStream } from "d3-geo";
 import { feature, mesh } from "topojson-client";
+import { ringsOfLake, wholeTopology } from "../network/terrain/atlas";
 import { readAtlas } from "../network/terrain/read-atlas";
 import { pathData, type Box, type Point } from "./geometry";
 import { toDrawing, type Projection } from "./projection";
@@ -23,10 +24,10 @@ let loading: Promise<World> | undefined;
 /** The atlas is read on first use, and after what is under way, so that nothing else waits for it. */
 export function loadWorld(): Promise<World> {
   loading ??= new Promise((resolve) => setTimeout(resolve)).then(() => {
-    const { topology: atlas, lakes } = readAtlas();
+    const atlas = wholeTopology(readAtlas());
     return {
       land: feature(atlas, atlas.objects.land),
-      lakes: { type: "MultiPolygon", coordinates: lakes },
+      lakes: { type: "MultiPolygon", coordinates: readAtlas().lakes.map(ringsOfLake) },
       borders: mesh(atlas, atlas.objects.countries, (one, other) => one !== other),
     };
   });

@@ -7,6 +7,7 @@ import { mesh } from "topojson-client";
 import { ROOT } from "../../scripts/root";
 import { seededRandom } from "../../src/engine/random";
 import type { SolveJson } from "../../src/formats";
+import { wholeTopology } from "../../src/network/terrain/atlas";
 import { readAtlas } from "../../src/network/terrain/read-atlas";
 import { worldAreas } from "../../src/network/terrain/world";
 
@@ -22,7 +23,7 @@ const COASTS = {
 };
 
 function coastalSites([west, south, east, north]: readonly number[]): string {
-  const { topology } = readAtlas();
+  const topology = wholeTopology(readAtlas());
   const coast = mesh(topology, topology.objects.land)
     .coordinates.flat()
     .filter(([x, y]) => x > west && x < east && y > south && y < north);

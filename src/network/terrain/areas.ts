@@ -1,11 +1,14 @@
 /** Many polygons, each with a meaning, to be asked what lies at a point and where a step meets them. */
 import Flatbush from "flatbush";
 import type { Position } from "../model";
+import type { Bounds } from "./atlas";
 import { Outline, type Ring } from "./outline";
 
 export interface Area<Meaning> {
   readonly meaning: Meaning;
-  readonly rings: readonly Ring[];
+  readonly rings: () => readonly Ring[];
+  /** With these, the rings are not asked for until something comes near. */
+  readonly bounds?: Bounds;
 }
 
 /** From -180 to 180: of a longitude, or of a step that goes the short way round. */
@@ -40,7 +43,7 @@ function onFlatMap(ring: Ring): Ring[] {
 const CELL_MARGIN = 0.5;
 
 export class Areas<Meaning> {
-  private readonly outlines: readonly Outline[];
+  private readonly outlines: (Outline | undefined)[];
   private readonly boxes: Flatbush;
   /** The areas near each square degree that has been asked about. */
   private readonly cells = new Map<number, readonly number[]>();
@@ -50,13 +53,9 @@ export class Areas<Meaning> {
     private readonly areas: readonly Area<Meaning>[],
     private readonly isOnGlobe: boolean,
   ) {
-    this.outlines = areas.map(
-      ({ rings }) => new Outline(isOnGlobe ? rings.flatMap(onFlatMap) : rings),
-    );
+    this.outlines = areas.map(() => undefined);
     this.boxes = new Flatbush(areas.length);
-    for (const { left, bottom, right, top } of this.outlines) {
-      this.boxes.add(left, bottom, right, top);
-    }
+    areas.forEach(({ bounds }, area) => this.boxes.add(...(bounds ?? this.outlineOf(area).bounds)));
     this.boxes.finish();
   }
 
@@ -65,7 +64,7 @@ export class Areas<Meaning> {
     const x = this.isOnGlobe ? wrapped(position.x) : position.x;
     const meanings: Meaning[] = [];
     for (const area of this.near(x, y, 0, 0)) {
-      if (this.outlines[area].contains(x, y)) meanings.push(this.areas[area].meaning);
+      if (this.outlineOf(area).contains(x, y)) meanings.push(this.areas[area].meaning);
     }
     return meanings;
   }
@@ -79,9 +78,16 @@ export class Areas<Meaning> {
     if (Math.abs(x + east) >= 180) this.addAlong(x - 360 * Math.sign(x), from.y, east, dy, shares);
   }
 
+  private outlineOf(area: number): Outline {
+    const known = this.outlines[area];
+    if (known) return known;
+    const rings = this.areas[area].rings();
+    return (this.outlines[area] = new Outline(this.isOnGlobe ? rings.flatMap(onFlatMap) : rings));
+  }
+
   private addAlong(x: number, y: number, dx: number, dy: number, shares: number[]): void {
     for (const area of this.near(x, y, dx, dy))
-      this.outlines[area].addCrossings(x, y, dx, dy, shares);
+      this.outlineOf(area).addCrossings(x, y, dx, dy, shares);
   }
 
   /** At least the areas whose boxes a step meets. A solve takes many short steps through each cell. */

@@ -47,7 +47,9 @@ export function zoneAreas(plan: Priceable): Areas<Zone> | undefined {
   const { zones = [] } = plan.costs;
   const known = indexedZones.get(zones);
   if (known?.isOnGlobe === isOnGlobe(plan)) return known.areas;
-  const all = zones.flatMap((zone) => zone.areas.map((rings) => ({ meaning: zone, rings })));
+  const all = zones.flatMap((zone) =>
+    zone.areas.map((rings) => ({ meaning: zone, rings: () => rings })),
+  );
   const areas = all.length > 0 ? new Areas(all, isOnGlobe(plan)) : undefined;
   indexedZones.set(zones, { isOnGlobe: isOnGlobe(plan), areas });
   return areas;

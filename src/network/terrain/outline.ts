@@ -1,4 +1,5 @@
 import type { Position } from "../model";
+import type { Bounds } from "./atlas";
 
 export type Ring = readonly Position[];
 
@@ -10,10 +11,10 @@ const AT_END = 1e-9;
  * when it is first asked about, so a question looks at few of them and a far country costs nothing.
  */
 export class Outline {
-  readonly left: number = Infinity;
-  readonly bottom: number = Infinity;
-  readonly right: number = -Infinity;
-  readonly top: number = -Infinity;
+  private readonly left: number = Infinity;
+  private readonly bottom: number = Infinity;
+  private readonly right: number = -Infinity;
+  private readonly top: number = -Infinity;
   /** Each holds the edges that reach into it, as x and y of one end and then of the other. */
   private bands: number[][] | null = null;
   private bandsPerUnit = 0;
@@ -27,6 +28,10 @@ export class Outline {
         if (y > this.top) this.top = y;
       }
     }
+  }
+
+  get bounds(): Bounds {
+    return [this.left, this.bottom, this.right, this.top];
   }
 
   /** Its edges are part of it, so nothing slips between two polygons that share one. */

@@ -1,7 +1,7 @@
 /** How much of a design lies on water, whether or not that is priced. */
 import { counted } from "../../text/words";
 import { weightsInUse } from "../lengths";
-import type { Link } from "../model";
+import type { Link, Site } from "../model";
 import { ownCost } from "../pricing";
 import type { PricedLink } from "../result";
 import { lineOf } from "./crossing";
@@ -10,12 +10,20 @@ import { survey } from "./survey";
 import { formatKm } from "./words";
 import { worldAreas } from "./world";
 
+/** An answer tells of its design's water several times over. */
+const known = new WeakMap<Link, { readonly sites: readonly Site[]; readonly km: number }>();
+
 /** The km of a link's line on water, before any route factor. Undefined off the globe. */
 export function waterLength(plan: Priceable, link: Link): number | undefined {
   const line = isOnGlobe(plan) && lineOf(plan.network, link);
   if (!line) return undefined;
+  const { sites } = plan.network;
+  const last = known.get(link);
+  if (last?.sites === sites) return last.km;
   const legs = survey({ isOnGlobe: true, world: worldAreas() }, line);
-  return legs.reduce((sum, { isWater, length }) => (isWater ? sum + length : sum), 0);
+  const km = legs.reduce((sum, { isWater, length }) => (isWater ? sum + length : sum), 0);
+  known.set(link, { sites, km });
+  return km;
 }
 
 export interface WetLinks {

@@ -1,7 +1,7 @@
 /** The atlas as areas. Where there is no country, there is sea. */
 import type { Position, Site } from "../model";
-import { Areas, type Area } from "./areas";
-import { polygonsOf, type AtlasPolygon } from "./atlas";
+import { Areas } from "./areas";
+import { ringsOfLake, ringsOfLand } from "./atlas";
 import { readAtlas } from "./read-atlas";
 
 export const LAKE = -1;
@@ -16,14 +16,20 @@ let world: Areas<number> | undefined;
 /** Each means a country, by its place in the atlas, or `LAKE`. Lakes lie on top of countries. */
 export function worldAreas(): Areas<number> {
   if (world) return world;
-  const { topology, lakes } = readAtlas();
-  const areasOf = (polygons: readonly AtlasPolygon[], meaning: number): Area<number>[] =>
-    polygons.map((rings) => ({
-      meaning,
-      rings: rings.map((ring) => ring.map((point) => ({ x: point[0], y: point[1] }))),
-    }));
-  const countries = polygonsOf(topology, topology.objects.countries).flatMap(areasOf);
-  return (world = new Areas([...countries, ...areasOf(lakes, LAKE)], true));
+  const atlas = readAtlas();
+  const positions = (rings: number[][][]): Position[][] =>
+    rings.map((ring) => ring.map((point) => ({ x: point[0], y: point[1] })));
+  const lands = atlas.lands.map(({ country, bounds, arcs }) => ({
+    meaning: country,
+    bounds,
+    rings: () => positions(ringsOfLand(atlas, arcs)),
+  }));
+  const lakes = atlas.lakes.map((lake) => ({
+    meaning: LAKE,
+    bounds: lake.bounds,
+    rings: () => positions(ringsOfLake(lake)),
+  }));
+  return (world = new Areas([...lands, ...lakes], true));
 }
 
 function countriesNear({ x, y }: Position): number[] {

@@ -59,7 +59,7 @@ test.each([
   [layer([{ factor: 2 }], [{ factor: 2 }, polygon("x", 1)]), /feature 2: its outline is damaged/],
   [layer([{ factor: 2 }, polygon(500_000, 500_100)]), /not degrees/],
   [layer(), /no polygons/],
-  [file("z.csv", "a,b"), /zones must be/],
+  [file("z.csv", "a,b"), /a layer must be/],
 ])("a layer that would lose a zone is refused: %#", async (given, message) => {
   await expect(readZones([given], PLAN)).rejects.toThrow(message);
 });
