@@ -33,7 +33,7 @@ export function parseAngle(text: string): Angle | undefined {
   return { degrees: negative ? 0 - size : size, axis };
 }
 
-/** O is oeste or ouest, but Ost too, so only the language of a heading tells which way it points. */
+/** O is oeste or ouest, but Ost too, so only the language of a heading tells which way it points. L is leste. */
 export function withCompassO(text: string, heading: string): string {
   const letter = /l(?:a|ä|ae)nge|lengte/i.test(heading)
     ? "E"
@@ -42,7 +42,8 @@ export function withCompassO(text: string, heading: string): string {
       : "O";
   return text
     .replace(/^o(?![a-z])|(?<![a-z])o$/i, letter)
-    .replace(/\b(?:oeste|ouest|ovest)\b/i, "W");
+    .replace(/\b(?:oeste|ouest|ovest)\b/i, "W")
+    .replace(/(?<![a-z])l(?:este)?$/i, "E");
 }
 
 /** Two angles in one text, in the order written: "48.85, 2.35" or "48°51'N 2°21'E". */

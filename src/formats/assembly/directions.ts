@@ -50,7 +50,7 @@ export function listsDirections(records: readonly Entry[]): boolean {
   const partners = matchReverses(records, terms);
   const unlike = unmatched(partners);
   const lone = unmatched(matchReverses(records, () => "", partners));
-  return unlike < records.length && (lone === 0 ? 2 : 5) * unlike <= records.length;
+  return unlike < records.length && (lone === 0 || 5 * unlike <= records.length);
 }
 
 export interface Pairing {

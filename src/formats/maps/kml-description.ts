@@ -1,5 +1,5 @@
 /** ArcGIS and others put a feature's fields in its balloon, as a table or as lines of "name: value". */
-import { parseQuantity } from "../../text/numbers";
+import { isCurrency, kilometresIn, parseQuantity } from "../../text/numbers";
 import { linkFieldOf, siteFieldOf } from "../tables/fields";
 
 const LONGEST_DESCRIPTION = 20_000;
@@ -19,7 +19,7 @@ const plainText = (html: string): string =>
 export function fieldsInDescription(description = ""): Record<string, string> {
   const html = description.slice(0, LONGEST_DESCRIPTION);
   const pairs = /<tr\b/i.test(html) ? tableRows(html) : namedLines(html);
-  return Object.fromEntries(pairs.filter(isField).map(([name, value]) => [name, value]));
+  return Object.fromEntries(pairs.flatMap(fieldOf));
 }
 
 const tableRows = (html: string): string[][] =>
@@ -37,12 +37,17 @@ const namedLines = (html: string): string[][] =>
     .map((line) => /^([^:=]{1,40})[:=](.*)$/.exec(plainText(line))?.slice(1) ?? [])
     .map((cells) => cells.map((cell) => cell.trim()));
 
-/** A description may be prose, so "Cost: ask the vendor" is no fault. */
-function isField(cells: readonly string[]): boolean {
-  if (cells.length !== 2 || cells[1] === "" || /^<null>$/i.test(cells[1])) return false;
-  const [name, value] = cells;
+/** A description may be prose, so "Cost: ask the vendor" is no field, and no fault either. */
+function fieldOf(cells: readonly string[]): [string, string][] {
+  if (cells.length !== 2 || cells[1] === "" || /^<null>$/i.test(cells[1])) return [];
+  const [name, text] = cells;
   const fields = [linkFieldOf(name), siteFieldOf(name)];
-  if (fields.some((field) => GEOMETRIC.has(field))) return false;
-  if (!fields.some((field) => NUMERIC.has(field))) return true;
-  return (parseQuantity(value, ".") ?? parseQuantity(value, ",")) !== undefined;
+  if (fields.some((field) => GEOMETRIC.has(field))) return [];
+  if (!fields.some((field) => NUMERIC.has(field))) return [[name, text]];
+  const quantity = parseQuantity(text, ".") ?? parseQuantity(text, ",");
+  if (!quantity) return [];
+  const { value, unit } = quantity;
+  if (unit === undefined) return [[name, String(value)]];
+  const fits = fields.includes("cost") ? isCurrency(unit) : kilometresIn(unit) !== undefined;
+  return fits ? [[name, `${value} ${unit}`]] : [];
 }

@@ -71,7 +71,7 @@ function joined(these: string, those: string): string {
 
 /** "From", "A end", "Site A". */
 const endWords = (end: string): string =>
-  `${end.replace(/ \d/, "")} ${joined(end, `${SITE_WORDS} end side point ne device endpoint endsite endnode endlocation`)}`;
+  `${end.replace(/ \d/, "")} ${joined(end, `${SITE_WORDS} end side point ne device endpoint endsite endnode endne enddevice endlocation`)}`;
 
 /** Within a field, an earlier synonym is the better one, where a table has several. */
 const SITE_SYNONYMS: Record<SiteField, string> = {

@@ -28,7 +28,8 @@ const STATUSES = bySynonym<LinkStatus>({
     "required mandatory must mustbuild forced committed underconstruction inprogress inconstruction construction inbuild ordered",
   existing:
     "existing exists exist built installed inservice operational live active lit leased rented inuse inoperation commissioned completed",
-  forbidden: "forbidden excluded exclude banned blocked prohibited notallowed never decommissioned",
+  forbidden:
+    "forbidden excluded exclude banned blocked prohibited notallowed never decommissioned retired abandoned cancelled",
 });
 
 export function parseStatus(text: string): LinkStatus | undefined {

@@ -32,6 +32,13 @@ describe("KML", () => {
     ]);
   });
 
+  it("takes the fields of a description, and passes over its prose", async () => {
+    const text = "Status: live&lt;br&gt;Cost: ask Ana&lt;br&gt;Length: 1,200 m";
+    const path = `<Placemark><description>${text}</description><LineString><coordinates>0,50 0.01,50</coordinates></LineString></Placemark>`;
+    const [{ status, cost, length }] = (await readSample(sample("r.kml", kml(path)))).links;
+    expect([status, cost, length]).toEqual(["existing", undefined, 1.2]);
+  });
+
   it("follows no NetworkLink, and says so", async () => {
     expect((await readSample(sample("r.kml", kml(pin("A", "0,0") + POINTER)))).warnings).toContain(
       "1 NetworkLink",
