@@ -5,6 +5,8 @@ import type { SolveSettings } from "../jobs/protocol";
 import type { Project } from "../network/project";
 import type { ComparisonRow, SolveResult } from "../network/result";
 import { sameProblem } from "../network/same-problem";
+import { isOnGlobe } from "../network/terrain/rules";
+import { countriesWith } from "../network/terrain/world";
 import { runInProcesses, type RunOptions } from "./solver-process";
 
 export interface SearchOptions {
@@ -44,6 +46,8 @@ export async function solveStudy(
   options: SearchOptions & RunOptions,
 ): Promise<SolveResult> {
   const { plan } = project;
+  // The answer tells what lies on water. The sites' part of the atlas is opened while the solver starts.
+  if (isOnGlobe(plan)) setTimeout(() => countriesWith(plan.network.sites));
   const [found] = await runInProcesses([{ plan, settings: settingsOf(options) }], options);
   const known = bestKnown(bestStored(project, plan), { plan, result: found });
   const best = known && sameProblem(known.plan, plan) ? known.result : found;
