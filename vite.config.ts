@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { atlasAsText } from "./scripts/build/atlas.ts";
 import { contentSecurityPolicy } from "./scripts/build/content-security-policy.ts";
+import { gazetteerAsText } from "./scripts/build/gazetteer.ts";
 import { ROOT } from "./scripts/root.ts";
 
 // Some modules load on first use for the command line's sake, though the page has them already.
@@ -11,7 +12,7 @@ const checks = { ineffectiveDynamicImport: false, bundlerTimings: false };
 export default defineConfig({
   root: join(ROOT, "renderer"),
   publicDir: false,
-  plugins: [react(), atlasAsText(), contentSecurityPolicy()],
+  plugins: [react(), atlasAsText(), gazetteerAsText(), contentSecurityPolicy()],
   resolve: {
     alias: { "react-style-singleton": join(ROOT, "renderer/base/host/style-singleton.ts") },
   },
@@ -19,7 +20,7 @@ export default defineConfig({
   // HiGHS imports node:module only when it finds itself in Node.
   worker: {
     format: "es",
-    plugins: () => [atlasAsText()],
+    plugins: () => [atlasAsText(), gazetteerAsText()],
     rolldownOptions: { external: ["node:module"], checks },
   },
   build: {

@@ -67,7 +67,7 @@ export class MapView {
     this.camera = new Camera(this.cy);
     this.basemap = new Basemap(basemap, this.camera, () => this.redo("basemap"));
     this.graph = new GraphLayer(this.cy);
-    this.labels = new LabelLayer(labels, this.camera);
+    this.labels = new LabelLayer(labels, this.camera, () => this.redo("labelPlaces"));
     this.cy.on("viewport resize", () => this.onViewMoved());
     this.restyle();
   }

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "../root";
 import { ATLAS_SOURCES, atlasBeside } from "./atlas";
+import { GAZETTEER_SOURCE, gazetteerBeside } from "./gazetteer";
 
 const require = createRequire(import.meta.url);
 
@@ -34,10 +35,14 @@ export async function bundleForNode(
     mainFields: ["module", "main"],
     // Its ES module needs import.meta.url, which CommonJS lacks.
     alias: { highs: require.resolve("highs") },
-    plugins: [atlasBeside(folder)],
+    plugins: [atlasBeside(folder), gazetteerBeside(folder)],
     metafile: true,
     logLevel: "warning",
   });
   await copyFile(require.resolve("highs/runtime"), join(folder, "highs.wasm"));
-  return [...Object.keys(metafile.inputs).map((input) => resolve(ROOT, input)), ...ATLAS_SOURCES];
+  return [
+    ...Object.keys(metafile.inputs).map((input) => resolve(ROOT, input)),
+    ...ATLAS_SOURCES,
+    GAZETTEER_SOURCE,
+  ];
 }

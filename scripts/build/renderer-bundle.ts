@@ -2,10 +2,11 @@ import { join, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { ROOT } from "../root";
 import { ATLAS_SOURCES } from "./atlas";
+import { GAZETTEER_SOURCE } from "./gazetteer";
 
 export async function bundleRenderer(folder: string): Promise<string[]> {
   const { build } = await import("vite");
-  const sources = [...ATLAS_SOURCES];
+  const sources = [...ATLAS_SOURCES, GAZETTEER_SOURCE];
   const listSources = (): Plugin => ({
     name: "list-sources",
     generateBundle(_options, bundle) {

@@ -59,16 +59,19 @@ function nameOf(feature: Feature): string {
 }
 
 /** Read back, a network gets the rules that any new one does. */
-export function rulesLost({ network, requirement, candidates, costs }: Plan): string[] {
+export function rulesLost(plan: Plan): string[] {
+  const { network, requirement, candidates, costs, corridors, acceptUnavoidable } = plan;
   const isRuleUsed =
     candidates.offer !== "listed" ||
+    corridors !== undefined ||
     network.links.some((link) => ownCost(link, costs) === undefined);
   const rule = { ...without(costs, "currency"), rate: costs.rate ?? 1 };
   const rules = {
     "the cost rule (so costs will differ)":
       isRuleUsed && !sameValue(rule, { ...DEFAULT_COSTS, rate: 1 }),
     "the rule for candidates": !sameValue(candidates, defaultCandidates(network)),
-    "the requirement": !sameValue(requirement, DEFAULT_REQUIREMENT),
+    "the corridors": corridors !== undefined,
+    "the requirement": acceptUnavoidable || !sameValue(requirement, DEFAULT_REQUIREMENT),
   };
   return Object.entries(rules).flatMap(([name, isLost]) => (isLost ? name : []));
 }

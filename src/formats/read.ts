@@ -187,9 +187,14 @@ function combine(
   const network = assemble(parts, { base: plan, isBaseGiven: !into, listedAs }, findings);
   const project = base ?? projectOf(network);
 
-  const offer = plan ? offerAfter(plan, network) : firstOffer(network);
-  if (plan?.network.sites.length && offer !== plan.candidates.offer) {
+  const earlier = plan?.network.sites.length ? plan : undefined;
+  const offer = earlier ? offerAfter(earlier, network) : firstOffer(network, parts);
+  if (earlier && offer !== earlier.candidates.offer) {
     findings.warnings.push("The candidates are now the listed links, and no longer every pair.");
+  } else if (!earlier && offer === "complete" && network.links.length > 0) {
+    findings.warnings.push(
+      "The listed links cannot join all the sites, so every other pair is a candidate too.",
+    );
   }
   if (!costBasis) warnOfIdleValues(parts, project.plan.costs, findings);
   const candidates = { ...project.plan.candidates, offer };

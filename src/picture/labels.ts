@@ -87,15 +87,15 @@ function boxBeside({ at, radius, width, height }: LabelRequest, right: number, d
   return { left, top, right: left + width, bottom: top + height };
 }
 
-function squareAround({ x, y }: Point, radius: number): Box {
+export function squareAround({ x, y }: Point, radius: number): Box {
   return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
 }
 
-function contains(outer: Box, { left, top, right, bottom }: Box): boolean {
+export function contains(outer: Box, { left, top, right, bottom }: Box): boolean {
   return left >= outer.left && top >= outer.top && right <= outer.right && bottom <= outer.bottom;
 }
 
-function samplesAlong(lines: readonly (readonly Point[])[]): Point[] {
+export function samplesAlong(lines: readonly (readonly Point[])[]): Point[] {
   const samples: Point[] = [];
   for (const line of lines) {
     for (let index = 1; index < line.length; index++) {
@@ -112,7 +112,7 @@ function samplesAlong(lines: readonly (readonly Point[])[]): Point[] {
 }
 
 /** Boxes filed under the grid cells that they touch. */
-class BoxIndex {
+export class BoxIndex {
   private readonly cells = new Map<string, Box[]>();
 
   add(box: Box): void {

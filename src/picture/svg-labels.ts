@@ -1,5 +1,5 @@
 import type { Frame } from "./frame";
-import type { Point } from "./geometry";
+import { type Box, type Point } from "./geometry";
 import { placeLabels, shortened, textWidth } from "./labels";
 import { markup, type Markup } from "./markup";
 import { SURFACES, type Theme } from "./palette";
@@ -20,7 +20,7 @@ export function labelMarks(
   most: number,
   frame: Frame,
   theme: Theme,
-): Markup {
+): { marks: Markup; boxes: Box[] } {
   const requests = labels.map((label, index) => {
     const text = shortened(label.text, FONT_SIZE, WIDEST_LABEL);
     const width = textWidth(text, FONT_SIZE);
@@ -38,8 +38,9 @@ export function labelMarks(
   });
   const { land, text } = SURFACES[theme];
   // The halo is a layer of its own, since not every program that opens SVG knows `paint-order`.
-  return markup`<g font-size="${FONT_SIZE}">
+  const marks = markup`<g font-size="${FONT_SIZE}">
 <g aria-hidden="true" fill="${land}" stroke="${land}" stroke-width="3" stroke-linejoin="round" opacity="0.9">\n${texts}</g>
 <g fill="${text}">\n${texts}</g>
 </g>`;
+  return { marks, boxes: [...boxes.values()] };
 }

@@ -7,10 +7,11 @@ import type { Frame } from "./frame";
 import { pathData, type Point } from "./geometry";
 import { markup, type Markup } from "./markup";
 import type { Overlay, SitePaint } from "./overlay";
-import { linkStyle, type Theme } from "./palette";
+import { linkStyle, SURFACES, type Theme } from "./palette";
 import { siteLook } from "./site-look";
 import { labelMarks } from "./svg-labels";
 import { linkMark, siteMark } from "./svg-marks";
+import { placeMarks } from "./svg-places";
 import type { Tier } from "./tiers";
 import { TRACE_STYLE, traceLines } from "./traces";
 
@@ -29,13 +30,13 @@ const SMALLEST_SIZE = 0.35;
 const ROOM_PER_NAME = 130;
 const CROSS_SIZE = 0.7;
 
-export function networkMarks(
+export async function networkMarks(
   network: Network,
   overlay: Overlay,
   frame: Frame,
   tiers: ReadonlyMap<string, Tier>,
   theme: Theme,
-): Markup {
+): Promise<Markup> {
   const { left, top, right, bottom } = frame.view;
   const area = (right - left) * (bottom - top);
   const size = Math.max(SMALLEST_SIZE, Math.min(1, Math.sqrt(area / frame.sites.size) / ROOMY));
@@ -64,7 +65,10 @@ export function networkMarks(
   const traceMarks =
     traces.length > 0 &&
     markup`<path d="${pathData(traces)}" fill="none" stroke="${TRACE_STYLE.colour}" stroke-width="${TRACE_STYLE.width * size}" stroke-linecap="round" stroke-linejoin="round" opacity="${TRACE_STYLE.opacity}"/>\n`;
-  return markup`${traceMarks}${links}${siteMarks}${crosses}${labelMarks(labels, mostLabels, frame, theme)}`;
+
+  const names = labelMarks(labels, mostLabels, frame, theme);
+  const places = await placeMarks(network, frame, names.boxes, SURFACES[theme]);
+  return markup`${places}${traceMarks}${links}${siteMarks}${crosses}${names.marks}`;
 }
 
 /** Failures first, then the other sites that the picture is about, then those with most links. */

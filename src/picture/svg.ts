@@ -78,7 +78,7 @@ ${heading.marks}
 ${await groundMarks(frame, background, surfaces)}
 ${zonesInFrame(request.zones ?? [], frame, theme)}${corridorMarks(frame, request.corridors, surfaces)}
 ${scaleBar(frame, surfaces)}
-${networkMarks(drawn, overlay, frame, tiers, theme)}
+${await networkMarks(drawn, overlay, frame, tiers, theme)}
 </svg>
 <g transform="translate(${PADDING} ${heading.height + mapHeight})">${legend.marks}</g>
 </svg>

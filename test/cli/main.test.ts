@@ -18,6 +18,13 @@ const FILES = {
   "sites.csv": "id,x,y\n007,0,0\nb,0,4\nhub,3,4\nc,6,4\nd,6,0\n",
 };
 
+test("compare refuses two projects, and says what it compares", () => {
+  const { menger } = workplace(cli, FILES);
+  menger("convert links.csv -o a.menger -o b.menger");
+  const { exit, stderr } = menger("compare a.menger b.menger");
+  expect([exit, stderr]).toEqual([2, expect.stringContaining("For one network, it compares")]);
+});
+
 describe("solve", () => {
   test("prices water and zones, and warns of water that has no price", () => {
     const ring = [

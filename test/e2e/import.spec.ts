@@ -68,7 +68,7 @@ test("a price list and a background join the open project, each as one undo step
 
   await app.chooseFiles([prices], () => app.menu("File", "Import…"));
   await expect(dialog).toContainText("2 links will change");
-  await expect(dialog).toContainText(`Aalborg – Viborg cost ${oldPrice} → 6`);
+  await expect(dialog).toContainText(`Aalborg – Viborg cost ${oldPrice} € → 6 €`);
   await dialog.getByRole("button", { name: "Add to project" }).click();
   await expect(price).toHaveText("6");
   await page.keyboard.press("ControlOrMeta+z");

@@ -13,7 +13,10 @@ export interface SearchItem {
 
 interface SearchDialogProps {
   readonly title: string;
-  readonly items: readonly SearchItem[];
+  /** A list too long to go through does its own search. */
+  readonly items: readonly SearchItem[] | ((query: string) => readonly SearchItem[]);
+  /** What to say while nothing is typed and nothing listed. */
+  readonly prompt?: string;
   readonly footer?: ReactNode;
   readonly onChoose: (id: string, withShift: boolean) => void;
   readonly onClose: () => void;
@@ -25,6 +28,7 @@ const MOST_LISTED = 100;
 export function SearchDialog({
   title,
   items,
+  prompt,
   footer,
   onChoose,
   onClose,
@@ -34,7 +38,8 @@ export function SearchDialog({
   const noteShift = ({ shiftKey }: { shiftKey: boolean }): void => {
     isShiftDown.current = shiftKey;
   };
-  const matches = bestMatches(items, query).slice(0, MOST_LISTED);
+  const found = typeof items === "function" ? items(query) : bestMatches(items, query);
+  const matches = found.slice(0, MOST_LISTED);
 
   function choose(id: string): void {
     onClose();
@@ -69,7 +74,7 @@ export function SearchDialog({
         </Command.List>
         {(matches.length === 0 || footer) && (
           <p className="search-footer" role="status">
-            {matches.length === 0 ? "Nothing matches." : footer}
+            {matches.length === 0 ? (query === "" && prompt) || "Nothing matches." : footer}
           </p>
         )}
       </Command>

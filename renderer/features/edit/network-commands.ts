@@ -1,4 +1,5 @@
-import { Group, MapPinPlus, Pencil, Spline } from "lucide-react";
+import { Building2, Group, MapPinPlus, Pencil, Spline } from "lucide-react";
+import { mayBeOnMap, sitesToPlace } from "../../../src/ground/towns/placing";
 import { isCandidate, markCandidatesExisting } from "../../../src/network/edits";
 import { LINK_STATUSES, type LinkStatus } from "../../../src/network/model";
 import { spiralPoint } from "../../../src/picture/geometry";
@@ -19,6 +20,8 @@ import { focusOn } from "../../state/map";
 import { changeRule, currentNetwork, currentPlan, editNetwork } from "../../state/project";
 import { currentSelection } from "../../state/selection";
 import { LinkToSite } from "./site-search";
+import { AddTown } from "./towns/add-town";
+import { PlaceSites } from "./towns/place-sites";
 
 export const STATUS_LABELS: Readonly<Record<LinkStatus, string>> = {
   candidate: "Candidate",
@@ -38,6 +41,24 @@ export const NETWORK_COMMANDS: readonly Command[] = [
     shortcut: "Shift+S",
     icon: MapPinPlus,
     run: addSiteInView,
+  },
+  {
+    id: "site.town",
+    label: "Add Town…",
+    menu: ["Network"],
+    group: "sites",
+    shortcut: "Shift+T",
+    icon: Building2,
+    enabled: () => mayBeOnMap(currentNetwork()),
+    run: () => showDialog(AddTown),
+  },
+  {
+    id: "site.placeByName",
+    label: "Place Sites by Name…",
+    menu: ["Network"],
+    group: "sites",
+    enabled: () => sitesToPlace(currentNetwork()).length > 0,
+    run: () => showDialog(PlaceSites),
   },
   {
     id: "site.rename",

@@ -22,7 +22,8 @@ export function About({ onClose }: DialogContentProps): ReactNode {
       <ScopeNote />
       <p className="muted small">
         Linear programs are solved by HiGHS. The network is drawn by Cytoscape.js, on a world map
-        from Natural Earth.
+        from Natural Earth. Towns are from GeoNames, under the Creative Commons Attribution 4.0
+        licence.
       </p>
     </Dialog>
   );

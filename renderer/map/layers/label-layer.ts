@@ -7,6 +7,7 @@ import type { Camera } from "../camera";
 import { isOffered } from "../scene/chosen-links";
 import type { LinkMark, Scene, SiteMark } from "../scene/scene";
 import { cssToken, freshContext } from "./canvas";
+import { PlaceLabels } from "./place-labels";
 
 interface Label {
   readonly text: string;
@@ -28,13 +29,17 @@ const MOST_LINK_LABELS = 150;
 
 export class LabelLayer {
   private labels: readonly Label[] = [];
+  private readonly places: PlaceLabels;
   private estimated: readonly SiteMark[] = [];
   private readonly font = `500 ${FONT_SIZE}px ${cssToken("--font")}`;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly camera: Camera,
-  ) {}
+    onPlacesLoaded: () => void,
+  ) {
+    this.places = new PlaceLabels(camera, onPlacesLoaded);
+  }
 
   place(scene: Scene, selected: ReadonlySet<string>, showsNames: boolean): void {
     const { camera } = this;
@@ -68,7 +73,14 @@ export class LabelLayer {
       };
     });
     const bounds = { left: TOOLBAR, top: 0, right: camera.width - TOOLBAR, bottom: camera.height };
-    const boxes = placeLabels(requests, bounds, requests.length > 0 ? this.linesInView(scene) : []);
+    const namesPlaces = showsNames && inView.length <= MOST_NAMED;
+    const lines = requests.length > 0 || namesPlaces ? this.linesInView(scene) : [];
+    const boxes = placeLabels(requests, bounds, lines);
+    const sites = inView.map(({ site, at }) => ({
+      text: siteLabel(site),
+      at: camera.onScreen(at),
+    }));
+    this.places.place(namesPlaces ? { bounds, sites, labels: [...boxes.values()], lines } : null);
     this.labels = requests.flatMap(({ id, at }, index) => {
       const box = boxes.get(id);
       return box ? { ...wanted[index], offset: { x: box.left - at.x, y: box.top - at.y } } : [];
@@ -79,6 +91,7 @@ export class LabelLayer {
   draw(theme: Theme, hidden: ReadonlySet<string>): void {
     const context = freshContext(this.canvas, this.camera);
     const colours = SURFACES[theme];
+    this.places.draw(context, colours);
     this.drawEstimates(context, colours.mutedText, hidden);
     context.font = this.font;
     context.textBaseline = "middle";

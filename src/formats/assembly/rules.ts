@@ -6,9 +6,20 @@ import type { Findings, Part } from "./findings";
 
 const isAllowed = ({ status }: Link): boolean => status !== "forbidden";
 
-/** Links are the candidates, but a list of forbidden ones speaks of all the pairs. */
-export const firstOffer = ({ links }: Network): CandidateRule["offer"] =>
-  links.some(isAllowed) ? "listed" : "complete";
+/** Listed links are the candidates. A list of forbidden ones, or a few quotes, speaks of all the pairs. */
+export function firstOffer(
+  { sites, links }: Network,
+  parts: readonly Part[],
+): CandidateRule["offer"] {
+  const allowed = links.filter(isAllowed);
+  const areApart = parts.every(({ draft }) => !draft.sites || draft.links.length === 0);
+  const areFew = allowed.length < sites.length - 1 && new Set(endsOf(allowed)).size < sites.length;
+  const areQuotes = allowed.every(
+    ({ cost, status }) => cost !== undefined && status !== "existing",
+  );
+  const speakOfAll = areApart && areFew && areQuotes && sites.every(({ position }) => position);
+  return allowed.length === 0 || speakOfAll ? "complete" : "listed";
+}
 
 /**
  * Every pair is offered for want of links. So that a table of sites and then one of links make
@@ -17,7 +28,7 @@ export const firstOffer = ({ links }: Network): CandidateRule["offer"] =>
  */
 export function offerAfter(plan: Plan, network: Network): CandidateRule["offer"] {
   const { offer } = plan.candidates;
-  if (plan.network.sites.length === 0) return firstOffer(network);
+
   if (offer !== "complete" || plan.network.links.length > 0) return offer;
   const links = network.links.filter(isAllowed);
   const reachAll = new Set(endsOf(links)).size === network.sites.length;

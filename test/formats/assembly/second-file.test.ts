@@ -111,8 +111,10 @@ describe("a price list", () => {
   it.each([sample("cityprice.csv"), csv("from,to,status\nNord,Sud,forbidden")])(
     "leaves every pair on offer after $name",
     async (list) => {
-      const { project } = await read(list, { into: await open("citysites.csv") });
-      expect(project.plan.candidates.offer).toBe("complete");
+      const apart = await read(list, { into: await open("citysites.csv") });
+      const together = await read([sample("citysites.csv"), list]);
+      for (const { project } of [apart, together])
+        expect(project.plan.candidates.offer).toBe("complete");
     },
   );
 
@@ -285,10 +287,10 @@ describe("other tools' files", () => {
 
   it("are doubted as a background far from the network", async () => {
     const { network } = (await open("city.menger")).plan;
-    const warningOf = (name: string) =>
-      strayBackgroundWarning(readBackground(sample(name)), network);
-    expect(warningOf("swapped.geojson")).toContain("wrong way round");
-    expect(warningOf("spur.geojson")).toBeUndefined();
+    const warningOf = async (name: string) =>
+      strayBackgroundWarning(await readBackground(sample(name)), network);
+    expect(await warningOf("swapped.geojson")).toContain("wrong way round");
+    expect(await warningOf("spur.geojson")).toBeUndefined();
   });
 });
 

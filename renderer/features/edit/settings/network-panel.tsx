@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { mayBeOnMap, sitesToPlace } from "../../../../src/ground/towns/placing";
 import { changed, dissolveRiskGroup, isCandidate } from "../../../../src/network/edits";
 import { riskGroupsOf } from "../../../../src/network/requirement";
 import { counted } from "../../../../src/text/words";
@@ -26,7 +27,8 @@ export function NetworkPanel(): ReactNode {
 }
 
 function Overview(): ReactNode {
-  const { name = "", sites, links } = useNetwork();
+  const network = useNetwork();
+  const { name = "", sites, links } = network;
   const existing = links.filter(({ status }) => status === "existing").length;
   const counts = `${counted(sites.length, "site")} and ${counted(links.length, "listed link")}`;
   return (
@@ -44,6 +46,10 @@ function Overview(): ReactNode {
           editNetwork("Rename Network", (network) => changed(network, { name: to || undefined }))
         }
       />
+      {mayBeOnMap(network) && <CommandButton id="site.town">Add a town…</CommandButton>}
+      {sitesToPlace(network).length > 0 && (
+        <CommandButton id="site.placeByName">Place sites by name…</CommandButton>
+      )}
       {links.some(isCandidate) && (
         <CommandButton id="link.allExisting">Mark listed links as existing</CommandButton>
       )}

@@ -1,8 +1,12 @@
 import { type ReactNode, useMemo } from "react";
-import type { Plan } from "../../../../src/network/model";
+import { sitesToPlace } from "../../../../src/ground/towns/placing";
+import { type Network, type Plan } from "../../../../src/network/model";
+import { endsOf } from "../../../../src/network/site-indices";
+import { counted } from "../../../../src/text/words";
 import { CommandButton } from "../../../base/commands/command-button";
+import { runCommand } from "../../../base/commands/table";
 import { useTheme } from "../../../base/theme/theme";
-import { Button, Checkbox, Dialog, reportError } from "../../../base/ui";
+import { Button, Checkbox, Dialog, reportError, toast } from "../../../base/ui";
 import { closeImport, type Destination, useImport } from "../../../state/import-store";
 import { zoomToFit } from "../../../state/map";
 import { editPlan, editProject, usePlan, useProject } from "../../../state/project";
@@ -110,4 +114,14 @@ async function applyImport(found: Found): Promise<void> {
     return;
   }
   closeImport();
+  if (found.kind === "network") offerToPlace(found.project.plan.network);
+}
+
+/** A bare list of names can be solved only once its sites are somewhere. */
+function offerToPlace(network: Network): void {
+  const ends = new Set(endsOf(network.links));
+  const { length } = sitesToPlace(network).filter(({ id }) => !ends.has(id));
+  if (length === 0) return;
+  const action = { label: "Place by name…", run: () => runCommand("site.placeByName") };
+  toast(`There is no position for ${counted(length, "site")}.`, { action });
 }
