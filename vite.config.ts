@@ -9,6 +9,9 @@ import { ROOT } from "./scripts/root.ts";
 // Some modules load on first use for the command line's sake, though the page has them already.
 const checks = { ineffectiveDynamicImport: false, bundlerTimings: false };
 
+// HiGHS and SQLite import these only when they find themselves in Node.
+const external = ["node:module", "node:fs", "node:crypto"];
+
 export default defineConfig({
   root: join(ROOT, "renderer"),
   publicDir: false,
@@ -17,11 +20,11 @@ export default defineConfig({
     alias: { "react-style-singleton": join(ROOT, "renderer/base/host/style-singleton.ts") },
   },
   server: { host: "127.0.0.1" },
-  // HiGHS imports node:module only when it finds itself in Node.
+
   worker: {
     format: "es",
     plugins: () => [atlasAsText(), gazetteerAsText()],
-    rolldownOptions: { external: ["node:module"], checks },
+    rolldownOptions: { external, checks },
   },
   build: {
     target: "es2022",
@@ -30,6 +33,6 @@ export default defineConfig({
     // The app is read from the planner's own disk, so the size of a chunk costs little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    rolldownOptions: { checks },
+    rolldownOptions: { external, checks },
   },
 });

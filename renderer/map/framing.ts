@@ -1,8 +1,10 @@
 /** When the map moves by itself: as little as it can while keeping in sight what matters. */
+import { positionsOf } from "../../src/ground/corridor-lines";
 import type { Network, Position } from "../../src/network/model";
 import { boxAround } from "../../src/picture/geometry";
 import { projectionOf } from "../../src/picture/projection";
-import { currentProject } from "../state/project";
+import { withLatestJunctions } from "../state/latest";
+import { currentProject, currentPlan } from "../state/project";
 import type { MapView } from "./map-view";
 
 const INHABITED_WORLD: readonly Position[] = [
@@ -30,7 +32,9 @@ export function fitAll(view: MapView): void {
 
 function fitBlank(view: MapView, network: Network): void {
   const { points = [], lines = [], areas = [] } = currentProject().background ?? {};
-  const outline = [...points, ...lines.flat(), ...areas.flat(2)];
+  const streets =
+    currentPlan().corridors?.layers.flatMap((layer) => layer.lines.flatMap(positionsOf)) ?? [];
+  const outline = [...points, ...lines.flat(), ...areas.flat(2), ...streets];
   const sites = outline.map((position) => ({ id: "", position }));
   const world = network.coordinates === "geographic" ? INHABITED_WORLD : [];
   view.camera.reset(projectionOf({ ...network, sites }), outline.length > 0 ? outline : world);
@@ -43,7 +47,7 @@ export function seesAll(view: MapView, sites: Network["sites"], inset = 0): bool
 
 function sitesOf({ network }: MapView, ids: readonly string[]): Network["sites"] {
   const wanted = new Set(ids);
-  return network.sites.filter(({ id }) => wanted.has(id));
+  return withLatestJunctions(network).sites.filter(({ id }) => wanted.has(id));
 }
 
 export function closeInOn(view: MapView, ids: readonly string[]): void {

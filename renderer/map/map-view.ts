@@ -11,6 +11,7 @@ import { currentSelection } from "../state/selection";
 import { Camera } from "./camera";
 import { Basemap } from "./layers/basemap";
 import { cssToken } from "./layers/canvas";
+import { CorridorLayer } from "./layers/corridor-layer";
 import { GraphLayer } from "./layers/graph-layer";
 import { LabelLayer } from "./layers/label-layer";
 import { drawLift, type Lift } from "./layers/lift-layer";
@@ -36,12 +37,13 @@ export class MapView {
 
   /** Gives every site a place to be drawn at. Edits that move or add sites start from its result. */
   readonly laidOut = steadyLayout();
-  scene: Scene = { sites: new Map(), links: new Map() };
+  scene: Scene = { sites: new Map(), junctions: new Map(), links: new Map() };
   lift: Lift | null = null;
   /** Set while sites or a box are being dragged. After it, letting go changes nothing. */
   cancelDrag: (() => void) | null = null;
 
   private readonly basemap: Basemap;
+  private readonly corridors = new CorridorLayer();
   private readonly graph: GraphLayer;
   private readonly labels: LabelLayer;
   private readonly basemapCanvas = document.createElement("canvas");
@@ -50,6 +52,7 @@ export class MapView {
 
   private frameRequest = 0;
   private settleTimer = 0;
+  private isMoving = false;
 
   constructor(readonly frame: HTMLElement) {
     const [basemap, labels] = [this.basemapCanvas, document.createElement("canvas")];
@@ -86,6 +89,8 @@ export class MapView {
     clearTimeout(this.settleTimer);
     this.settleTimer = window.setTimeout(() => {
       if (this.cy.zoom() !== 1) this.redo("scene");
+      if (this.isMoving && currentPlan().corridors) this.redo("basemap");
+      this.isMoving = false;
       this.redo("labelPlaces");
     }, SETTLE_MS);
   }
@@ -128,6 +133,7 @@ export class MapView {
   }
 
   private onViewMoved(): void {
+    this.isMoving = true;
     const isQuick = this.scene.sites.size + this.scene.links.size <= QUICK_SCENE;
     if (isQuick && this.cy.zoom() !== 1) this.redo("scene");
     this.redo("basemap", "labels");
@@ -161,6 +167,9 @@ export class MapView {
   private drawBasemap(): void {
     const { camera } = this;
     this.basemap.draw(currentTheme(), currentProject().background, currentPlan().costs.zones);
+    const { corridors } = currentPlan();
+    const context = this.basemapCanvas.getContext("2d") as CanvasRenderingContext2D;
+    if (corridors) this.corridors.draw(context, camera, currentTheme(), corridors, this.isMoving);
     drawTraces(this.basemapCanvas, camera, shownOverlay());
     const { x, y } = toPosition(camera.projection, camera.onDrawing(camera.centre));
     const isGeographic = camera.projection.coordinates === "geographic";

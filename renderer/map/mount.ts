@@ -56,7 +56,10 @@ function followStores(view: MapView): (() => void)[] {
       const isBlank = plan.network.sites.length === 0;
       if (plan !== previous.project.plan) view.redo("scene", "labelPlaces");
       if (plan.costs.zones !== previous.project.plan.costs.zones) view.redo("basemap");
-      if (background !== previous.project.background) {
+      if (
+        background !== previous.project.background ||
+        plan.corridors !== previous.project.plan.corridors
+      ) {
         if (isBlank) fitAll(view);
         view.redo("basemap");
       }

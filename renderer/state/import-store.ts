@@ -1,6 +1,6 @@
 /** The files that wait in the import preview, and what the planner has said about them. */
 import { create } from "zustand";
-import { pastedFile } from "../../src/formats";
+import { pastedFile, type Role } from "../../src/formats";
 import type { SourceFile } from "../../src/formats/draft";
 import type { TableChoice } from "../../src/formats/tables/mapping";
 import { type Block, underHeadings } from "../../src/formats/tables/pasted-rows";
@@ -22,6 +22,8 @@ export interface PendingImport {
   /** In metres. Absent, drawn lines get the default and links that name their ends get none. */
   readonly snap?: number;
   readonly splits?: readonly NearMiss[];
+  /** By file name, where the planner has said what a file is. */
+  readonly roles?: ReadonlyMap<string, Role>;
   /** Corrections, by the key of their table. */
   readonly tables: ReadonlyMap<string, TableChoice>;
 }
@@ -35,6 +37,7 @@ const NOTHING_PENDING: PendingImport = {
   encoding: undefined,
   snap: undefined,
   splits: undefined,
+  roles: undefined,
   tables: new Map(),
 };
 
@@ -80,6 +83,10 @@ function withoutFiles(pending: PendingImport, goes: (file: SourceFile) => boolea
     files: pending.files.filter((file) => !goes(file)),
     tables: new Map(tables),
   };
+}
+
+export function setRole({ name }: SourceFile, role: Role): void {
+  useImport.setState(({ roles }) => ({ roles: new Map(roles).set(name, role) }));
 }
 
 export function correctTable(key: string, choice: TableChoice): void {

@@ -1,11 +1,12 @@
 /** The one place that says whether the latest result answers the plan as it is now. */
 import { useMemo } from "react";
 import { designTopology, type Topology } from "../../src/analysis";
-import type { Plan, Site, Link } from "../../src/network/model";
+import { withJunctions } from "../../src/network/junctions";
+import type { Plan, Site, Network } from "../../src/network/model";
 import type { Project, Solved } from "../../src/network/project";
-import type { SolveResult } from "../../src/network/result";
+import type { SolveResult, PricedLink } from "../../src/network/result";
 import { sameChoices, sameProblem } from "../../src/network/same-problem";
-import { usePlan, useProject } from "./project";
+import { usePlan, useProject, currentProject } from "./project";
 
 export const useLatest = (): Solved | null => useProject((state) => state.project.latest);
 
@@ -55,8 +56,19 @@ export function useIsCurrent(solved: Plan | undefined): boolean {
   return useMemo(() => solved !== undefined && sameProblem(solved, plan), [solved, plan]);
 }
 
-/** Only for the links of a result that is current. */
-export function useDesignTopology(links: readonly Link[]): Topology {
+/** Only for a result that is current. */
+export function useDesignTopology({ links, unavoidable }: SolveResult): Topology {
   const plan = usePlan();
-  return useMemo(() => designTopology(plan, links), [plan, links]);
+  return useMemo(() => designTopology(plan, links, unavoidable), [plan, links, unavoidable]);
 }
+
+/** With the junctions at which the latest result's routes meet, so that those can be named and found. */
+export const withLatestJunctions = <Sited extends Pick<Network, "sites">>(
+  network: Sited,
+  latest = currentProject().latest,
+): Sited =>
+  latest ? withJunctions(network, latest.result.blocker?.links ?? latest.result.links) : network;
+
+/** The links of the latest design that run along corridors, among these. */
+export const routesByIds = (ids: ReadonlySet<string>): PricedLink[] =>
+  currentProject().latest?.result.links.filter(({ id, pieces }) => pieces && ids.has(id)) ?? [];

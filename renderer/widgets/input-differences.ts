@@ -1,7 +1,8 @@
 /** What differs between the inputs of two results, in the planner's words. */
+import { sameValue } from "../../src/network/collections";
 import { differences } from "../../src/network/differences";
 import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "../../src/network/fields";
-import type { CandidateRule, CostRule, Plan, Site, Zone } from "../../src/network/model";
+import type { CandidateRule, CostRule, Plan, Site, Zone, Corridors } from "../../src/network/model";
 import { sameProblem } from "../../src/network/same-problem";
 import { linkLabel, siteLabeller } from "../../src/network/words";
 import { formatNumber, listed, capitalised } from "../../src/text/words";
@@ -24,6 +25,10 @@ const SETTINGS: Readonly<Record<string, (plan: Plan) => unknown>> = {
   "Paths (k)": ({ requirement }) => requirement.k,
   "What can fail": ({ requirement }) =>
     requirement.connectivity === "node" ? "sites and links" : "links",
+  "Unavoidable failures": ({ acceptUnavoidable }) =>
+    acceptUnavoidable ? "accepted" : "not accepted",
+  "Corridor gaps closed": ({ corridors }) => corridors?.snap ?? 0,
+  "Corridors priced by": ({ corridors }) => corridors?.rates?.attribute ?? "nothing",
   Candidates: ({ candidates }) => describeCandidates(candidates),
   "Costs from": ({ costs }) => describeBasis(costs),
   "Cost per length": ({ costs }) => costs.rate ?? "none",
@@ -74,14 +79,35 @@ function zoneDifferences(
     const earlier = before.get(shape)?.factor ?? factor;
     return earlier === factor ? [] : `${name} (${earlier} → ${factor})`;
   });
-  return Object.entries({
+  return named({
     "Zones added": onlyIn(after, before),
     "Zones removed": onlyIn(before, after),
     "Zones repriced": repriced,
-  })
+  });
+}
+
+function corridorDifferences(first?: Corridors, second?: Corridors): InputDifference[] {
+  const onlyIn = (one?: Corridors, other?: Corridors): string[] =>
+    one?.layers
+      .filter((layer) => !other?.layers.some((each) => sameValue(each, layer)))
+      .map(({ name }) => name) ?? [];
+  const [before, after] = [first, second].map(
+    (each) => new Map(each?.rates?.prices.map(({ value, rate }) => [value, rate])),
+  );
+  const repriced = [...new Set([...before.keys(), ...after.keys()])]
+    .filter((value) => before.get(value) !== after.get(value))
+    .map((value) => `${value} (${before.get(value) ?? "usual"} → ${after.get(value) ?? "usual"})`);
+  return named({
+    "Corridors added": onlyIn(second, first),
+    "Corridors removed": onlyIn(first, second),
+    "Corridors repriced": repriced,
+  });
+}
+
+const named = (changes: Readonly<Record<string, readonly string[]>>): InputDifference[] =>
+  Object.entries(changes)
     .filter(([, names]) => names.length > 0)
     .map(([input, names]) => ({ input, change: listed(names, 3) }));
-}
 
 /** Empty exactly when the two pose the same problem. */
 export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
@@ -92,6 +118,7 @@ export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
     ...Object.entries(SETTINGS)
       .filter(([, read]) => read(first) !== read(second))
       .map(([input, read]) => ({ input, change: `${read(first)} → ${read(second)}` })),
+    ...corridorDifferences(first.corridors, second.corridors),
     ...zoneDifferences(first.costs.zones, second.costs.zones),
     ...itemDifferences(
       "Sites",

@@ -1,8 +1,9 @@
 import { useMemo } from "react";
 import type { Connectivity, Requirement, Plan } from "../../src/network/model";
-import { pathsOf, riskGroupsOf } from "../../src/network/requirement";
+import { pathsOf, riskGroupsOf, hubsOf } from "../../src/network/requirement";
 import { siteLabeller } from "../../src/network/words";
 import { counted } from "../../src/text/words";
+import { useLatest, withLatestJunctions } from "../state/latest";
 import { useProject } from "../state/project";
 
 export type LabelOf = (siteId: string) => string;
@@ -10,7 +11,8 @@ export type LabelOf = (siteId: string) => string;
 /** Today's names, which may have changed since a result was found. */
 export function useLabelOf(): LabelOf {
   const sites = useProject((state) => state.project.plan.network.sites);
-  return useMemo(() => siteLabeller({ sites }), [sites]);
+  const latest = useLatest();
+  return useMemo(() => siteLabeller(withLatestJunctions({ sites }, latest)), [sites, latest]);
 }
 
 export const PROTECTION_NAMES: Readonly<Record<Connectivity, string>> = {
@@ -24,8 +26,9 @@ export const requirementName = ({ k, connectivity }: Requirement): string =>
 /** What a scenario asks for, in a few words. */
 export function planNotes({ network: { sites, links }, requirement }: Plan): string[] {
   const counts = [
+    [hubsOf({ sites }).length, "hub", undefined],
     [
-      sites.filter((site) => pathsOf(site, requirement) !== requirement.k).length,
+      sites.filter((site) => !site.hub && pathsOf(site, requirement) !== requirement.k).length,
       "site with its own k",
       "sites with their own k",
     ],

@@ -16,3 +16,4 @@ export { DEFAULT_SNAP_METRES } from "./maps/tolerance";
 export { readZones, type ReadZones } from "./maps/zones";
 export { strayBackgroundWarning } from "./maps/stray-background";
 export { withHubs } from "./named-hubs";
+export { likelyRoles, type Role } from "./roles";

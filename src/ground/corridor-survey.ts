@@ -4,13 +4,14 @@ import { groupBy } from "../network/collections";
 import type { Plan, Position } from "../network/model";
 import { formatLength, lengthUnit, siteLabel } from "../network/words";
 import { counted, formatNumber, listed } from "../text/words";
-import type { CorridorGraph, Entry } from "./corridor-graph";
+import type { Entry } from "./corridor-graph";
+import { pieced } from "./pieced-plan";
 
 export interface CorridorSurvey {
   readonly pieceCount: number;
   readonly length: number;
-  /** The numbers of the lines that do not meet the part on which most sites stand. */
-  readonly strayLines: readonly number[];
+  /** The pieces that do not meet the part on which most sites stand, and the spots where lines all but meet. */
+  readonly doubtfulLines: readonly (readonly Position[])[];
   /** Those that are far from every line, or nearest to a stray one. */
   readonly doubtfulSites: readonly string[];
   readonly warnings: readonly string[];
@@ -19,10 +20,11 @@ export interface CorridorSurvey {
 /** A site is far if its drop is longer than this many pieces of average length. */
 const FAR_IN_PIECES = 5;
 
-export function surveyOf(
-  plan: Plan,
-  { pieces, entries, nearMisses }: CorridorGraph,
-): CorridorSurvey {
+/** Null for a plan without corridors. */
+export function corridorSurvey(plan: Plan): CorridorSurvey | null {
+  const graph = pieced(plan)?.graph;
+  if (!graph) return null;
+  const { pieces, entries, nearMisses } = graph;
   const numbers = new Map<string, number>();
   const numberOf = (id: string): number =>
     numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;
@@ -60,7 +62,7 @@ export function surveyOf(
   return {
     pieceCount: pieces.length,
     length,
-    strayLines: [...new Set(strays.map(({ line }) => line.number))],
+    doubtfulLines: [...strays.map(({ route }) => route), ...nearMisses.map((spot) => [spot, spot])],
     doubtfulSites: [...new Set([...marooned, ...far].map(({ site }) => site.id))],
     warnings,
   };

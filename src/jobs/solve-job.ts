@@ -1,6 +1,6 @@
 import type { Engine } from "../engine";
 import type { Design, Outcome, SearchEvent, Statistics } from "../engine/types";
-import { surveyOf } from "../ground/corridor-survey";
+import { corridorSurvey } from "../ground/corridor-survey";
 import { NO_CUTS, type RootProof, type SolveResult, type SolveStats } from "../network/result";
 import { blockerOf } from "./blocker";
 import { checkedDesign } from "./checked-design";
@@ -91,7 +91,7 @@ export function solveJob(
   return withGap({
     ...startProgress(plan.requirement).result,
     ...verdict(posed, outcome, check),
-    warnings: posed.ground ? surveyOf(plan, posed.ground.graph).warnings : [],
+    warnings: corridorSurvey(plan)?.warnings ?? [],
     stats: statsOf(outcome.statistics),
     proof: outcome.status === "infeasible" ? null : proof,
   });

@@ -1,3 +1,4 @@
+import { withJunctions } from "../network/junctions";
 import type { Link, Network } from "../network/model";
 import type { LinkPaint, Overlay, PaintedLink } from "./overlay";
 
@@ -7,7 +8,7 @@ export function painted({ id, source, target, route }: Link, paint: LinkPaint): 
 
 /** Every link to draw, from the bottom up. Left out are links to sites that the network lacks, and drops, which their routes show. */
 export function paintedLinks(network: Network, overlay: Overlay): PaintedLink[] {
-  const sites = new Set(network.sites.map(({ id }) => id));
+  const sites = new Set(withJunctions(network, overlay.links).sites.map(({ id }) => id));
   const mentioned = new Set(overlay.links.map(({ id }) => id));
   const paintOf = (link: Link): LinkPaint =>
     overlay.otherLinks === "faded" ? "faded" : (link.status ?? "candidate");

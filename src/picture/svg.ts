@@ -53,7 +53,7 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const drawn = withJunctions(network, overlay.links);
   const frame = frameOf(
     drawn,
-    paintedLinks(drawn, overlay),
+    paintedLinks(network, overlay),
     width,
     request.height,
     request.closeUpOn,

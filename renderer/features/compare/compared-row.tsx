@@ -37,7 +37,12 @@ export function ComparedRow({ row }: { row: ComparisonRow }): ReactNode {
   const plan = usePlan();
   const { k, edge, node } = row;
   const cheaper = useMemo(
-    () => designTopology({ ...plan, requirement: { k, connectivity: "edge" } }, edge.links),
+    () =>
+      designTopology(
+        { ...plan, requirement: { k, connectivity: "edge" } },
+        edge.links,
+        edge.unavoidable,
+      ),
     [plan, k, edge.links],
   );
   const both = useMemo(() => {

@@ -44,6 +44,11 @@ export const EXAMPLES: readonly Example[] = [
     "Priced as trench, the ring strides over the sea. Give water a price, and it keeps to land.",
   ),
   example(
+    "town-streets",
+    "Town streets",
+    "Routes follow the streets to two hubs. A clinic on a dead end is protected as far as it can be.",
+  ),
+  example(
     "regional-upgrade",
     "Regional upgrade",
     "The least to add to an existing network that has spurs, core sites and a shared duct.",

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { type DesignMetrics, sharedRouteCaveat } from "../../../src/analysis";
 import type { Plan } from "../../../src/network/model";
+import { hubsOf } from "../../../src/network/requirement";
 import type { SolveResult } from "../../../src/network/result";
 import { describeWater, wetLinks } from "../../../src/network/terrain/water";
 import { formatCost, formatLength } from "../../../src/network/words";
@@ -12,7 +13,9 @@ import { useDesignTopology } from "../../state/latest";
 import { usePlan } from "../../state/project";
 import { AnalysisView, LongerPathsHint } from "../../widgets/analysis/analysis-view";
 import { useAnalysis } from "../../widgets/analysis/use-analysis";
+import { useSpotlight } from "../../widgets/spotlight";
 import { StatusBadge } from "../../widgets/status-badge";
+import { UnavoidableList } from "../../widgets/unavoidable-list";
 import { LinksToBuild } from "./links-to-build";
 import { ProgressChart } from "./progress-chart";
 import { UnpricedWater } from "./unpriced-water";
@@ -20,6 +23,7 @@ import "./solve.css";
 
 function figures(metrics: DesignMetrics, plan: Plan): (readonly [string, string])[] {
   const { linkCount, newLinkCount, length, newLength, longestByLength, longestByHops } = metrics;
+  const toHubs = hubsOf(plan.network).length > 0;
   const isUpgrade = newLinkCount < linkCount;
   const measured = (label: string, value?: number | null): (readonly [string, string])[] =>
     typeof value === "number" ? [[label, formatLength(value, plan)]] : [];
@@ -28,22 +32,31 @@ function figures(metrics: DesignMetrics, plan: Plan): (readonly [string, string]
     ["Links", isUpgrade ? `${links} new, ${existing} existing` : links],
     ...(isUpgrade ? measured("Length to build", newLength) : []),
     ...measured("Total length", length),
-    ...measured("Longest shortest path", longestByLength?.length),
+    ...measured(
+      toHubs ? "Longest path to a hub" : "Longest shortest path",
+      longestByLength?.length,
+    ),
     ...(longestByHops
-      ? [["Most hops between sites", counted(longestByHops.hops, "hop")] as const]
+      ? [
+          [
+            toHubs ? "Most hops to a hub" : "Most hops between sites",
+            counted(longestByHops.hops, "hop"),
+          ] as const,
+        ]
       : []),
   ];
 }
 
 export function DesignResult({ result }: { result: SolveResult }): ReactNode {
   const plan = usePlan();
-  const design = useDesignTopology(result.links);
+  const design = useDesignTopology(result);
   const metrics = useAnalysis("designMetrics", design);
   const caveat = sharedRouteCaveat(useAnalysis("sharedRoutes", design).value?.routes ?? []);
   const history = useSolve(({ finished }) =>
     finished?.result === result ? finished.history : null,
   );
   const wet = useMemo(() => wetLinks(plan, result.links), [plan, result]);
+  const spotlight = useSpotlight(design, null);
   const { cost, status, lowerBound, warnings, stats } = result;
   if (cost === null) return null;
   return (
@@ -65,6 +78,7 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
             {warning}
           </Callout>
         ))}
+        <UnavoidableList topology={design} spotlight={spotlight} />
         <UnpricedWater design={result} />
         {caveat && (
           <Callout

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { isDrop } from "../../../src/network/junctions";
 import type { PricedLink, SolveResult } from "../../../src/network/result";
 import { formatCost, formatLength, linkLabel } from "../../../src/network/words";
 import { Slot } from "../../base/slot";
@@ -40,7 +41,7 @@ export function LinksToBuild({ design }: { design: SolveResult }): ReactNode {
               pressed={selected.has(link.id)}
               onClick={() => toggle(link, selected.has(link.id))}
             />
-            {selected.size === 1 && selected.has(link.id) && (
+            {selected.size === 1 && selected.has(link.id) && !isDrop(link) && (
               <div className="card">
                 <Slot name="LinkDetails" link={link} />
               </div>

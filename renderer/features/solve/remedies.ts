@@ -1,5 +1,5 @@
 /** Changes to a plan that would get past a bottleneck, or at least widen it. */
-import { failureCount } from "../../../src/analysis";
+import { failureCount, canAccept } from "../../../src/analysis";
 import { without } from "../../../src/network/collections";
 import { changeSites, setLinkStatus } from "../../../src/network/edits";
 import type { CandidateRule, Link, Plan, Site, Factor } from "../../../src/network/model";
@@ -37,7 +37,7 @@ export async function triedRemedies(plan: Plan, blocker: Blocker, trial: Trial):
   return [
     ...(await tried(
       isCut
-        ? [allowForbidden, priceForbiddenGround, offerMorePairs, offerParallels]
+        ? [acceptUnavoidable, allowForbidden, priceForbiddenGround, offerMorePairs, offerParallels]
         : [liftPortLimits],
     )),
     ...(await lowerK(plan, blocker, trial)),
@@ -86,6 +86,15 @@ function linksAcross({ network }: Plan, { cutOff, failedSites }: Blocker): Link[
     ({ source, target }) =>
       side.has(source) !== side.has(target) && !failed.has(source) && !failed.has(target),
   );
+}
+
+function acceptUnavoidable(plan: Plan, blocker: Blocker): Remedy | null {
+  if (!canAccept(plan, blocker)) return null;
+  return {
+    title: "Accept what cannot be avoided",
+    detail: "Every other failure is still survived, and the result lists these.",
+    plan: { ...plan, acceptUnavoidable: true },
+  };
 }
 
 function allowForbidden(plan: Plan, blocker: Blocker): Remedy | null {
@@ -149,6 +158,8 @@ function averageRate(plan: Plan): number {
 
 function offerMorePairs(plan: Plan, blocker: Blocker): Remedy | null {
   const { offer, maxLength } = plan.candidates;
+  // A planner who builds along corridors has ruled straight lines out.
+  if (plan.corridors && offer === "listed") return null;
   if (offer === "complete" && maxLength === undefined) return null;
   if (!hasUnlistedPairAcross(plan, blocker)) return null;
   const title = "Offer a link between every pair of sites";
@@ -178,7 +189,9 @@ function offerParallels(plan: Plan, blocker: Blocker): Remedy | null {
 async function lowerK(plan: Plan, blocker: Blocker, trial: Trial): Promise<Remedy[]> {
   const { requirement, network } = plan;
   const k = Math.min(requirement.k - 1, blocker.between ? failureCount(blocker) : Infinity);
-  const ends = network.sites.filter(({ id }) => blocker.between?.includes(id) ?? true);
+  const ends = network.sites.filter(
+    ({ id, hub }) => !hub && (blocker.between?.includes(id) ?? true),
+  );
   if (k < 1 || ends.every((site) => site.paths !== undefined)) return [];
   const lowered = { ...plan, requirement: { ...requirement, k } };
   const next = (await trial(lowered)).blocker;

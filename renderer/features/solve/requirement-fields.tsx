@@ -1,15 +1,21 @@
 import { Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { without } from "../../../src/network/collections";
 import { LIMITS } from "../../../src/network/limits";
 import type { Connectivity } from "../../../src/network/model";
 import { describePlanRequirement } from "../../../src/network/requirement";
-import { IconButton, NumberField, type Option, Segmented } from "../../base/ui";
-import { usePlan, setRequirement } from "../../state/project";
+import { IconButton, NumberField, type Option, Segmented, Checkbox } from "../../base/ui";
+import { usePlan, setRequirement, editPlan } from "../../state/project";
 
 const CONNECTIVITIES: readonly Option<Connectivity>[] = [
   { value: "edge", label: "Links (edge)" },
   { value: "node", label: "Sites too (node)" },
 ];
+
+const setAccepting = (accepts: boolean): void =>
+  editPlan("Change Requirement", (plan) =>
+    accepts ? { ...plan, acceptUnavoidable: true } : without(plan, "acceptUnavoidable"),
+  );
 
 export function RequirementFields(): ReactNode {
   const plan = usePlan();
@@ -52,6 +58,13 @@ export function RequirementFields(): ReactNode {
           onChange={(chosen) => setRequirement({ connectivity: chosen })}
         />
       </div>
+      {(plan.acceptUnavoidable || plan.corridors) && (
+        <Checkbox
+          label="Accept failures that no design can survive"
+          checked={plan.acceptUnavoidable === true}
+          onChange={setAccepting}
+        />
+      )}
       <p aria-live="polite">
         Find the cheapest design that <strong>{describePlanRequirement(plan)}</strong>.
       </p>

@@ -37,7 +37,14 @@ export function Legend(): ReactNode {
     label,
     swatch: <ZoneSwatch paint={zone} />,
   }));
-  const entries: Entry[] = [...painted, ...more, ...siteSwatches(plan, theme), ...zones, ...notes];
+  const entries: Entry[] = [
+    ...painted,
+    ...more,
+    ...siteSwatches(plan, theme),
+    ...zones,
+    ...corridorEntries(plan),
+    ...notes,
+  ];
   if (entries.length === 0) return null;
   return (
     <ul className="map-card legend" aria-label="Legend">
@@ -50,6 +57,9 @@ export function Legend(): ReactNode {
     </ul>
   );
 }
+
+const corridorEntries = ({ corridors }: Plan): Entry[] =>
+  corridors ? [{ label: "Corridor", swatch: <LinkSwatch paint="faded" /> }] : [];
 
 function siteSwatches({ network, requirement }: Plan, theme: Theme): Entry[] {
   return siteEntries(network, tiersToShow(network, requirement.k)).map(

@@ -19,13 +19,17 @@ export interface ElementSpec {
 const siteElementId = (id: string): string => `site ${id}`;
 
 export function elementsOf(
-  { sites, links }: Scene,
+  { sites, junctions, links }: Scene,
   liftedSites: ReadonlySet<string>,
 ): ElementSpec[] {
   // Lifted sites are only hidden, since Cytoscape would lose hold of one that was removed.
   const nodes = [...sites.values()].map((mark) => siteElement(mark, liftedSites.has(mark.site.id)));
   const resting = [...links.values()].filter(({ link }) => !isLifted(link, liftedSites));
-  return [...nodes, ...resting.flatMap(linkElements)];
+  return [
+    ...nodes,
+    ...[...junctions.values()].map(junctionElement),
+    ...resting.flatMap(linkElements),
+  ];
 }
 
 function siteElement({ site, at, look }: SiteMark, isHidden: boolean): ElementSpec {
@@ -46,6 +50,13 @@ function siteElement({ site, at, look }: SiteMark, isHidden: boolean): ElementSp
       reach: 4.5 * rim,
     },
   };
+}
+
+function junctionElement(mark: SiteMark): ElementSpec {
+  const { id, position, classes, look } = siteElement(mark, false);
+  return mark.look.shape === "cross"
+    ? { id, position, classes, look }
+    : { id, position, classes: "", look: {} };
 }
 
 /** Where a link leaves the world map and where it comes back, it ends at an unseen node. */

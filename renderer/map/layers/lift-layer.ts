@@ -32,7 +32,7 @@ export function drawLift(
   const origin = camera.onScreen({ x: 0, y: 0 });
   context.translate(origin.x, origin.y);
   const pointOf = (id: string): Point => {
-    const { x, y } = scene.sites.get(id)?.at ?? origin;
+    const { x, y } = (scene.sites.get(id) ?? scene.junctions.get(id))?.at ?? origin;
     return lift.sites.has(id) ? { x: x + lift.shift.x, y: y + lift.shift.y } : { x, y };
   };
 

@@ -1,4 +1,5 @@
 /** What the map shows, as plain data in pixels. Nothing here knows Cytoscape. */
+import { withJunctions } from "../../../src/network/junctions";
 import type { Network, Site } from "../../../src/network/model";
 import { type DrawnLink, drawnLinks } from "../../../src/picture/drawn-links";
 import type { Point } from "../../../src/picture/geometry";
@@ -24,6 +25,8 @@ export interface LinkMark {
 
 export interface Scene {
   readonly sites: ReadonlyMap<string, SiteMark>;
+  /** Where routes along corridors branch. They cannot be selected, and show only when they have failed. */
+  readonly junctions: ReadonlyMap<string, SiteMark>;
   readonly links: ReadonlyMap<string, LinkMark>;
 }
 
@@ -37,7 +40,8 @@ interface SceneInputs {
 }
 
 export function sceneOf({ network, k, links, paints, projection, theme }: SceneInputs): Scene {
-  const points = placeSites(network, projection);
+  const drawn = withJunctions(network, links);
+  const points = placeSites(drawn, projection);
   const size = markSize([...points.values()]);
   const tiers = tiersToShow(network, k);
   const siteMark = (site: Site): SiteMark => {
@@ -55,6 +59,9 @@ export function sceneOf({ network, k, links, paints, projection, theme }: SceneI
   };
   return {
     sites: new Map(network.sites.map((site) => [site.id, siteMark(site)])),
+    junctions: new Map(
+      drawn.sites.slice(network.sites.length).map((site) => [site.id, siteMark(site)]),
+    ),
     links: new Map(drawnLinks(projection, points, links).map((link) => [link.id, linkMark(link)])),
   };
 }

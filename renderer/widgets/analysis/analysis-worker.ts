@@ -15,6 +15,7 @@ import {
   whatIf,
   worstDetour,
 } from "../../../src/analysis";
+import { corridorSurvey } from "../../../src/ground/corridor-survey";
 import { nearMisses } from "../../../src/ground/near-misses";
 import { sharedRoutes } from "../../../src/ground/shared-routes";
 import { serveTasks } from "../../base/workers/serve-tasks";
@@ -30,6 +31,7 @@ const standing = (topology: Topology): Standing => ({
 });
 
 const ANALYSES = {
+  corridorSurvey,
   criticalCuts,
   designMetrics,
   disjointPaths,

@@ -1,6 +1,5 @@
 import { connectivityOf, nodeConnectivityText } from "../../analysis";
-import { surveyOf } from "../../ground/corridor-survey";
-import { pieced } from "../../ground/pieced-plan";
+import { corridorSurvey } from "../../ground/corridor-survey";
 import { LINK_STATUSES, type Network } from "../../network/model";
 import type { PlanOptions } from "../../network/plan-options";
 import { hubsOf } from "../../network/requirement";
@@ -35,8 +34,7 @@ export async function info(
   const { format, project, warnings } = await readAloud(paths, options, limitProblems);
   const { plan } = project;
   const { network } = plan;
-  const ground = pieced(plan);
-  const survey = ground && surveyOf(plan, ground.graph);
+  const survey = corridorSurvey(plan);
   const hubs = hubsOf(network);
   warn(survey?.warnings ?? []);
   const facts = {

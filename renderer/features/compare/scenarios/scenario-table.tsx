@@ -39,7 +39,10 @@ const LABELS = [...Object.keys(OF_RESULT), ...Object.keys(OF_DESIGN)];
 /** A scenario's cells, in the order of `LABELS`. */
 function useColumn(scenario: Scenario): string[] {
   const { plan, result } = scenario;
-  const topology = useMemo(() => designTopology(plan, result.links), [plan, result]);
+  const topology = useMemo(
+    () => designTopology(plan, result.links, result.unavoidable),
+    [plan, result],
+  );
   const { value, outcome } = useAnalysis("designMetrics", topology);
   const metrics = result.cost === null ? undefined : value;
   const blank = outcome.status === "working" ? "…" : NONE;

@@ -4,13 +4,14 @@ import { CommandIconButton } from "../../../base/commands/command-button";
 import { Slot } from "../../../base/slot";
 import { EmptyState, Keys, Section } from "../../../base/ui";
 import { describeSelection } from "../../../map/describe";
-import { useCurrentDesign } from "../../../state/latest";
+import { useCurrentDesign, routesByIds } from "../../../state/latest";
 import { useNetwork } from "../../../state/project";
 import { linksByIds } from "../../../state/selected-links";
 import { useSelection } from "../../../state/selection";
 import { LinkFields } from "./link-fields";
 import { LinkGroups } from "./link-groups";
 import { LinkPrice } from "./link-price";
+import { RouteDetails } from "./route-details";
 import { SiteFields, SiteIdentity } from "./site-fields";
 import { SiteLinks } from "./site-links";
 import "./inspector.css";
@@ -22,6 +23,9 @@ export function Inspector(): ReactNode {
   const sites = network.sites.filter(({ id }) => selection.sites.has(id));
   const links = linksByIds(network, selection.links);
   if (sites.length + links.length === 0) {
+    const routes = routesByIds(selection.links);
+    if (routes.length > 0)
+      return <RouteDetails title={describeSelection(network, selection)} routes={routes} />;
     return (
       <EmptyState icon={MousePointerClick} title="Nothing is selected">
         Click a site or a link to edit it. Hold <Keys shortcut="Shift" /> and click or drag to

@@ -8,7 +8,6 @@ import { waterLength } from "../../../../src/network/terrain/water";
 import { describeCause, formatFactor, formatKm } from "../../../../src/network/terrain/words";
 import { formatCost, formatLength, lengthUnit } from "../../../../src/network/words";
 import { Callout, Facts, Section } from "../../../base/ui";
-import { useLatest } from "../../../state/latest";
 import { usePlan } from "../../../state/project";
 
 const FIXED_LABELS = { fixed: "Fixed, per link", landings: "Landings" };
@@ -28,10 +27,6 @@ function labelOf(part: PricePart, plan: Plan): string {
 /** How the rule makes up a link's price, and what the link crosses. */
 export function LinkPrice({ link }: { link: Link }): ReactNode {
   const plan = usePlan();
-  const isAlongCorridors = useLatest()?.result.links.some(
-    ({ id, pieces }) => pieces && id === link.id,
-  );
-  if (isAlongCorridors) return null;
   const { costs } = plan;
   const { status = "candidate" } = link;
   const parts = status === "existing" ? null : priceParts(plan, link);

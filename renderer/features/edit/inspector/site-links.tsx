@@ -65,7 +65,11 @@ export function SiteLinks({ site }: { site: Site }): ReactNode {
   return (
     <Section title="Links and candidates" actions={add}>
       {links.length === 0 ? (
-        <p className="muted">No link can reach this site yet.</p>
+        <p className="muted">
+          {plan.corridors
+            ? "It joins the corridors at the nearest line."
+            : "No link can reach this site yet."}
+        </p>
       ) : (
         <div className="list">{links.slice(0, count).map(row)}</div>
       )}

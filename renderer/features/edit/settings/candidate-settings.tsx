@@ -30,7 +30,11 @@ export function CandidateSettings(): ReactNode {
         hideLabel
         value={offer}
         options={OFFERS}
-        hint={OFFERS.find(({ value }) => value === offer)?.meaning}
+        hint={
+          plan.corridors && offer === "listed"
+            ? "Links follow the corridors. No straight ones are offered but those that you drew or imported."
+            : OFFERS.find(({ value }) => value === offer)?.meaning
+        }
         onChange={(to) => changeRule("candidates", { offer: to })}
       />
       {offer !== "listed" && (

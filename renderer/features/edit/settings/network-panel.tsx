@@ -10,6 +10,7 @@ import { useTools } from "../../../map/tools";
 import { editNetwork, useNetwork, useProject } from "../../../state/project";
 import { RiskGroupRow } from "../inspector/risk-group-row";
 import { CandidateSettings } from "./candidate-settings";
+import { CorridorSettings } from "./corridor-settings";
 import { CostSettings } from "./cost-settings";
 import { TerrainSettings } from "./terrain-settings";
 
@@ -19,6 +20,7 @@ export function NetworkPanel(): ReactNode {
       <Overview />
       <CandidateSettings />
       <CostSettings />
+      <CorridorSettings />
       <TerrainSettings />
       <RiskGroups />
       <BackgroundSettings />

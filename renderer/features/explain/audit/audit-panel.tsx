@@ -77,7 +77,7 @@ function OfSubject({ View }: { View: View }): ReactNode {
 }
 
 function OfDesign({ design, View }: { design: SolveResult; View: View }): ReactNode {
-  return <View topology={useDesignTopology(design.links)} />;
+  return <View topology={useDesignTopology(design)} />;
 }
 
 function OfNetwork({

@@ -18,6 +18,7 @@ import { CutList, cutSpot, type InView } from "../../../widgets/cut-list";
 import { useLabelOf } from "../../../widgets/labels";
 import { PagedList } from "../../../widgets/paged-list";
 import { useSpotlight } from "../../../widgets/spotlight";
+import { UnavoidableList } from "../../../widgets/unavoidable-list";
 import { cutsSummary } from "../cuts/critical-tab";
 import { useAudit } from "./audit-store";
 import { markedOverlay, singlePointsOverlay } from "./overlays";
@@ -119,6 +120,7 @@ function VerdictAndPoints({
           ],
         ]}
       />
+      <UnavoidableList {...view} />
       {caveat && (
         <Callout tone="warning" title="Some links may share a trench">
           {caveat}

@@ -38,7 +38,7 @@ export function CutsPanel(): ReactNode {
 
 function DesignTabs({ design }: { design: SolveResult }): ReactNode {
   const { tab } = useCutsTab();
-  const topology = useDesignTopology(design.links);
+  const topology = useDesignTopology(design);
   return (
     <Tabs label="Ways to inspect the design" value={tab} options={CUTS_TABS} onChange={showCuts}>
       {tab === "critical" && <CriticalTab topology={topology} />}

@@ -1,5 +1,11 @@
 import { type ReactNode, useCallback, useMemo } from "react";
-import { type DisjointPaths, pathFigures, type Topology } from "../../../../src/analysis";
+import {
+  type DisjointPaths,
+  pathFigures,
+  type Topology,
+  hubsLabel,
+} from "../../../../src/analysis";
+import { hubsOf } from "../../../../src/network/requirement";
 import { designOverlay, pathsOverlay } from "../../../../src/picture/overlays";
 import { counted, listed } from "../../../../src/text/words";
 import { Callout, Section } from "../../../base/ui";
@@ -30,11 +36,19 @@ export function PathsTab({ topology }: { topology: Topology }): ReactNode {
     (from === null) === (to === null)
       ? "Click two sites to see their paths."
       : "Click the other site.";
+  const toHubs =
+    from !== null &&
+    to === null &&
+    hubsOf(topology).length > 0 &&
+    !hubsOf(topology).some(({ id }) => id === from);
   const pickButton = usePicking({ prompt, onSite });
   return (
-    <Section title="Paths between two sites" actions={pickButton}>
+    <Section
+      title={toHubs ? `Paths to ${hubsLabel(topology)}` : "Paths between two sites"}
+      actions={pickButton}
+    >
       <SitePairFields pair={pair} onChange={changePair} />
-      {from !== null && to !== null ? (
+      {from !== null && (to !== null || toHubs) ? (
         <Paths {...{ topology, from, to }} />
       ) : (
         <Picking {...{ topology, pair }} />
@@ -53,6 +67,7 @@ function Picking({ topology, pair }: { topology: Topology; pair: SitePair }): Re
     <p className="muted">
       Pick two sites to see why they stay connected: their paths have nothing in common that can
       fail, so each failure breaks one at most.
+      {hubsOf(topology).length > 0 && " Pick one site for its paths to the hubs."}
     </p>
   );
 }
@@ -64,7 +79,8 @@ function Paths({
 }: {
   topology: Topology;
   from: string;
-  to: string;
+  /** Null is the hubs. */
+  to: string | null;
 }): ReactNode {
   const plan = usePlan();
   const analysis = useAnalysis("disjointPaths", topology, from, to);

@@ -42,9 +42,11 @@ export function ProofTab({ design }: { design: SolveResult }): ReactNode {
       ) : (
         <Section>
           <Callout>
-            {status === "optimal"
-              ? "No inequality was needed to prove this design the cheapest."
-              : "The search stopped before it had finished the root, so there are no inequalities to list."}
+            {Object.values(stats.cuts).some((count) => count > 0) && proof
+              ? "The bound rests on inequalities over directed links, junctions or the hubs’ core, which the map cannot draw. They are counted below."
+              : status === "optimal"
+                ? "No inequality was needed to prove this design the cheapest."
+                : "The search stopped before it had finished the root, so there are no inequalities to list."}
           </Callout>
         </Section>
       )}

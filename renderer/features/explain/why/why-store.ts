@@ -1,6 +1,7 @@
 /** One question about a link at a time. It outlives the panel in which it was asked. */
 import { create } from "zustand";
 import type { ForcedLink } from "../../../../src/jobs/protocol";
+import { without } from "../../../../src/network/collections";
 import type { LinkEnds, SolveResult } from "../../../../src/network/result";
 import { type JobFailure, failureOf } from "../../../state/jobs/job-failure";
 import { useLimits } from "../../../state/jobs/limits";
@@ -35,7 +36,12 @@ export const isInDesign = (design: SolveResult, { id }: LinkEnds): boolean =>
 export const stopAsking = (): void => slot.stop();
 
 export function askWhy(design: SolveResult, { id, source, target }: LinkEnds): void {
-  const link = { id, source, target };
+  const link = without({
+    id,
+    source,
+    target,
+    pieces: design.links.find((own) => own.id === id)?.pieces,
+  });
   const force = { link, built: !isInDesign(design, link) };
   const request = {
     canWait: true,

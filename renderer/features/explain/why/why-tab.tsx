@@ -22,9 +22,13 @@ import { usePicking } from "../../../widgets/use-picking";
 import { WhyLink } from "./why-link";
 import { isInDesign, useWhy } from "./why-store";
 
-function linksBetween(plan: Plan, [first, second]: SitePair): PricedLink[] {
+function linksBetween(plan: Plan, design: SolveResult, [first, second]: SitePair): PricedLink[] {
   if (first === null || second === null) return [];
-  return [...priceLinks(plan), ...candidatesAt(plan, first)].filter(
+  return [
+    ...priceLinks(plan),
+    ...candidatesAt(plan, first),
+    ...design.links.filter(({ pieces }) => pieces),
+  ].filter(
     ({ source, target }) => [source, target].includes(first) && [source, target].includes(second),
   );
 }
@@ -47,7 +51,11 @@ export function WhyTab({ design }: { design: SolveResult }): ReactNode {
   const labelOf = useLabelOf();
   const [pair, changePair] = useSitePair("why");
   const [chosenId, setChosenId] = useState(useWhy.getState().question?.force.link.id);
-  const links = useMemo(() => linksBetween(plan, pair), [plan, pair]);
+  // A route may end at a junction, which is in no pair of sites.
+  const links = useMemo(() => {
+    const route = design.links.find(({ id, pieces }) => pieces && id === chosenId);
+    return route && pair.includes(null) ? [route] : linksBetween(plan, design, pair);
+  }, [plan, design, pair, chosenId]);
   const asked = links.find(({ id }) => id === chosenId) ?? links.at(0);
   useOverlay(
     "panel",
@@ -72,7 +80,7 @@ export function WhyTab({ design }: { design: SolveResult }): ReactNode {
   return (
     <Section title="Ask about a link" actions={pickButton}>
       <SitePairFields pair={pair} onChange={changePair} />
-      {pair.includes(null) && (
+      {pair.includes(null) && !asked && (
         <p className="muted">
           Pick a link of the design to learn what it saves, or any two sites to learn why the link
           between them was passed over.
@@ -90,7 +98,7 @@ export function WhyTab({ design }: { design: SolveResult }): ReactNode {
               <ListButton
                 key={link.id}
                 title={linkLabel(link, labelOf)}
-                detail={`${link.generated ? "Generated" : "Listed"}, ${link.status}${isInDesign(design, link) ? ", in the design" : ""}`}
+                detail={`${link.pieces ? "Along corridors" : link.generated ? "Generated" : "Listed"}, ${link.status}${isInDesign(design, link) ? ", in the design" : ""}`}
                 trailing={formatCost(link.cost, plan.costs)}
                 pressed={link === asked}
                 onClick={() => setChosenId(link.id)}

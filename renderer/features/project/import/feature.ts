@@ -4,7 +4,7 @@ import type { Command } from "../../../base/commands/command";
 import type { Feature } from "../../../base/feature";
 import { host } from "../../../base/host";
 import { currentNetwork, currentProject, editProject, isProjectOpen } from "../../../state/project";
-import { chooseFilesToImport } from "./choose-files";
+import { chooseFilesToImport, chooseCorridors } from "./choose-files";
 import { ImportDialog } from "./import-dialog";
 import { importZones } from "./import-zones";
 
@@ -28,6 +28,13 @@ const COMMANDS: readonly Command[] = [
     icon: FileSpreadsheet,
     withoutProject: true,
     run: async () => host.exportFile("Network template.xlsx", await templateWorkbook()),
+  },
+  {
+    id: "corridors.import",
+    label: "Import Corridors…",
+    menu: ["Network"],
+    group: "background",
+    run: chooseCorridors,
   },
   {
     id: "zones.import",

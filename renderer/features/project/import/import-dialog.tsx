@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { sitesToPlace } from "../../../../src/ground/towns/placing";
+import { sameValue } from "../../../../src/network/collections";
 import { type Network, type Plan } from "../../../../src/network/model";
 import { endsOf } from "../../../../src/network/site-indices";
 import { counted } from "../../../../src/text/words";
@@ -72,7 +73,9 @@ function ImportPreview(): ReactNode {
     <Dialog size="large" title="Import" onClose={closeImport} footer={footer}>
       <div className="import" aria-busy={!isCurrent}>
         <div className="import-side stack">
-          <ImportOptions />
+          <ImportOptions
+            roles={answer?.request.files === pending.files ? answer.reading.roles : undefined}
+          />
           {(hasLines || pending.snap !== undefined) && <ToleranceField />}
         </div>
         <div className="import-main stack" tabIndex={0} role="region" aria-label="What was read">
@@ -103,12 +106,21 @@ function PricesOffer({ found, plan }: { found?: Found | null; plan: Plan | null 
   );
 }
 
+/** A plan comes back from the worker as a copy. Layers are large, so the undo history shares those that it has. */
+function withOwnLayers(plan: Plan, { corridors: own }: Plan): Plan {
+  if (!plan.corridors || !own) return plan;
+  const layers = plan.corridors.layers.map(
+    (layer) => own.layers.find((each) => sameValue(each, layer)) ?? layer,
+  );
+  return { ...plan, corridors: { ...plan.corridors, layers } };
+}
+
 /** The preview stays open if the planner would rather keep the open project. */
 async function applyImport(found: Found): Promise<void> {
   if (found.kind === "background") {
     editProject("Set Background", () => ({ background: found.background }));
   } else if (found.changes) {
-    editPlan("Import", () => found.project.plan);
+    editPlan("Import", (plan) => withOwnLayers(found.project.plan, plan));
     if (found.changes.sites.added.length > 0) zoomToFit();
   } else if (!(await startProject(found.project, { dirty: true }))) {
     return;

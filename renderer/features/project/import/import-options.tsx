@@ -4,6 +4,7 @@ import {
   MAP_EXTENSIONS,
   DEFAULT_SNAP_METRES,
   type SourceFile,
+  type Role,
 } from "../../../../src/formats";
 import {
   Button,
@@ -14,7 +15,7 @@ import {
   reportError,
   SelectField,
 } from "../../../base/ui";
-import { type Destination, removeFile, useImport } from "../../../state/import-store";
+import { type Destination, removeFile, useImport, setRole } from "../../../state/import-store";
 import { useProject } from "../../../state/project";
 import { chooseFilesToImport } from "./choose-files";
 
@@ -46,7 +47,14 @@ const ENCODINGS: readonly Option<string>[] = Object.entries({
 const isMapLayer = ({ name }: SourceFile): boolean =>
   MAP_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
 
-export function ImportOptions(): ReactNode {
+const ROLE_LABELS: Readonly<Record<Role, string>> = {
+  network: "Sites and links",
+  corridors: "Corridors to build along",
+  rates: "Prices of corridors",
+};
+
+/** `roles` are what the files were last read as. */
+export function ImportOptions({ roles }: { roles?: readonly Role[] }): ReactNode {
   const { files, destination, linksExist, encoding = "" } = useImport();
   const isProjectOpen = useProject(({ isOpen }) => isOpen);
   const canBeBackground =
@@ -55,7 +63,7 @@ export function ImportOptions(): ReactNode {
 
   return (
     <>
-      <FileList files={files} />
+      <FileList files={files} roles={roles} />
       {destination !== "background" && (
         <Button
           size="small"
@@ -119,7 +127,43 @@ export function ToleranceField(): ReactNode {
   );
 }
 
-function FileList({ files }: { files: readonly SourceFile[] }): ReactNode {
+/** A table could be prices only where there are corridors. */
+function RoleField({
+  file,
+  role,
+  hasCorridors,
+}: {
+  file: SourceFile;
+  role: Role;
+  hasCorridors: boolean;
+}): ReactNode {
+  const chosen = useImport(({ roles }) => roles?.get(file.name)) ?? role;
+  const other =
+    chosen !== "network" ? chosen : isMapLayer(file) ? "corridors" : hasCorridors && "rates";
+  if (!other) return null;
+  const options = (["network", other] as const).map((value) => ({
+    value,
+    label: ROLE_LABELS[value],
+  }));
+  return (
+    <SelectField
+      label={`Read ${file.name} as`}
+      hideLabel
+      value={chosen}
+      options={options}
+      onChange={(to) => setRole(file, to)}
+    />
+  );
+}
+
+function FileList({
+  files,
+  roles,
+}: {
+  files: readonly SourceFile[];
+  roles?: readonly Role[];
+}): ReactNode {
+  const hasOwn = useProject(({ project }) => project.plan.corridors !== undefined);
   return (
     <ul className="import-files" aria-label="Files">
       {files.map((file, index) => (
@@ -136,6 +180,7 @@ function FileList({ files }: { files: readonly SourceFile[] }): ReactNode {
               onClick={() => removeFile(file)}
             />
           )}
+          {roles && <RoleField file={file} role={roles[index]} hasCorridors={hasOwn} />}
         </li>
       ))}
     </ul>

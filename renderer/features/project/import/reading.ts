@@ -4,14 +4,20 @@ import {
   previewFiles,
   readBackground,
   strayBackgroundWarning,
+  type Preview,
+  type Role,
+  withCorridorFiles,
 } from "../../../../src/formats";
+import { changesBetween } from "../../../../src/formats/assembly/changes";
 import type { TableMapping } from "../../../../src/formats/tables/mapping";
+import { corridorSurvey, type CorridorSurvey } from "../../../../src/ground/corridor-survey";
 import type { NearMiss } from "../../../../src/ground/near-misses";
 import { InputError, type InputProblem } from "../../../../src/network/input-error";
 import { type Background, type Network, type Plan } from "../../../../src/network/model";
 import { projectOf } from "../../../../src/network/project";
 import type { PendingImport } from "../../../state/import-store";
 import { type ChangeLine, changeLines, priceLines } from "./change-list";
+import { filesAs, rolesOf } from "./file-roles";
 import { missesIn, withSplits } from "./splits";
 
 export interface ReadRequest extends PendingImport {
@@ -26,6 +32,8 @@ export type Found =
       readonly kind: "network";
       readonly changeLines: readonly ChangeLine[];
       readonly nearMisses: readonly NearMiss[];
+      /** Where the files bring corridors or their prices. */
+      readonly survey: CorridorSurvey | null;
     } & Imported)
   | {
       readonly kind: "background";
@@ -38,12 +46,67 @@ export interface Reading {
   /** Null where there are problems. */
   readonly found: Found | null;
   readonly problems: readonly InputProblem[];
+  /** What each file was read as. */
+  readonly roles?: readonly Role[];
 }
 
 const MOST_CHANGES_LISTED = 200;
 
 export async function read(request: ReadRequest): Promise<Reading> {
-  return request.destination === "background" ? readAsBackground(request) : readAsNetwork(request);
+  if (request.destination === "background") return readAsBackground(request);
+  const roles = await rolesOf(request, request.plan?.network);
+  const reading = await readAsNetwork({
+    ...request,
+    files: filesAs("network", request.files, roles),
+  });
+  return { ...(await withCorridors(reading, request, roles)), roles };
+}
+
+async function withCorridors(
+  reading: Reading,
+  { files, encoding }: ReadRequest,
+  roles: readonly Role[],
+): Promise<Reading> {
+  const { found } = reading;
+  if (found?.kind !== "network" || roles.every((role) => role === "network")) return reading;
+  try {
+    const [layers, rates] = [filesAs("corridors", files, roles), filesAs("rates", files, roles)];
+    if (rates.length > 1)
+      throw InputError.at(rates[1].name, "corridors have one table of prices. Leave one out.");
+    const { plan, warnings } = await withCorridorFiles(found.project.plan, {
+      layers,
+      rates: rates.at(0),
+      isAdded: true,
+      encoding,
+    });
+    const survey = corridorSurvey(plan);
+    const all = [...found.warnings, ...warnings, ...(survey?.warnings ?? [])];
+    return {
+      ...reading,
+      found: { ...found, project: { ...found.project, plan }, survey, warnings: all },
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...reading, found: null, problems: error.problems };
+  }
+}
+
+/** For corridors that come alone: the open plan as it is, or an empty map. */
+function nothingRead(plan: Plan | null): Preview {
+  const network = plan?.network ?? { coordinates: "geographic", sites: [], links: [] };
+  const project = { ...projectOf(network), ...(plan && { plan }) };
+  const changes = plan && changesBetween(network, network);
+  const imported = {
+    format: "",
+    project,
+    changes,
+    warnings: [],
+    tables: [],
+    projectFiles: [],
+    statesCosts: false,
+    joins: null,
+  };
+  return { tables: [], imported, problems: [] };
 }
 
 async function readAsBackground({ files, plan }: ReadRequest): Promise<Reading> {
@@ -60,14 +123,17 @@ async function readAsBackground({ files, plan }: ReadRequest): Promise<Reading> 
 
 async function readAsNetwork(request: ReadRequest): Promise<Reading> {
   const { files, linksExist, plan } = request;
-  const { tables, imported, problems } = await previewFiles(files, {
-    tables: request.tables,
-    encoding: request.encoding,
-    costBasis: plan && request.usePrices ? "own" : undefined,
-    snap: request.snap,
-    listedAs: linksExist ? "existing" : undefined,
-    into: plan ? { ...projectOf(plan.network), plan } : undefined,
-  });
+  const { tables, imported, problems } =
+    files.length === 0
+      ? nothingRead(plan)
+      : await previewFiles(files, {
+          tables: request.tables,
+          encoding: request.encoding,
+          costBasis: plan && request.usePrices ? "own" : undefined,
+          snap: request.snap,
+          listedAs: linksExist ? "existing" : undefined,
+          into: plan ? { ...projectOf(plan.network), plan } : undefined,
+        });
   if (!imported) return { tables, found: null, problems };
   const split = withSplits(imported, request.splits ?? [], plan?.network);
   const found = withSeparateNetworkNoted(linksExist ? withSomethingToBuild(split) : split);
@@ -77,7 +143,13 @@ async function readAsNetwork(request: ReadRequest): Promise<Reading> {
     : priceLines(project.plan, MOST_CHANGES_LISTED);
   return {
     tables,
-    found: { kind: "network", changeLines: lines, nearMisses: missesIn(found), ...found },
+    found: {
+      kind: "network",
+      changeLines: lines,
+      nearMisses: files.length > 0 ? missesIn(found) : [],
+      survey: null,
+      ...found,
+    },
     problems,
   };
 }

@@ -1,7 +1,9 @@
-/** What an import holds or would change, in a few words. */
+/** What an import { formatLength } from "../../../../src/network/words";
+import holds or would change, in a few words. */
 import type { Changed, Changes } from "../../../../src/formats";
 import { type Background, LINK_STATUSES, type Network } from "../../../../src/network/model";
 import { riskGroupsOf } from "../../../../src/network/requirement";
+import { formatLength } from "../../../../src/network/words";
 import { counted, formatNumber, listed } from "../../../../src/text/words";
 import type { Found } from "./reading";
 
@@ -14,8 +16,22 @@ interface Summary {
 
 export function summarise(found: Found): Summary {
   if (found.kind === "background") return backgroundSummary(found.background);
-  const { network } = found.project.plan;
-  return found.changes ? changesSummary(found.changes) : networkSummary(network);
+  const {
+    survey,
+    changes,
+    project: { plan },
+  } = found;
+  const { headline, facts } = changes ? changesSummary(changes) : networkSummary(plan.network);
+  if (!survey) return { headline, facts };
+  const { rates } = plan.corridors ?? {};
+  return {
+    headline: `${counted(plan.network.sites.length, "site")} along ${formatLength(survey.length, plan)} of corridors`,
+    facts: [
+      ...facts,
+      ["Pieces of corridor", formatNumber(survey.pieceCount)],
+      ...(rates ? [["Priced by", rates.attribute] as const] : []),
+    ],
+  };
 }
 
 function backgroundSummary({ name, areas, lines, points }: Background): Summary {

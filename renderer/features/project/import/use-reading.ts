@@ -34,7 +34,7 @@ async function readAndDraw(
   show: (answer: Answer) => void,
 ): Promise<void> {
   if (request.open) {
-    const isPart = await runReader("speakOf", [request.open, request.files], signal);
+    const isPart = await runReader("isPartOf", [request.open, request], signal);
     if (signal.aborted) return;
     if (isPart.status === "done" && isPart.value) {
       return useImport.setState({ destination: "add", isUndecided: false });
@@ -58,7 +58,15 @@ async function readAndDraw(
   const background = found.kind === "background" ? found.background : null;
   const picture = await runReader(
     "draw",
-    [network, background, theme, { spots: spotsOf(found) }],
+    [
+      network,
+      background,
+      theme,
+      {
+        spots: spotsOf(found),
+        corridors: found.kind === "network" ? found.project.plan.corridors : undefined,
+      },
+    ],
     signal,
   );
   if (picture.status === "done") show({ request, reading, svg: picture.value });

@@ -1,6 +1,8 @@
 import { SiteFinder } from "../../../../src/formats/assembly/site-finder";
 import { FIELD_LABELS } from "../../../../src/formats/tables/fields";
 import { riskGroupsText } from "../../../../src/formats/text/words";
+import { InputError } from "../../../../src/network/input-error";
+import { withJunctions } from "../../../../src/network/junctions";
 import { linkMeasurer } from "../../../../src/network/lengths";
 import { type Link, LINK_STATUSES, type Network, type Plan } from "../../../../src/network/model";
 import { linkCoster, ownCost } from "../../../../src/network/pricing";
@@ -12,13 +14,16 @@ import { writeLinks } from "./write-links";
 
 const withUnit = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label);
 
-/** The listed links, then those that the design took from the candidate rule. */
+/** The listed links, then those that the design took from the candidate rule, then its routes along corridors. */
 export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
   const { network, costs } = plan;
-  const links = design ? network.links.concat(generatedLinks(network, design)) : network.links;
+  const editable = design ? network.links.concat(generatedLinks(network, design)) : network.links;
+  const routes = design?.links.filter(({ pieces }) => pieces) ?? [];
+  const links = routes.length > 0 ? editable.concat(routes) : editable;
+  const isRoute = (row: number): boolean => row >= editable.length;
   const [measure, costOf] = [linkMeasurer(network, costs), linkCoster(plan)];
   const columns: Column[] = [
-    ...endColumns(network, links),
+    ...endColumns(withJunctions(network, routes), links),
     {
       id: "id",
       label: FIELD_LABELS.id,
@@ -33,8 +38,8 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
       width: 96,
       decimals: 2,
       hint: "The link’s own cost. One in italics comes from the cost rule; clear a cell to go back to it.",
-      value: (row) => costOf(links[row]),
-      isDerived: (row) => ownCost(links[row], costs) === undefined,
+      value: (row) => (isRoute(row) ? links[row].cost : costOf(links[row])),
+      isDerived: (row) => isRoute(row) || ownCost(links[row], costs) === undefined,
     },
     {
       id: "length",
@@ -42,8 +47,9 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
       width: 108,
       decimals: 1,
       hint: "The link’s own length. One in italics is measured; clear a cell to go back to it.",
-      value: (row) => measure(links[row]),
-      isDerived: (row) => links[row].length === undefined || costs.distance !== undefined,
+      value: (row) => (isRoute(row) ? links[row].length : measure(links[row])),
+      isDerived: (row) =>
+        isRoute(row) || links[row].length === undefined || costs.distance !== undefined,
     },
     {
       id: "status",
@@ -69,13 +75,22 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
     ids: links.map(({ id }) => id),
     columns,
     sitesOf: (row) => [links[row].source, links[row].target],
-    write: (entries, solved) => writeLinks(plan, links, columns, entries, solved),
+    write(entries, solved) {
+      const onRoute = entries.find(({ row }) => row !== null && isRoute(row));
+      if (!onRoute) return writeLinks(plan, editable, columns, entries, solved);
+      throw InputError.at(
+        `Row ${onRoute.rowNumber}`,
+        "it runs along the corridors, and cannot be edited. Change their prices, or draw a zone.",
+      );
+    },
   };
 }
 
 /** Bare, so that their lengths and costs are those of today's rules. */
 function generatedLinks({ sites, links }: Network, design: ShownDesign): Link[] {
-  const generated = design.links.filter((link) => link.generated && endIndices(sites, link));
+  const generated = design.links.filter(
+    (link) => link.generated && !link.pieces && endIndices(sites, link),
+  );
   const listed = new Set(generated.length > 0 ? links.map(({ id }) => id) : []);
   return generated
     .filter(({ id }) => !listed.has(id))

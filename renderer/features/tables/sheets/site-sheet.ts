@@ -1,5 +1,6 @@
 import { FIELD_LABELS } from "../../../../src/formats/tables/fields";
 import { type Amount, SITE_AMOUNTS } from "../../../../src/network/fields";
+import { isDrop } from "../../../../src/network/junctions";
 import type { Plan, Site } from "../../../../src/network/model";
 import { type Column, OUT_OF_DATE_HINT, type Sheet, type ShownDesign } from "./sheet";
 import { writeSites } from "./write-sites";
@@ -52,6 +53,14 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
         isDerived: (row) => sites[row][id] === undefined,
       };
     }),
+    {
+      id: "hub",
+      label: FIELD_LABELS.hub,
+      width: 64,
+      hint: "Yes for a hub. The other sites then need paths to the hubs, and not to each other.",
+      value: (row) => (sites[row].hub ? "yes" : undefined),
+      suggestions: () => ["yes", "no"],
+    },
     ...(design ? [degreeColumn(plan, design)] : []),
   ];
   return {
@@ -84,7 +93,7 @@ function positionColumns({ network: { sites, coordinates } }: Plan): Column[] {
 
 function degreeColumn({ network: { sites } }: Plan, { links, isCurrent }: ShownDesign): Column {
   const degrees = new Map<string, number>();
-  for (const { source, target } of links) {
+  for (const { source, target } of links.filter((link) => !isDrop(link))) {
     for (const end of [source, target]) degrees.set(end, (degrees.get(end) ?? 0) + 1);
   }
   return {

@@ -1,9 +1,11 @@
+import { parseYesOrNo } from "../../../../src/formats/text/words";
 import { addSites, type Change, changeSiteId, changeSites } from "../../../../src/network/edits";
 import { siteIdMaker } from "../../../../src/network/edits/fresh-names";
 import { type Amount, SITE_AMOUNTS, SITE_FIELDS } from "../../../../src/network/fields";
 import type { Network, Position, Site } from "../../../../src/network/model";
 import { positionFault, siteFault } from "../../../../src/network/ranges";
 import { splitPosition } from "../../../../src/text/typed";
+import { quoted } from "../../../../src/text/words";
 import { claimIds } from "./claim-ids";
 import { EntryReader } from "./entry-reader";
 import type { Column, Entry, Written } from "./sheet";
@@ -56,9 +58,18 @@ function siteChange(reader: EntryReader, entry: Entry, network: Network): Change
   const isMoved = (["lat", "lon", "x", "y"] as const).some((id) => cells.has(id));
   return {
     ...(cells.has("name") && { name: cells.get("name") || undefined }),
+    ...(cells.has("hub") && { hub: hubOf(reader, entry) }),
     ...(isMoved && { position: positionOf(reader, entry, network) }),
     ...Object.fromEntries(SITE_AMOUNTS.flatMap((id) => Object.entries(amount(id)))),
   };
+}
+
+function hubOf(reader: EntryReader, entry: Entry): true | undefined {
+  const text = entry.cells.get("hub") ?? "";
+  const isHub = text === "" ? false : parseYesOrNo(text);
+  if (isHub === undefined)
+    reader.problem(entry, "hub", `${quoted(text)} will not do. Enter yes or no.`);
+  return isHub || undefined;
 }
 
 function positionOf(reader: EntryReader, entry: Entry, network: Network): Position | undefined {

@@ -18,6 +18,7 @@ function drawMap(): ReturnType<typeof drawPicture> {
     overlay: shownOverlay() ?? networkOverlay(plan.network),
     k: plan.requirement.k,
     background,
+    corridors: plan.corridors,
     zones: plan.costs.zones,
     title: networkTitle(),
     subtitle: shownOverlay()?.caption ?? caption(),
