@@ -8,6 +8,7 @@ import { wordsOf } from "../text/words";
 import { type Findings, placeIn, type Part } from "./findings";
 import { mergeSites } from "./merge-sites";
 import { inLinkOrder } from "./order";
+import { SiteFinder } from "./site-finder";
 
 export interface GatheredSites {
   readonly network: Network;
@@ -23,12 +24,12 @@ export function gatherSites(
   base: Network,
   findings: Findings,
 ): GatheredSites {
-  const linksAlone = base.sites.length === 0 && parts.every(({ draft }) => !draft.sites);
+  const linksAlone = base.sites.length === 0 && listNoSites(parts);
   const ids = new Map<Part, Map<string, string>>();
   const bringing = new Set<Part>();
   let network = base;
   for (const part of linksAlone ? inLinkOrder(parts) : parts) {
-    const listed = linksAlone ? endsAsSites(part) : (part.draft.sites ?? []);
+    const listed = part.draft.sites ?? (linksAlone ? endsAsSites(part) : []);
     checkCount("sites", listed.length, part.file);
     const merged = mergeSites(network, part, checked(part, listed, findings), findings);
     for (const earlier of ids.values()) {
@@ -61,6 +62,17 @@ export function gatherSites(
     return new Map(rising.flatMap((each) => [...(ids.get(each) ?? [])]));
   };
   return { network, idsFor, bringing };
+}
+
+/** A later table that tells of a few of the first file's ends is no list of all the sites. */
+function listNoSites(parts: readonly Part[]): boolean {
+  const listed = parts.flatMap(({ draft }) => draft.sites ?? []);
+  if (parts.every(({ draft }) => !draft.sites)) return true;
+  if (parts[0].draft.sites || parts.some(({ draft }) => draft.sites && draft.links.length > 0))
+    return false;
+  const ends = endsAsSites(parts[0]);
+  const finder = new SiteFinder(ends);
+  return 2 * listed.length <= ends.length && listed.every(({ id }) => finder.find(id));
 }
 
 /** An accent can be encoded in two ways that look alike. Both mean one site. */

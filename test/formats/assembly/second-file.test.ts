@@ -151,6 +151,21 @@ describe("a further file", () => {
     expect((await added(["city.menger", "citymove.csv"])).project.plan.network).toEqual(typed);
   });
 
+  it("tells of a few sites of a network that is links alone", async () => {
+    const { sites } = await added(["citylinks.csv", csv("name,paths\nNord,3")]);
+    expect(sites.map(({ paths }) => paths ?? 0)).toEqual([0, 3, 0, 0, 0, 0]);
+  });
+
+  it.each(["a.csv", "a.xlsx", "a.geojson", "a.kml", "a.graphml"])(
+    "changes nothing as the project's own export, %s",
+    async (name) => {
+      for (const into of [await open("base.menger"), await open("city.menger")]) {
+        const { bytes } = await writeAs(writerFor(name), { project: into });
+        expect((await read(file(name, bytes), { into })).project.plan).toEqual(into.plan);
+      }
+    },
+  );
+
   it("gives links their routes", async () => {
     const { sites, links } = await added(["citysites.csv", "citylinks.csv", "cityroutes.geojson"]);
     expect(sites).toHaveLength(6);
