@@ -1,5 +1,6 @@
 /** The pictures that the app, the exports and the report have in common. */
 import { compareDesigns } from "../analysis/compare-designs";
+import { isDrop } from "../network/junctions";
 import type { Link, Network } from "../network/model";
 import type { Blocker, Failures } from "../network/result";
 import type { LegendEntry, LinkPaint, Overlay, PaintedLink, SitePaint } from "./overlay";
@@ -24,7 +25,7 @@ export function networkOverlay(network: Network): Overlay {
 export function designOverlay(design: readonly Link[]): Overlay {
   const paintOf = ({ status }: Link): LinkPaint =>
     status === "existing" || status === "required" ? status : "built";
-  const links = design.map((link) => painted(link, paintOf(link)));
+  const links = design.filter((link) => !isDrop(link)).map((link) => painted(link, paintOf(link)));
   return overlayOf(links, NO_SITES, [
     { label: "Existing link", link: "existing" },
     { label: "Link to build", link: "built" },

@@ -119,3 +119,10 @@ test("the island ring keeps to land once water has a price", async () => {
 
   expect(onWater(asSubsea)).toBeLessThan(0.85 * onWater(asTrench));
 });
+
+test("the town's streets reach both hubs, and only the clinic's dead end is left unprotected", async () => {
+  const plan = await planOf("town-streets");
+  const { unavoidable = [], links } = await optimum(plan);
+  expect(new Set(unavoidable.flatMap(({ cutOff }) => cutOff.flat()))).toEqual(new Set(["clinic"]));
+  expect(links.every(({ pieces }) => pieces)).toBe(true);
+});

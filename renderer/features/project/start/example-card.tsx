@@ -1,5 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
+import { corridorLines } from "../../../../src/ground/corridor-lines";
 import type { Project } from "../../../../src/network/project";
+import { drawnCorridors } from "../../../../src/picture/corridor-paths";
 import { boxAround, pathData } from "../../../../src/picture/geometry";
 import { designOverlay, networkOverlay } from "../../../../src/picture/overlays";
 import { paintedLinks } from "../../../../src/picture/painted-links";
@@ -45,9 +47,14 @@ function Thumbnail({ project: { plan, latest } }: { project: Project }): ReactNo
     theme,
   });
   const sites = [...scene.sites.values()];
-  const { left, top, right, bottom } = boxAround(sites.map(({ at }) => at));
+  const streets = drawnCorridors(
+    plan.corridors ? corridorLines(plan.corridors) : [],
+    projection,
+  ).map(({ points }) => points);
+  const { left, top, right, bottom } = boxAround([...sites.map(({ at }) => at), ...streets.flat()]);
   return (
     <svg viewBox={[left, top, right - left, bottom - top].join(" ")} aria-hidden>
+      <path d={pathData(streets)} stroke={SURFACES[theme].backgroundLine} />
       {[...scene.links].map(([id, { link, style }]) => (
         <path
           key={id}

@@ -49,7 +49,7 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
       return {
         ...column,
         id,
-        value: (row) => sites[row][id] ?? byDefault?.(plan),
+        value: (row) => sites[row][id] ?? (sites[row].hub ? undefined : byDefault?.(plan)),
         isDerived: (row) => sites[row][id] === undefined,
       };
     }),
