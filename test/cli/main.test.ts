@@ -56,6 +56,7 @@ describe("solve", () => {
     expect(exit).toBe(0);
     expect(json()).toEqual({
       ...{ status: "optimal", k: 2, connectivity: "node", cost: 9, lowerBound: 9, gap: 0 },
+      unavoidable: [],
       links: expect.arrayContaining([
         { id: "1", source: "007", target: "b", cost: 1, status: "candidate" },
       ]),
