@@ -1,21 +1,25 @@
 /** Why no design can exist. It is worded when it is shown, since sites can be renamed after a solve. */
 import { withJunctions } from "../network/junctions";
 import type { Plan } from "../network/model";
+import { formatLimit, roundedUp } from "../network/path-limits";
 import { pathsOf } from "../network/requirement";
-import type { Blocker, SolveResult } from "../network/result";
+import type { Blocker, SolveResult, Overlong } from "../network/result";
 import { hasForbiddenGround } from "../network/terrain/rules";
 import { siteLabeller } from "../network/words";
 import { counted, listed, capitalised } from "../text/words";
 import { failureCount } from "./cut";
-import { describeFailures, hubsLabel } from "./words";
+import { describeFailures, hubsLabel, describeOverlong } from "./words";
 
 export type Bottleneck = Omit<Blocker, "message">;
 
 /** A clause: "nothing connects Lyon to Nice". */
-export function describeBottleneck({ network, requirement }: Plan, blocker: Bottleneck): string {
+export function describeBottleneck(plan: Plan, blocker: Bottleneck): string {
+  const { network, requirement } = plan;
   const all = withJunctions(network, blocker.links);
   const labelOf = siteLabeller(all);
   const { between, cutOff, links } = blocker;
+  if (blocker.overlong)
+    return describeOverlong({ sites: all.sites, links }, blocker.overlong[0], plan);
   const named = new Set(between ?? cutOff);
   const sites = network.sites.filter(({ id }) => named.has(id));
   if (!between) {
@@ -35,7 +39,25 @@ export function describeBottleneck({ network, requirement }: Plan, blocker: Bott
   return `the failure of ${failed} separates ${from} from ${to}, which must stay connected after any ${failures}`;
 }
 
-function wayOut(blocker: Bottleneck): string {
+/** What the limit would have to be, as a figure to type. Null where no limit would do. */
+export const tightestLimit = ({ reached }: Overlong): number | null =>
+  reached === null ? null : roundedUp(reached);
+
+function looserLimits(plan: Plan, [first, ...others]: readonly Overlong[]): string {
+  const tightest = tightestLimit(first);
+  const more =
+    others.length > 0
+      ? ` ${counted(others.length, "other limit is", "other limits are")} out of reach too.`
+      : "";
+  if (tightest === null) return `Remove that limit, or offer more candidates.${more}`;
+  const ports = plan.network.sites.some(({ maxLinks }) => maxLinks !== undefined)
+    ? ", port limits aside,"
+    : "";
+  return `The tightest limit that can be had${ports} is ${formatLimit(first.limit, tightest, plan)}.${more}`;
+}
+
+function wayOut(plan: Plan, blocker: Bottleneck): string {
+  if (blocker.overlong) return looserLimits(plan, blocker.overlong);
   const more = "more candidates across this cut";
   if (failureCount(blocker) === 0) return `Offer ${more}.`;
   return blocker.highestK === null
@@ -49,6 +71,7 @@ export const canAccept = (
   blocker: Bottleneck,
 ): boolean =>
   !acceptUnavoidable &&
+  !blocker.overlong &&
   failureCount(blocker) === 1 &&
   network.sites.every((site) => pathsOf(site, requirement) <= 2);
 
@@ -56,7 +79,7 @@ export function blockerMessage(plan: Plan, blocker: Bottleneck): string {
   const cause = describeBottleneck(plan, blocker);
   const barred = hasForbiddenGround(plan.costs) ? " No candidate may touch forbidden ground." : "";
   return blocker.between
-    ? `Even with every candidate built, ${cause}.${barred} ${wayOut(blocker)}${canAccept(plan, blocker) ? " What cannot be avoided can also be accepted." : ""}`
+    ? `Even with every candidate built, ${cause}.${barred} ${wayOut(plan, blocker)}${canAccept(plan, blocker) ? " What cannot be avoided can also be accepted." : ""}`
     : `${capitalised(cause)}. Raise a port limit, ask for fewer paths, or offer more candidates.`;
 }
 

@@ -1,5 +1,7 @@
 /** The second opinion on a design, before anyone is shown it. */
+import { pieced } from "../ground/pieced-plan";
 import { generatedCandidates } from "../network/candidates";
+import { linkMeasurer } from "../network/lengths";
 import type { Link, Plan } from "../network/model";
 import { endIndices } from "../network/site-indices";
 import { rulingOut } from "../network/terrain/crossing";
@@ -35,9 +37,20 @@ export function checkDesign(plan: Plan, design: readonly Routed[]): string[] {
       faults.push(`The ${status} link ${id} is missing.`);
     }
   }
-  const links = [...accepted.values(), ...routes];
+  const unmeasured = [...accepted.values(), ...routes];
+  const links = plan.pathLimits ? measured(plan, unmeasured) : unmeasured;
   const topology = designTopology(plan, links, unavoidableIn(plan, links));
   return [...faults, ...describeVerdict(topology, verdictOf(topology))];
+}
+
+function measured(plan: Plan, links: readonly Routed[]): Routed[] {
+  const measure = linkMeasurer(plan.network, plan.costs);
+  const along = (ids: readonly string[]): number =>
+    ids.reduce((sum, id) => sum + (pieced(plan)?.pieces.get(id)?.length ?? 0), 0);
+  return links.map((link) => ({
+    ...link,
+    length: link.pieces ? along(link.pieces) : measure(link),
+  }));
 }
 
 function generatedLink(plan: Plan, link: Link): Link | undefined {

@@ -8,6 +8,7 @@ export {
   canAccept,
   describeBottleneck,
   reworded,
+  tightestLimit,
   type Bottleneck,
 } from "./blocker-words";
 export { costDifference, type Interval } from "./cost-difference";
@@ -17,6 +18,7 @@ export {
   nodeConnectivityText,
   describeCut,
   describeFailures,
+  describeOverlong,
   describeUnavoidable,
   describeVerdict,
   hubsLabel,
@@ -40,5 +42,6 @@ export { remainsOf, whatIf, type WhatIf } from "./what-if";
 export { audit, auditAfter, auditJson, type AuditJson, type Audit } from "./audit";
 export { criticalCuts, splittingSites } from "./critical-cuts";
 export { designMetrics, type DesignMetrics } from "./metrics";
+export { overlongPaths, shortestPossible, worstPaths, type WorstPaths } from "./overlong";
 export { spareLinks, type SpareLinks } from "./spare-links";
 export { worstDetour, type Detour, type WorstDetour } from "./worst-detour";

@@ -1,5 +1,6 @@
 import { degreeOf } from "./arcs";
 import { linkOf, graphOf } from "./indexed-graph";
+import { overlongPaths } from "./overlong";
 import { FIRM_END, NO_END, PathSearch } from "./path-search";
 import { findSeparation, partingFailures, sitesInOrder } from "./separation";
 import { type Topology, affordable } from "./topology";
@@ -22,7 +23,7 @@ export function spareLinks(topology: Topology, verdict = verdictOf(topology)): S
   const search = new PathSearch(graph);
   const order = sitesInOrder(graph);
   const holds = (): boolean => !findSeparation(search, order, failuresToSurvive(graph));
-  if (verdict.breach) return { links: [], complete: true };
+  if (verdict.breach || verdict.overlong?.length) return { links: [], complete: true };
 
   const highestNeed = paths[order[graph.hubs.length > 0 ? 0 : 1]] ?? 0;
   const needOf = (site: number): number => Math.min(paths[site], highestNeed);
@@ -38,9 +39,18 @@ export function spareLinks(topology: Topology, verdict = verdictOf(topology)): S
     return parting.length >= Math.min(needOf(source), needOf(target)) && holds();
   };
 
+  const lacking = (link: number): Topology => ({
+    ...topology,
+    links: topology.links.toSpliced(link, 1),
+  });
   const holdsAsAccepted = (link: number): boolean => {
     search.work += head.length * (topology.unavoidable?.length ?? 0);
-    return verdictOf({ ...topology, links: topology.links.toSpliced(link, 1) }).breach === null;
+    return verdictOf({ ...lacking(link), limitedBy: undefined }).breach === null;
+  };
+  const keepsLimits = (link: number): boolean => {
+    if (!topology.limitedBy) return true;
+    search.work += head.length * order.length * highestNeed;
+    return overlongPaths(lacking(link)).length === 0;
   };
   search.workLimit = search.work + affordable(topology, SPARE_WORK);
   const spare = topology.links.filter((_, link) => {
@@ -50,7 +60,7 @@ export function spareLinks(topology: Topology, verdict = verdictOf(topology)): S
       ? holdsAsAccepted(link)
       : holdsWithout(head[2 * link], head[2 * link + 1]);
     search.outage.restore();
-    return canGo && !search.isExhausted;
+    return canGo && keepsLimits(link) && !search.isExhausted;
   });
   return { links: spare.map(({ id }) => id), complete: !search.isExhausted };
 }

@@ -15,6 +15,8 @@ export interface Topology {
   readonly coordinates?: Network["coordinates"];
   /** Failures that do not count against it. */
   readonly unavoidable?: readonly Unavoidable[];
+  /** The plan whose path limits it must keep, if there are any. */
+  readonly limitedBy?: Plan;
 }
 
 /** A design, as a solve returns it. Drops fail only with their sites, and so play no part. */
@@ -29,6 +31,7 @@ export function designTopology(
     requirement: plan.requirement,
     coordinates: plan.network.coordinates,
     ...(unavoidable && { unavoidable }),
+    ...(plan.pathLimits && { limitedBy: plan }),
   };
 }
 

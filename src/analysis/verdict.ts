@@ -1,7 +1,9 @@
+import type { Overlong } from "../network/result";
 import { degreeOf } from "./arcs";
 import { wronglyParted, cutMaker, type Cut } from "./cut";
 import { failuresOf, siteIds, graphOf, type IndexedGraph } from "./indexed-graph";
 import { Outage } from "./outage";
+import { overlongPaths } from "./overlong";
 import { PathSearch } from "./path-search";
 import { piecesOf } from "./pieces";
 import { findSeparation, type Separation, sitesInOrder, smallestSeparation } from "./separation";
@@ -20,10 +22,12 @@ export interface Overload {
 }
 
 export interface Verdict {
-  /** There is no breach, and no site is past its port limit. */
+  /** There is no breach, no site is past its port limit, and no path is too long. */
   readonly meetsRequirement: boolean;
   readonly breach: Breach | null;
   readonly overloaded: readonly Overload[];
+  /** Absent where there are no path limits. */
+  readonly overlong?: readonly Overlong[];
 }
 
 /** In arcs looked at. */
@@ -37,7 +41,9 @@ export function verdictOf(topology: Topology): Verdict {
     const links = degreeOf(graph, site);
     return links > maxLinks ? [{ site: id, links, maxLinks }] : [];
   });
-  return { meetsRequirement: !breach && overloaded.length === 0, breach, overloaded };
+  const overlong = topology.limitedBy && overlongPaths(topology);
+  const meetsRequirement = !breach && overloaded.length === 0 && !overlong?.length;
+  return { meetsRequirement, breach, overloaded, ...(overlong && { overlong }) };
 }
 
 /** How many failures a site must survive, along with the sites that need no less. */

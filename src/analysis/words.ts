@@ -1,10 +1,11 @@
 /** Findings as a planner reads them. */
 import { isJunctionId } from "../network/junctions";
 import type { Plan } from "../network/model";
+import { formatLimit } from "../network/path-limits";
 import { hubsOf } from "../network/requirement";
-import type { Failures, Unavoidable } from "../network/result";
+import type { Failures, Unavoidable, Overlong } from "../network/result";
 import { formatLength, linkLabel, siteLabel, siteLabeller } from "../network/words";
-import { counted, listed } from "../text/words";
+import { counted, listed, capitalised } from "../text/words";
 import type { ConnectivityFigures } from "./connectivity";
 import { failureCount, type Cut } from "./cut";
 import type { Path } from "./path";
@@ -64,7 +65,10 @@ export function describeCut(topology: Named, cut: Cut): string {
 }
 
 /** Why the requirement is not met, a sentence a reason. */
-export function describeVerdict(topology: Named, verdict: Verdict): string[] {
+export function describeVerdict(
+  topology: Named & Pick<Topology, "limitedBy">,
+  verdict: Verdict,
+): string[] {
   if (verdict.meetsRequirement) return [];
   const { breach, overloaded } = verdict;
   const labelOf = siteLabeller(topology);
@@ -72,7 +76,13 @@ export function describeVerdict(topology: Named, verdict: Verdict): string[] {
     ({ site, links, maxLinks }) =>
       `${labelOf(site)} has ${counted(links, "link")}, past its port limit of ${maxLinks}.`,
   );
-  if (!breach) return overloads;
+  const { limitedBy } = topology;
+  const overlong = limitedBy
+    ? (verdict.overlong ?? []).map(
+        (path) => `${capitalised(describeOverlong(topology, path, limitedBy))}.`,
+      )
+    : [];
+  if (!breach) return [...overlong, ...overloads];
   const [first, second] = breach.between.map(labelOf);
   const [one, other] = topology.sites.some(({ hub }) => hub)
     ? [second, hubsLabel(topology)]
@@ -81,7 +91,22 @@ export function describeVerdict(topology: Named, verdict: Verdict): string[] {
     failureCount(breach) === 0
       ? `No path joins ${one} and ${other}.`
       : `Losing ${describeFailures(topology, breach)} separates ${one} from ${other}.`;
-  return [parted, ...overloads];
+  return [parted, ...overlong, ...overloads];
+}
+
+/** A clause: "without site Lyon, the shortest path from Nice to Lille is 9 hops, past the limit of 6 hops". */
+export function describeOverlong(topology: Named, overlong: Overlong, plan: Plan): string {
+  const { limit, allowed, reached } = overlong;
+  const [from, to] = overlong.between.map(siteLabeller(topology));
+  const when =
+    failureCount(overlong) > 0
+      ? `without ${describeFailures(topology, overlong)}`
+      : "with nothing down";
+  const figure = (value: number): string =>
+    formatLimit(limit === "maxDetour" ? "maxPath" : limit, value, plan);
+  const most = `${limit === "maxDetour" ? "detour limit" : "limit"} of ${figure(allowed)}`;
+  if (reached === null) return `${when}, no path joins ${from} and ${to}, which have a ${most}`;
+  return `${when}, the shortest path from ${from} to ${to} is ${figure(reached)}, ${figure(reached) === figure(allowed) ? "just " : ""}past the ${most}`;
 }
 
 /** "1,204 km, 7 hops". */

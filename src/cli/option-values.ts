@@ -26,6 +26,14 @@ export const parseCount = numberParser("a whole number from 1 up", { integer: tr
 export const parsePort = numberParser("a port from 0 to 65535", { integer: true, max: 65_535 });
 export const parseAmount = numberParser("a number from 0 up", {});
 export const parseFactor = numberParser("a number above 0", { min: Number.MIN_VALUE });
+export const parseDetour = numberParser("a number from 1 up, such as 1.5", { min: 1 });
+
+/** "none" lifts a project's own limit. */
+export const orNone =
+  (parse: (text: string) => number) =>
+  (text: string): number | "none" =>
+    text === "none" ? text : parse(text);
+
 export const parseCost = numberParser(
   `a number from 0 to the limit of ${LIMITS.cost.toExponential()}`,
   { money: true, max: LIMITS.cost },

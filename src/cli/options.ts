@@ -8,6 +8,9 @@ import {
   parseK,
   parseGap,
   parseGroundFactor,
+  orNone,
+  parseCount,
+  parseDetour,
 } from "./option-values";
 
 export interface OutputOptions {
@@ -46,6 +49,18 @@ export const requirementOptions = (): Option[] => [
   ),
   new Option("--accept-unavoidable", "accept, and list, the failures that no design can survive"),
   new Option("--no-accept-unavoidable").hideHelp(),
+  new Option(
+    "--max-path <L>",
+    "the longest path with nothing down: a length, or a one-way delay such as 5ms",
+  ),
+  new Option("--max-path-failed <L>", "the same, even after the failures that must be survived"),
+  valued("--max-hops <H>", orNone(parseCount), "the most hops of a path with nothing down"),
+  valued("--max-hops-failed <H>", orNone(parseCount), "the same, even after failures"),
+  valued(
+    "--max-detour <F>",
+    orNone(parseDetour),
+    "no path is more than F times as long as with every candidate built",
+  ),
 ];
 
 export const networkOptions = (): Option[] => [

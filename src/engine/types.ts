@@ -11,6 +11,27 @@ export interface ListedEdge {
   readonly groups: readonly number[];
 }
 
+/** Each target stays within its limit of the nearest source that has not failed, after so many failures. */
+export interface Demand {
+  readonly measure: "length" | "hops";
+  readonly sources: readonly number[];
+  readonly targets: readonly {
+    readonly node: number;
+    readonly most: number;
+    readonly failures: number;
+  }[];
+}
+
+/** No path runs through the root, and failures that take all of a demand's sources do not count for it. */
+export interface PathLimits {
+  readonly demands: readonly Demand[];
+  readonly lengthOf: (edge: EdgeRef) => number;
+  /** By node: a path that enters it makes a hop. Every source and target is such a node. */
+  readonly isHop: readonly boolean[];
+  /** A design that meets the demands has all the paths that its nodes need. */
+  readonly impliesConnectivity: boolean;
+}
+
 export interface Problem {
   readonly connectivity: "node" | "edge";
   /** For each node, the disjoint paths that it needs. Its length is the number of nodes. */
@@ -30,6 +51,7 @@ export interface Problem {
   readonly hubs?: readonly number[];
   /** A failure that parts two nodes even with every edge built does not count for them. For up to two paths. */
   readonly acceptsUnavoidable?: boolean;
+  readonly limits?: PathLimits;
   /** What every design costs besides its edges. */
   readonly fixedCost?: number;
   /** Given where `generatedCost` is dear, which is then called only for pairs that this leaves in doubt. */
@@ -117,6 +139,8 @@ export type Obstacle =
       /** The nodes left on the side of `between[0]`. */
       readonly side: readonly number[];
     }
+  /** Some path is past its limit, even with every edge built. */
+  | { readonly kind: "limit" }
   /** Designs exist, but none within the degree limits of these nodes. */
   | { readonly kind: "degree"; readonly nodes: readonly number[] };
 

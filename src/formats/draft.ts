@@ -1,5 +1,5 @@
 /** What a reader found in one file, before anything is checked, paired, dropped or estimated. */
-import type { Link, Network, Site, Weights } from "../network/model";
+import type { Link, Network, Site, Weights, PathLimit } from "../network/model";
 import type { TableMapping } from "./tables/mapping";
 
 export interface SourceFile {
@@ -35,6 +35,14 @@ export type LooseLink = Omit<DraftLink, "source" | "target"> &
 /** New values for the link of this id, as in a price list that names no sites. */
 export type LinkUpdate = Omit<Link, "source" | "target"> & Placed;
 
+/** A row of a table of path limits. Its ends are as written, and an empty target is the hubs. */
+export interface DraftPairLimit extends Placed {
+  readonly source: string;
+  readonly target: string;
+  readonly limits: PathLimit;
+  readonly hasDelay: boolean;
+}
+
 export interface Draft {
   readonly name?: string;
   /** Absent where the file gives no positions. */
@@ -49,6 +57,7 @@ export interface Draft {
   /** The sites that `joinLines` added. They are new, and their ids are free. */
   readonly junctions?: readonly Site[];
   readonly linkUpdates?: readonly LinkUpdate[];
+  readonly pairLimits?: readonly DraftPairLimit[];
   /**
    * `undirected`: every record is a link. `oneWay`: a record pairs with a reverse where it has one.
    * `unknown`: records pair up only if every one has its reverse at the same cost.

@@ -71,6 +71,7 @@ export function rulesLost(plan: Plan): string[] {
       isRuleUsed && !sameValue(rule, { ...DEFAULT_COSTS, rate: 1 }),
     "the rule for candidates": !sameValue(candidates, defaultCandidates(network)),
     "the corridors": corridors !== undefined,
+    "the path limits": plan.pathLimits !== undefined,
     "the requirement": acceptUnavoidable || !sameValue(requirement, DEFAULT_REQUIREMENT),
   };
   return Object.entries(rules).flatMap(([name, isLost]) => (isLost ? name : []));

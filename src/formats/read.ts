@@ -11,6 +11,7 @@ import { textsWithControls } from "./assembly/control-characters";
 import { inOneCurrency, statesCosts } from "./assembly/currency";
 import { refersTo } from "./assembly/file-links";
 import { Findings, type Part } from "./assembly/findings";
+import { isLimitsAlone, withDraftLimits } from "./assembly/pair-limits";
 import { firstOffer, offerAfter, warnOfIdleValues } from "./assembly/rules";
 import { readerFor } from "./detect";
 import type { SourceFile } from "./draft";
@@ -78,7 +79,8 @@ export async function previewFiles(
     const { parts, joins } = joinLines(drafts, base?.plan.network, options.snap);
 
     tables = parts.flatMap((part) => part.draft.tables ?? []);
-    const project = combine(base, parts, options, findings);
+    const joined = combine(base, parts, options, findings);
+    const project = { ...joined, plan: withDraftLimits(joined.plan, parts, findings) };
     const changes = options.into
       ? changesBetween(options.into.plan.network, project.plan.network)
       : null;
@@ -110,7 +112,7 @@ export async function previewFiles(
 export async function speakOf(network: Network, files: readonly SourceFile[]): Promise<boolean> {
   try {
     const { base, parts } = await readEach(files, {}, new Findings());
-    return !base && parts.every((part) => refersTo(network, part));
+    return !base && parts.every((part) => isLimitsAlone(part) || refersTo(network, part));
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -1,4 +1,5 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
+import { tightestLimit } from "../analysis/blocker-words";
 import { SITE_AMOUNTS } from "../network/fields";
 import type { Plan } from "../network/model";
 import type {
@@ -26,7 +27,8 @@ export interface SolveJson extends Omit<
 > {
   readonly unavoidable: readonly UnavoidableJson[];
   readonly links: readonly LinkJson[];
-  readonly blocker: Omit<Blocker, "cutOff" | "links"> | null;
+  readonly blocker:
+    (Omit<Blocker, "cutOff" | "links"> & { readonly tightestLimit?: number | null }) | null;
 }
 
 function linkJson(link: PricedLink, plan: Plan): LinkJson {
@@ -61,6 +63,10 @@ export function solveJson(result: SolveResult, plan: Plan): SolveJson {
       failedLinks: blocker.failedLinks,
       failedGroups: blocker.failedGroups,
       highestK: blocker.highestK,
+      ...(blocker.overlong && {
+        overlong: blocker.overlong,
+        tightestLimit: tightestLimit(blocker.overlong[0]),
+      }),
     },
     warnings: [...warnings, ...waterWarnings(plan, result.links)],
   };

@@ -51,7 +51,7 @@ export function pieced(plan: Plan): Pieced | null {
     );
   }
   const plain: Plan = {
-    ...without({ acceptUnavoidable: plan.acceptUnavoidable }),
+    ...without({ acceptUnavoidable: plan.acceptUnavoidable, pathLimits: plan.pathLimits }),
     network: last.network,
     requirement: plan.requirement,
     candidates: { ...candidates, offer: "listed" },

@@ -5,6 +5,7 @@ import { isJunctionId } from "../network/junctions";
 import type { Blocker } from "../network/result";
 import { endsOf } from "../network/site-indices";
 import { failureCount, farSide, reallyBlocks, type CutObstacle } from "./obstacle-check";
+import { limitBottleneck } from "./posed-limits";
 import type { PosedProblem } from "./posed-problem";
 
 function cutBottleneck(posed: PosedProblem, obstacle: CutObstacle): Bottleneck {
@@ -66,6 +67,8 @@ export function blockerOf(posed: PosedProblem, obstacle: Obstacle): Blocker {
   const bottleneck =
     obstacle.kind === "cut"
       ? cutBottleneck(posed, obstacle)
-      : portBottleneck(posed, obstacle.nodes);
+      : obstacle.kind === "limit"
+        ? limitBottleneck(posed)
+        : portBottleneck(posed, obstacle.nodes);
   return { message: blockerMessage(posed.plan, bottleneck), ...bottleneck };
 }

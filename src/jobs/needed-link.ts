@@ -1,6 +1,7 @@
 /** Leaving a link out would make more failures unavoidable, and those are not the ones that the plan accepts. */
 import { designTopology, blockerMessage, unavoidableIn, verdictOf } from "../analysis";
 import { everyGenerated } from "../network/candidates";
+import { without } from "../network/collections";
 import { isJunctionId } from "../network/junctions";
 import { priceLinks } from "../network/pricing";
 import type { Blocker } from "../network/result";
@@ -11,7 +12,7 @@ import type { PosedProblem } from "./posed-problem";
 export function blockerWithoutLink(posed: PosedProblem): Blocker | null {
   const { plan, force, ground } = posed;
   if (!plan.acceptUnavoidable || !force || force.built) return null;
-  const offer = ground?.plan ?? plan;
+  const offer = without(ground?.plan ?? plan, "pathLimits");
   const links = [...priceLinks(withLinkForced(offer, force)), ...everyGenerated(offer)].filter(
     ({ id, status }) => status !== "forbidden" && id !== force.link.id,
   );

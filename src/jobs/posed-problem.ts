@@ -12,6 +12,7 @@ import { rulingOut } from "../network/terrain/crossing";
 import { hasForbiddenGround } from "../network/terrain/rules";
 import { planProblems } from "../network/validate";
 import { offerOf, withLinkForced, withLinkFreed } from "./forced-link";
+import { posedLimits } from "./posed-limits";
 import type { ForcedLink } from "./protocol";
 
 export interface PosedProblem {
@@ -82,10 +83,11 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
     };
   });
 
+  const judged = withLinkFreed(asked, force);
   const hubs = sites.flatMap(({ hub }, node) => (hub ? node : []));
 
   return {
-    plan: withLinkFreed(asked, force),
+    plan: judged,
     force,
     ground,
     sites,
@@ -100,6 +102,7 @@ export function poseProblem(asked: Plan, force?: ForcedLink): PosedProblem {
         areCostsWhole: plan.costs.round,
       },
       acceptsUnavoidable: plan.acceptUnavoidable,
+      limits: posedLimits(plan, links, judged),
       fixedCost: ground?.drops.reduce((sum, { cost }) => sum + cost, 0),
     }),
     siteId: (node) => (sites.at(node) ?? sites[hubs[0]]).id,

@@ -15,6 +15,8 @@ import type { PlanInput } from "./types";
 
 const ids = z.array(z.string()).default([]);
 const oneOrMore = z.union([z.string(), z.array(z.string())]);
+const pathLength = z.union([z.number().min(0), z.string()]);
+const none = z.literal("none");
 const k = z.int().min(1).max(LIMITS.k);
 const { requirement, candidates, costs } = rules.shape;
 
@@ -45,6 +47,11 @@ export const SCHEMAS = {
       snap: z.number().min(0),
       hubs: oneOrMore,
       acceptUnavoidable: z.boolean(),
+      maxPath: pathLength,
+      maxPathFailed: pathLength,
+      maxHops: z.union([z.int().min(1), none]),
+      maxHopsFailed: z.union([z.int().min(1), none]),
+      maxDetour: z.union([z.number().min(1), none]),
       corridors: oneOrMore,
       rates: z.string(),
       zones: oneOrMore,
@@ -84,6 +91,7 @@ export function checkedPlan(input: PlanInput, wasRead: boolean): Plan {
     candidates: { ...plan.candidates, ...input.candidates },
     costs: { ...plan.costs, ...input.costs },
     acceptUnavoidable: input.acceptUnavoidable,
+    pathLimits: input.pathLimits,
   };
   const corridors = input.corridors && checked(corridorsSchema, input.corridors, "plan, corridors");
   return { ...without(checked(rules, own, "plan")), network, ...without({ corridors }) };

@@ -9,6 +9,7 @@ export interface PlanInput {
   readonly candidates?: Partial<CandidateRule>;
   readonly costs?: Partial<CostRule>;
   readonly acceptUnavoidable?: boolean;
+  readonly pathLimits?: Plan["pathLimits"];
   readonly corridors?: Plan["corridors"];
 }
 

@@ -11,6 +11,8 @@ export const LIMITS = {
   corridorPieces: 250_000,
   corridorPoints: 2_000_000,
   k: 20,
+  /** Where a path limit holds after failures: each set of failures on a path is tested on its own. */
+  limitedPaths: 5,
   cost: 1e12,
   /** Sets of up to paths - 1 risk groups of two or more links: each set is tested on its own. */
   riskGroupCombinations: 50_000,

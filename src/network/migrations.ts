@@ -19,6 +19,7 @@ const SINCE_VERSION_2: readonly ((plan: Plan) => unknown)[] = [
   ({ network }) => network.sites.some(({ hub }) => hub),
   ({ acceptUnavoidable }) => acceptUnavoidable,
   ({ corridors }) => corridors,
+  ({ pathLimits }) => pathLimits,
   ({ costs }) => hasTerrain(costs),
 ];
 

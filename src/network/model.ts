@@ -152,6 +152,28 @@ export interface Corridors {
   readonly snap?: number;
 }
 
+/** A failed limit holds with nothing down, and after every failure that the two ends must survive. */
+export interface PathLimit {
+  readonly maxPath?: number;
+  readonly maxPathFailed?: number;
+  readonly maxHops?: number;
+  readonly maxHopsFailed?: number;
+}
+
+/** Each limit that it sets takes the place of the general one of that name. */
+export interface PairLimit extends PathLimit {
+  readonly source: string;
+  /** Absent means the hubs. */
+  readonly target?: string;
+}
+
+/** For every two sites, or with hubs for each site and its nearest working hub. */
+export interface PathLimits extends PathLimit {
+  /** With nothing down, times the length that a path has with every candidate built. */
+  readonly maxDetour?: number;
+  readonly pairs?: readonly PairLimit[];
+}
+
 /** Everything that a solve depends on. */
 export interface Plan {
   readonly network: Network;
@@ -161,6 +183,7 @@ export interface Plan {
   /** Failures that no design could survive are listed, and do not count. */
   readonly acceptUnavoidable?: boolean;
   readonly corridors?: Corridors;
+  readonly pathLimits?: PathLimits;
 }
 
 /** Streets, coasts or districts drawn under the network. They take no part in a solve. */

@@ -1,6 +1,15 @@
 /** How files are read and what plan they make, as the command and the library say it. */
-import { without } from "./collections";
+import { without, recordOf } from "./collections";
+import { InputError } from "./input-error";
 import type { CandidateRule, Connectivity, CostRule, Plan, Factor } from "./model";
+import {
+  GENERAL_LIMITS,
+  NO_DELAYS,
+  readPathLength,
+  withPathLimits,
+  type LimitName,
+} from "./path-limits";
+import { lengthUnit } from "./words";
 
 /** Each overrides a project's own setting. */
 export interface PlanOptions {
@@ -9,6 +18,12 @@ export interface PlanOptions {
   /** Ids or names. No other site is then a hub. */
   readonly hubs?: string | readonly string[];
   readonly acceptUnavoidable?: boolean;
+  /** A length, or a one-way delay such as "5ms". "none" lifts a project's own limit. */
+  readonly maxPath?: number | string;
+  readonly maxPathFailed?: number | string;
+  readonly maxHops?: number | "none";
+  readonly maxHopsFailed?: number | "none";
+  readonly maxDetour?: number | "none";
   /** Files of lines, in place of a project's own. */
   readonly corridors?: string | readonly string[];
   /** A table of prices for the corridors. */
@@ -47,7 +62,7 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
   const { cost: basis, rate, fixed, round, distance, routeFactor, currency } = options;
   const { waterFactor, waterFixed, abroadFactor } = options;
   const [offer, nearest] = options.candidates?.split(":") ?? [];
-  return {
+  const ruled: Plan = {
     ...plan,
     ...without({
       acceptUnavoidable: options.acceptUnavoidable,
@@ -73,6 +88,22 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
       abroadFactor,
     }),
   };
+  const given = GENERAL_LIMITS.filter((name) => options[name] !== undefined);
+  return withPathLimits(
+    ruled,
+    recordOf(given, (name) => limitOption(ruled, name, options[name])),
+  );
+}
+
+function limitOption(plan: Plan, name: LimitName, given?: number | string): number | undefined {
+  if (given === "none") return undefined;
+  if (typeof given !== "string") return given;
+  const reading = readPathLength(given, /^[\d.]+\s*[a-z]*$/i.test(given) ? "." : undefined);
+  const place = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+  if ("problem" in reading)
+    throw InputError.at(place, `${reading.problem} It may be a delay, such as 5ms.`);
+  if (reading.isDelay && !lengthUnit(plan)) throw InputError.at(place, NO_DELAYS);
+  return reading.value;
 }
 
 /** An option that changes nothing is most likely a misunderstanding. */

@@ -7,6 +7,7 @@ import { recordOf } from "./collections";
 import { type Fields, type FieldType, keysOf, LINK_FIELDS, SITE_FIELDS } from "./fields";
 import type { InputProblem } from "./input-error";
 import { LINK_STATUSES, TSPLIB_FORMULAS } from "./model";
+import { GENERAL_LIMITS, PAIR_LIMITS } from "./path-limits";
 
 // Otherwise zod compiles its parsers with `new Function`, which the app's CSP forbids.
 z.config({ jitless: true });
@@ -58,6 +59,8 @@ export const network = z.object({
 const factor = z.union([z.number(), z.literal("forbidden")]);
 const zone = z.object({ name: z.string(), factor, areas: list(list(line)) });
 
+const pathLimit = z.object(recordOf(PAIR_LIMITS, () => z.number().optional()));
+
 export const rules = z.object({
   requirement: z.object({ k: z.number(), connectivity }),
   candidates: z.object({
@@ -80,6 +83,14 @@ export const rules = z.object({
     zones: list(zone).optional(),
   }),
   acceptUnavoidable: z.boolean().optional(),
+  pathLimits: pathLimit
+    .extend({
+      maxDetour: z.number().optional(),
+      pairs: list(
+        pathLimit.extend({ source: z.string(), target: z.string().optional() }),
+      ).optional(),
+    })
+    .optional(),
 });
 
 const corridorLayer = z.object({
@@ -119,7 +130,20 @@ const pricedLink = itemOf(LINK_FIELDS, {
   pieces: ids.optional(),
 });
 
+const overlong = z.object({
+  limit: z.enum(GENERAL_LIMITS),
+  pair: z.int().optional(),
+  between: z.tuple([z.string(), z.string()]).readonly(),
+  failedSites: ids,
+  failedLinks: ids,
+  failedGroups: ids,
+  allowed: z.number(),
+  reached: z.number().nullable(),
+  path: z.object({ sites: ids, links: ids }),
+});
+
 const blocker = z.object({
+  overlong: list(overlong).optional(),
   message: z.string(),
   between: z.tuple([z.string(), z.string()]).readonly().nullable(),
   failedSites: ids,

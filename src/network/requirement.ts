@@ -1,5 +1,6 @@
 import { counted, listed } from "../text/words";
 import type { Network, Link, Plan, Requirement, Site } from "./model";
+import { describePathLimits } from "./path-limits";
 
 /** A hub needs none of its own. */
 export const pathsOf = (site: Site, { k }: Requirement): number =>
@@ -50,8 +51,9 @@ function describeTier(
   return `keeps ${sites} connected${toHubs} after ${anyFailures(tier, withGroups)}`;
 }
 
-/** As `describeRequirement`, with the sites' own paths, the risk groups and the port limits. */
-export function describePlanRequirement({ network, requirement, acceptUnavoidable }: Plan): string {
+/** As `describeRequirement`, with the sites' own paths, the risk groups and the limits. */
+export function describePlanRequirement(plan: Plan): string {
+  const { network, requirement, acceptUnavoidable } = plan;
   const withGroups = network.links.some((link) => link.riskGroups?.length);
   const tiers = new Map<number, number>();
   const hubs = hubsOf(network).length;
@@ -69,5 +71,5 @@ export function describePlanRequirement({ network, requirement, acceptUnavoidabl
   if (acceptUnavoidable && tiers.has(2)) clauses[0] += " that can be avoided";
   const limited = network.sites.filter((site) => site.maxLinks !== undefined).length;
   if (limited > 0) clauses.push(`stays within the port limits of ${counted(limited, "site")}`);
-  return clauses.join("; ");
+  return [...clauses, ...describePathLimits(plan)].join("; ");
 }

@@ -1,5 +1,6 @@
 /** What a solve answers, in the planner's ids. Plain JSON: it is saved in projects. */
 import type { Connectivity, Link, LinkStatus } from "./model";
+import type { LimitName } from "./path-limits";
 
 /** A listed or generated link with its cost, length and status worked out. */
 export interface PricedLink extends Link {
@@ -34,6 +35,20 @@ export interface UnavoidableJson extends Failures {
 export const unavoidableJson = (all: readonly Unavoidable[] = []): UnavoidableJson[] =>
   all.map(({ cutOff, ...failures }) => ({ ...failures, cutOff: cutOff.flat() }));
 
+/** The path that is furthest past one limit, and the failures that make it so. */
+export interface Overlong extends Failures {
+  readonly limit: LimitName;
+  /** The limit's place in the plan's `pairs`, unless it is a general one. */
+  readonly pair?: number;
+  /** A path to the hubs ends at the nearest. */
+  readonly between: readonly [string, string];
+  /** In length or in hops. */
+  readonly allowed: number;
+  /** Null where no path is left. */
+  readonly reached: number | null;
+  readonly path: { readonly sites: readonly string[]; readonly links: readonly string[] };
+}
+
 /** Why no design can exist. */
 export interface Blocker extends Failures {
   readonly message: string;
@@ -45,6 +60,8 @@ export interface Blocker extends Failures {
   readonly cutOff: readonly string[];
   /** The links of `failedLinks` in full, since generated ones are not in the network. */
   readonly links: readonly PricedLink[];
+  /** Where path limits are the cause: each that is broken with every candidate built. */
+  readonly overlong?: readonly Overlong[];
 }
 
 /** The paper's classes of inequalities, which every result counts. It may count others too. */

@@ -33,6 +33,7 @@ export const sameChoices = (a: Plan, b: Plan): boolean =>
   sameValue(inForce(a.candidates), inForce(b.candidates)) &&
   Boolean(a.acceptUnavoidable) === Boolean(b.acceptUnavoidable) &&
   sameValue(a.corridors, b.corridors) &&
+  sameValue(a.pathLimits, b.pathLimits) &&
   sameValue(pricesOf(a.costs), pricesOf(b.costs)) &&
   sameNetwork(a.network, b.network);
 

@@ -6,6 +6,7 @@ import { COST, LENGTH } from "./fields";
 import type { InputProblem } from "./input-error";
 import { LIMITS } from "./limits";
 import type { Network, Plan } from "./model";
+import { pathLimitProblems } from "./path-limit-problems";
 import { linkFault, rangeFault, siteFault } from "./ranges";
 import { hubsOf, pathsOf, riskGroupsOf } from "./requirement";
 import { siteIndices } from "./site-indices";
@@ -69,6 +70,7 @@ function* valueProblems(plan: Plan): Generator<InputProblem> {
   yield* outOfRange("costs", "The rate", costs.rate, COST);
   yield* outOfRange("costs", "The fixed cost", costs.fixed, COST);
   yield* terrainValueProblems(plan);
+  yield* pathLimitProblems(plan);
   if (!(costs.routeFactor > 0 && Number.isFinite(costs.routeFactor))) {
     const message = `The route factor is ${costs.routeFactor}. Make it a number above 0.`;
     yield { place: "costs", message };

@@ -2,7 +2,7 @@
 import { compareDesigns } from "../analysis/compare-designs";
 import { isDrop } from "../network/junctions";
 import type { Link, Network } from "../network/model";
-import type { Blocker, Failures } from "../network/result";
+import type { Blocker, Failures, Overlong } from "../network/result";
 import type { LegendEntry, LinkPaint, Overlay, PaintedLink, SitePaint } from "./overlay";
 import { painted } from "./painted-links";
 
@@ -66,6 +66,12 @@ export function blockerOverlay(network: Network, blocker: Blocker): Overlay {
   const listed = network.links.filter(({ status }) => status !== "forbidden");
   if (blocker.between) {
     const generated = blocker.links.filter((link) => link.generated);
+    if (blocker.overlong)
+      return overlongOverlay(
+        [...listed, ...generated],
+        blocker.overlong[0],
+        "Shortest path possible",
+      );
     return cutOverlay([...listed, ...generated], blocker, "candidate");
   }
   const { legend, ...asItStands } = networkOverlay(network);
@@ -107,6 +113,28 @@ export function pathsOverlay(
   const ends = paths.slice(0, 1).flatMap(({ sites }) => [sites[0], sites[sites.length - 1]]);
   const sites = new Map<string, SitePaint>(ends.map((id) => [id, { series: 2 }]));
   return { ...seriesOverlay(links, ({ id }) => seriesOf.get(id), labels), sites };
+}
+
+/** A path over `links`, and the failures that force it. */
+export function overlongOverlay(
+  links: readonly Link[],
+  forced: Failures & Pick<Overlong, "path">,
+  label: string,
+): Overlay {
+  const path = pathsOverlay(links, [forced.path], [label]);
+  const failure = cutOverlay(links, { ...forced, cutOff: [] });
+  const failed = new Map(
+    failure.links.filter(({ paint }) => paint === "failed").map((link) => [link.id, link]),
+  );
+  return {
+    ...path,
+    links: path.links.map((link) => failed.get(link.id) ?? link),
+    sites: new Map([...path.sites, ...failure.sites]),
+    legend: [
+      ...path.legend,
+      ...failure.legend.filter((entry) => "site" in entry || entry.link === "failed"),
+    ],
+  };
 }
 
 /** A link in several of the groups takes the look of the first. */

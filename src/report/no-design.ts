@@ -19,6 +19,8 @@ ${await mapFigure(subject, overlay, bottleneckCaption(subject, blocker))}`;
 }
 
 function bottleneckCaption({ plan, labelOf }: Subject, blocker: Blocker): string {
+  if (blocker.overlong)
+    return `The path that is too long: ${blocker.overlong[0].between.map(labelOf).join(" to ")}.`;
   const sites = listed(blocker.cutOff.map(labelOf));
   if (!blocker.between) return `The sites whose port limits are the cause: ${sites}.`;
   if (failureCount(blocker) === 0) return `No candidate reaches ${sites} from the other sites.`;

@@ -7,6 +7,7 @@ export interface Offered {
   readonly source: string;
   readonly target: string;
   readonly cost: number;
+  readonly length: number;
   readonly status: LinkStatus;
   readonly riskGroups?: readonly string[];
 }
@@ -41,6 +42,7 @@ export function offeredLinks({ network: { sites, links }, candidates }: Plan): O
   return [...links, ...generated].map((link) => ({
     status: "candidate",
     cost: Math.round(length(link.source, link.target)),
+    length: length(link.source, link.target),
     ...link,
   }));
 }
@@ -77,7 +79,7 @@ export function reachable(from: string, links: readonly Offered[], down: Failure
   return reached;
 }
 
-function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
+export function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
   if (size === 0) return yield [];
   for (const [index, item] of items.entries()) {
     for (const rest of subsets(items.slice(index + 1), size - 1)) yield [item, ...rest];
@@ -134,6 +136,7 @@ export function cheapestCost(
   plan: Plan,
   offered: readonly Offered[],
   excusing = offered,
+  alsoHolds: (design: readonly Offered[]) => boolean = () => true,
 ): number | null {
   const optional = offered.filter(({ status }) => status === "candidate");
   const always = buildable(offered).filter(({ status }) => status !== "candidate");
@@ -142,6 +145,9 @@ export function cheapestCost(
     return { links, cost: costOf(links) };
   })
     .sort((a, b) => a.cost - b.cost)
-    .find(({ links }) => withinPorts(plan, links) && survives(plan, links, excusing));
+    .find(
+      ({ links }) =>
+        withinPorts(plan, links) && survives(plan, links, excusing) && alsoHolds(links),
+    );
   return cheapest?.cost ?? null;
 }

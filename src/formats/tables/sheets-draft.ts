@@ -4,10 +4,26 @@ import type { ReadChoices } from "../format";
 import { layerDraft } from "../maps/layer-draft";
 import { ofdsDraft } from "../maps/ofds";
 import { isOfdsSheet, lineLayerOf, ofdsLayerOf } from "../maps/sheet-layers";
+import { isLimitSheet, limitRows } from "./limit-rows";
 import type { Sheet } from "./sheet";
 import { draftOfSheets } from "./tables-draft";
 
+const NO_NETWORK: Draft = { links: [], directions: "undirected", warnings: [], problems: [] };
+
 export function sheetsDraft(file: string, sheets: readonly Sheet[], choices: ReadChoices): Draft {
+  const limits = sheets.filter(isLimitSheet).map((sheet) => limitRows(sheet, choices.decimalMark));
+  if (limits.length === 0) return networkDraft(file, sheets, choices);
+  const others = sheets.filter((sheet) => !isLimitSheet(sheet) && sheet.rows.length > 0);
+  const draft = others.length > 0 ? networkDraft(file, others, choices) : NO_NETWORK;
+  return {
+    ...draft,
+    pairLimits: limits.flatMap(({ pairLimits }) => pairLimits),
+    warnings: [draft, ...limits].flatMap(({ warnings }) => warnings),
+    problems: [draft, ...limits].flatMap(({ problems }) => problems),
+  };
+}
+
+function networkDraft(file: string, sheets: readonly Sheet[], choices: ReadChoices): Draft {
   if (sheets.some(isOfdsSheet)) return ofdsDraft(ofdsLayerOf(sheets), choices);
   const found = sheets.map(lineLayerOf);
   const layers = found.filter((layer) => layer !== undefined);

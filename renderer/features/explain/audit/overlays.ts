@@ -1,7 +1,7 @@
 import type { CriticalCuts, Detour, Path, Topology } from "../../../../src/analysis";
 import type { Link } from "../../../../src/network/model";
 import type { LegendEntry, Overlay } from "../../../../src/picture/overlay";
-import { cutOverlay, pathsOverlay } from "../../../../src/picture/overlays";
+import { pathsOverlay, overlongOverlay } from "../../../../src/picture/overlays";
 import { painted } from "../../../../src/picture/painted-links";
 
 /** The audited links, with some of them standing out. */
@@ -37,19 +37,5 @@ export const pathOverlay = ({ links }: Topology, path: Path): Overlay =>
   pathsOverlay(links, [path], ["Longest shortest path"]);
 
 /** The path, and the failure that forces it. */
-export function detourOverlay(topology: Topology, detour: Detour): Overlay {
-  const path = pathOverlay(topology, detour.path);
-  const failure = cutOverlay(topology.links, { ...detour, cutOff: [] });
-  const failed = new Map(
-    failure.links.filter(({ paint }) => paint === "failed").map((link) => [link.id, link]),
-  );
-  return {
-    ...path,
-    links: path.links.map((link) => failed.get(link.id) ?? link),
-    sites: new Map([...path.sites, ...failure.sites]),
-    legend: [
-      ...path.legend,
-      ...failure.legend.filter((entry) => "site" in entry || entry.link === "failed"),
-    ],
-  };
-}
+export const detourOverlay = ({ links }: Topology, detour: Detour): Overlay =>
+  overlongOverlay(links, detour, "Longest shortest path");
