@@ -91,7 +91,7 @@ export async function compare(
 
 /** What breaks the listed links, or a design, as the JSON of `menger audit`. */
 export async function audit(plan: PlanInput, options: AuditOptions = {}): Promise<AuditJson> {
-  const { fail } = checked(SCHEMAS.audit, options, "options");
+  const { fail, pairs } = checked(SCHEMAS.audit, options, "options");
   const { project, warnings } = sourceOf(plan);
   const design = options.design && outcomeOf(options.design, project.plan, sameChoices);
   if (design && !("status" in design))
@@ -101,7 +101,7 @@ export async function audit(plan: PlanInput, options: AuditOptions = {}): Promis
     failedLinks: fail.links,
     failedGroups: fail.groups,
   };
-  return inThread("audit", project.plan, warnings, failures, design);
+  return inThread("audit", project.plan, warnings, failures, design, pairs);
 }
 
 /** Writes the network, or a result, in the format of the path's extension. Answers with any warnings. */

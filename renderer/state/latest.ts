@@ -1,6 +1,7 @@
 /** The one place that says whether the latest result answers the plan as it is now. */
 import { useMemo } from "react";
 import { designTopology, type Topology } from "../../src/analysis";
+import { without } from "../../src/network/collections";
 import { withJunctions } from "../../src/network/junctions";
 import type { Plan, Site, Network } from "../../src/network/model";
 import type { Project, Solved } from "../../src/network/project";
@@ -29,8 +30,15 @@ export function useCurrentDesign(): SolveResult | null {
  * be another site, and the prices may be in another currency, so those keep their own labels.
  */
 export function withTodaysLabels(earlier: Plan, today: Plan): Plan {
+  // Designs are weighed against each other at the same rates of failure.
+  const notes = without({ outages: today.outages, preparedBy: today.preparedBy });
   if (sameChoices(earlier, today)) {
-    return { ...earlier, network: today.network, costs: today.costs };
+    return {
+      ...without(earlier, "outages", "preparedBy"),
+      ...notes,
+      network: today.network,
+      costs: today.costs,
+    };
   }
   const keyOf = ({ id, position }: Site): string => JSON.stringify([id, position?.x, position?.y]);
   const namesakes = new Map(today.network.sites.map((site) => [keyOf(site), site]));
@@ -39,7 +47,8 @@ export function withTodaysLabels(earlier: Plan, today: Plan): Plan {
     return name === site.name ? site : { ...site, name };
   });
   return {
-    ...earlier,
+    ...without(earlier, "outages", "preparedBy"),
+    ...notes,
     network: { ...earlier.network, name: today.network.name, sites },
     costs: { ...earlier.costs, currency: earlier.costs.currency ?? today.costs.currency },
   };

@@ -39,9 +39,32 @@ export { verdictOf, type Breach, type Overload, type Verdict } from "./verdict";
 export { remainsOf, whatIf, type WhatIf } from "./what-if";
 
 // These can take seconds on a large network, and belong in a worker.
-export { audit, auditAfter, auditJson, type AuditJson, type Audit } from "./audit";
+export { audit, auditAfter, auditJson, type AuditAfter, type AuditJson, type Audit } from "./audit";
 export { criticalCuts, splittingSites } from "./critical-cuts";
 export { designMetrics, type DesignMetrics } from "./metrics";
 export { overlongPaths, shortestPossible, worstPaths, type WorstPaths } from "./overlong";
 export { spareLinks, type SpareLinks } from "./spare-links";
 export { worstDetour, type Detour, type WorstDetour } from "./worst-detour";
+export { hasDowntimes, statesOutages, unmeasuredLink } from "./availability/chances";
+export {
+  type Cause,
+  type Downtime,
+  isClose,
+  type PairDowntime,
+  pairDowntime,
+  type SiteDowntimes,
+  siteDowntimes,
+} from "./availability/downtime";
+export {
+  causeText,
+  downtimeText,
+  goalLabel,
+  INDEPENDENCE,
+  ninesOf,
+  ninesText,
+  outageAssumptions,
+  worstDowntimeText,
+} from "./availability/words";
+export { availabilityJson, type AvailabilityJson } from "./availability/json";
+export { type Pair, pairFigures, type PairFigures } from "./pair-figures";
+export { designDowntimes, type DesignDowntimes } from "./availability/of-design";

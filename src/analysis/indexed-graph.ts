@@ -2,6 +2,7 @@
  * A topology in numbers. Link l is arcs 2l and 2l + 1. Whatever can fail is a "part", and the parts
  * are numbered in one run: the sites, then the links, then the risk groups.
  */
+import { InputError } from "../network/input-error";
 import { pathsOf, riskGroupsOf } from "../network/requirement";
 import type { Failures } from "../network/result";
 import { siteIndices } from "../network/site-indices";
@@ -90,4 +91,11 @@ export function failuresOf(graph: IndexedGraph, parts: Iterable<number>): Failur
     failedLinks: within(siteCount, firstGroup).map((link) => topology.links[link].id),
     failedGroups: within(firstGroup, Infinity).map((group) => groups[group].name),
   };
+}
+
+/** A site's number, for an id that a planner gave. */
+export function placeOf({ topology }: IndexedGraph, id: string): number {
+  const site = siteIndices(topology.sites).get(id);
+  if (site === undefined) throw InputError.at(`site ${id}`, "There is no such site. Pick another.");
+  return site;
 }

@@ -1,6 +1,7 @@
 import { isDrop, withJunctions } from "../network/junctions";
 import { linkMeasurer } from "../network/lengths";
-import type { Link, Network, Plan, Requirement, Site } from "../network/model";
+import type { Link, Network, Plan, Requirement, Site, Outages } from "../network/model";
+import { withTodaysAvailability } from "../network/outages";
 import type { Unavoidable } from "../network/result";
 import { rulingOut } from "../network/terrain/crossing";
 import { unavoidableIn } from "./unavoidable";
@@ -17,6 +18,7 @@ export interface Topology {
   readonly unavoidable?: readonly Unavoidable[];
   /** The plan whose path limits it must keep, if there are any. */
   readonly limitedBy?: Plan;
+  readonly outages?: Outages;
 }
 
 /** A design, as a solve returns it. Drops fail only with their sites, and so play no part. */
@@ -27,11 +29,15 @@ export function designTopology(
 ): Topology {
   return {
     sites: withJunctions(plan.network, links).sites,
-    links: plan.corridors ? links.filter((link) => !isDrop(link)) : links,
+    links: withTodaysAvailability(
+      plan.network,
+      plan.corridors ? links.filter((link) => !isDrop(link)) : links,
+    ),
     requirement: plan.requirement,
     coordinates: plan.network.coordinates,
     ...(unavoidable && { unavoidable }),
     ...(plan.pathLimits && { limitedBy: plan }),
+    ...(plan.outages && { outages: plan.outages }),
   };
 }
 

@@ -4,6 +4,7 @@ import { LIMITS } from "../network/limits";
 import type { Factor } from "../network/model";
 import type { Failures } from "../network/result";
 import { readFactor } from "../network/terrain/words";
+import { readAvailability } from "../text/availability";
 import { type NumberRule, readNumber } from "../text/typed";
 
 /** A script writes a bare number with a decimal point, so 1.500 is 1.5 here. */
@@ -78,4 +79,14 @@ export function addFailure(
   const list = FAILURE_LISTS.get(kind);
   if (!list) throw new InvalidArgumentError("Give site:ID, link:ID or group:ID.");
   return { ...failures, [list]: [...new Set([...failures[list], id])] };
+}
+
+export function addGroupAvailability(
+  text: string,
+  earlier: Record<string, number> = {},
+): Record<string, number> {
+  const [, name, figure = ""] = /^(.+)=(.*)$/s.exec(text) ?? [];
+  const reading = readAvailability(figure);
+  if ("value" in reading) return { ...earlier, [name]: reading.value };
+  throw new InvalidArgumentError("Give a risk group and its figure, such as Bridge=99.99%.");
 }

@@ -1,5 +1,6 @@
 /** The options that several commands share. */
 import { Option } from "commander";
+import { DEFAULT_REPAIR_HOURS } from "../network/outages";
 import {
   parseAmount,
   parseCandidates,
@@ -11,6 +12,7 @@ import {
   orNone,
   parseCount,
   parseDetour,
+  addGroupAvailability,
 } from "./option-values";
 
 export interface OutputOptions {
@@ -21,7 +23,7 @@ export interface OutputOptions {
 export const jsonOption = (): Option =>
   new Option("--json", "print one JSON value, and nothing else, on standard output");
 
-const repeatable = (flags: string, help: string): Option =>
+export const repeatable = (flags: string, help: string): Option =>
   new Option(flags, help).argParser((value: string, earlier: string[] = []) => [...earlier, value]);
 
 export const outputOption = (help: string): Option =>
@@ -123,3 +125,19 @@ export const terrainOptions = (): Option[] => [
     "polygons, each with a factor: a number or forbidden; may be repeated",
   ).argParser((path: string, earlier: string[] = []) => [...earlier, path]),
 ];
+
+export const availabilityOptions = (): Option[] => [
+  valued("--cut-rate <N>", parseAmount, "cuts per 1,000 km a year: gives each site's downtime"),
+  valued(
+    "--repair-hours <H>",
+    parseAmount,
+    `the time to repair a cut (default: ${DEFAULT_REPAIR_HOURS})`,
+  ),
+  new Option(
+    "--group-availability <NAME=A>",
+    "of a risk group, as 0.9999 or 99.99%; may be repeated",
+  ).argParser(addGroupAvailability),
+];
+
+export const designOption = (): Option =>
+  new Option("--design", "of a solved project, take its design and not the listed links");

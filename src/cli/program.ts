@@ -15,6 +15,9 @@ import {
   valued,
   searchOptions,
   terrainOptions,
+  availabilityOptions,
+  designOption,
+  repeatable,
 } from "./options";
 import { printToStderr } from "./terminal";
 
@@ -31,6 +34,8 @@ const planOptions = (): FileCommand["options"] => ({
   Links: networkOptions(),
   Costs: costOptions(),
   Terrain: terrainOptions(),
+  Availability: availabilityOptions(),
+  Documents: [new Option("--prepared-by <NAME>", "who signs the report and the workbook")],
 });
 
 const fileCommands = (): FileCommand[] => [
@@ -71,8 +76,17 @@ const fileCommands = (): FileCommand[] => [
     summary: "tell whether the listed links meet the requirement, and what breaks them",
     run: audit,
     options: {
-      Failures: [
-        valued("--fail <WHAT>", addFailure, "site:ID, link:ID or group:ID; may be repeated"),
+      Audit: [
+        designOption(),
+        valued(
+          "--fail <WHAT>",
+          addFailure,
+          "site:NAME, link:A-B or group:NAME, or an id; may be repeated",
+        ),
+        repeatable(
+          "--pair <A,B>",
+          "the figures of two sites, or of one to the hubs; may be repeated",
+        ),
       ],
       ...planOptions(),
       Output: [jsonOption()],
@@ -91,6 +105,7 @@ const fileCommands = (): FileCommand[] => [
     options: {
       Output: [
         outputOption("the file to write, whose extension picks the format").makeOptionMandatory(),
+        designOption(),
         jsonOption(),
       ],
       ...planOptions(),

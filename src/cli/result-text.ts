@@ -1,5 +1,5 @@
 /** A solve's result for people. */
-import { describeUnavoidable } from "../analysis";
+import { describeUnavoidable, designDowntimes } from "../analysis";
 import { isDrop, withJunctions } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
@@ -7,6 +7,7 @@ import { className, type PricedLink, type SolveResult, type Unavoidable } from "
 import { describeWater, wetLinks } from "../network/terrain/water";
 import { lengthUnit, siteLabeller } from "../network/words";
 import { counted, formatPercent, formatSeconds } from "../text/words";
+import { downtimeRows } from "./figures-text";
 import { plainNumber, table } from "./terminal";
 
 const LINKS_SHOWN = 20;
@@ -96,6 +97,7 @@ export function resultLines(result: SolveResult, plan: Plan, allLinks = false): 
   const facts = [
     requirementRow(plan),
     ...(result.cost === null ? [] : designRows(result, toBuild, plan)),
+    ...downtimeRows(designDowntimes(plan, result)),
     ...(result.blocker ? [] : searchRows(result)),
   ];
   return [

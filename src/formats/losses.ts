@@ -72,6 +72,9 @@ export function rulesLost(plan: Plan): string[] {
     "the rule for candidates": !sameValue(candidates, defaultCandidates(network)),
     "the corridors": corridors !== undefined,
     "the path limits": plan.pathLimits !== undefined,
+    "the cut rate and repair time":
+      (plan.outages?.cutRate ?? plan.outages?.repairHours) !== undefined,
+    "the availability of risk groups": plan.outages?.groups !== undefined,
     "the requirement": acceptUnavoidable || !sameValue(requirement, DEFAULT_REQUIREMENT),
   };
   return Object.entries(rules).flatMap(([name, isLost]) => (isLost ? name : []));

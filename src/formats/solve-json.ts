@@ -1,5 +1,6 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
 import { tightestLimit } from "../analysis/blocker-words";
+import { availabilityJson, type AvailabilityJson, designDowntimes } from "../analysis";
 import { SITE_AMOUNTS } from "../network/fields";
 import type { Plan } from "../network/model";
 import type {
@@ -29,6 +30,8 @@ export interface SolveJson extends Omit<
   readonly links: readonly LinkJson[];
   readonly blocker:
     (Omit<Blocker, "cutOff" | "links"> & { readonly tightestLimit?: number | null }) | null;
+  /** Only with a cut rate, or a part's own figure. */
+  readonly availability?: AvailabilityJson;
 }
 
 function linkJson(link: PricedLink, plan: Plan): LinkJson {
@@ -46,6 +49,7 @@ function linkJson(link: PricedLink, plan: Plan): LinkJson {
 
 export function solveJson(result: SolveResult, plan: Plan): SolveJson {
   const { status, k, connectivity, cost, lowerBound, gap, stats, blocker, warnings } = result;
+  const downtimes = designDowntimes(plan, result);
   return {
     status,
     k,
@@ -55,6 +59,7 @@ export function solveJson(result: SolveResult, plan: Plan): SolveJson {
     gap,
     links: result.links.map((link) => linkJson(link, plan)),
     unavoidable: unavoidableJson(result.unavoidable),
+    ...(downtimes && { availability: availabilityJson(downtimes.design, downtimes) }),
     stats,
     blocker: blocker && {
       message: blocker.message,

@@ -5,6 +5,7 @@ import { InputError } from "../network/input-error";
 import { withJunctions } from "../network/junctions";
 import { LIMITS } from "../network/limits";
 import type { Link, Network } from "../network/model";
+import { withTodaysAvailability } from "../network/outages";
 import { weightsRuler } from "../network/tsplib-weights";
 import { counted, listed } from "../text/words";
 import { hasExtension } from "./detect";
@@ -73,7 +74,9 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
 function exportedNetwork({ project, result }: Export, { lacks }: Writer): Network {
   const { network } = project.plan;
   const links = result
-    ? result.links.map((link) => without(link, "generated", "pieces"))
+    ? withTodaysAvailability(network, result.links).map((link) =>
+        without(link, "generated", "pieces"),
+      )
     : lacks.includes("TSPLIB weights") && matrixAsLinks(network);
   return links ? { ...without(withJunctions(network, links), "weights"), links } : network;
 }

@@ -7,13 +7,17 @@ import { type NearMiss, nearMisses } from "./near-misses";
 import { RouteIndex } from "./route-index";
 import { courseOf, type Route, routeBetween, surfaceOf } from "./surface";
 
-type Amounts = Pick<Link, "cost" | "length">;
+type Amounts = Pick<Link, "cost" | "length" | "availability">;
 
-/** A part's share of a link's own cost and length. */
-export function shareOf({ cost, length }: Amounts, share: number): Amounts {
+/** A part's share of a link's own cost and length. The parts' availabilities multiply to the link's. */
+export function shareOf({ cost, length, availability }: Amounts, share: number): Amounts {
   const part = (whole?: number): number | undefined =>
     whole === undefined || share === 1 ? whole : Number((whole * share).toPrecision(12));
-  return without({ cost: part(cost), length: part(length) });
+  return without({
+    cost: part(cost),
+    length: part(length),
+    availability: availability && availability ** share,
+  });
 }
 
 /**

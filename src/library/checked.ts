@@ -56,6 +56,10 @@ export const SCHEMAS = {
       rates: z.string(),
       zones: oneOrMore,
       sharedWithin: z.number().min(0),
+      cutRate: z.number().min(0),
+      repairHours: z.number().min(0),
+      groupAvailability: z.record(z.string(), z.number().min(0).max(1)),
+      preparedBy: z.string(),
     })
     .partial(),
   solve: search,
@@ -66,6 +70,7 @@ export const SCHEMAS = {
   audit: z.strictObject({
     fail: z.strictObject({ sites: ids, links: ids, groups: ids }).optional(),
     design: z.unknown().optional(),
+    pairs: z.array(z.array(z.string()).min(1).max(2)).optional(),
   }),
 };
 
@@ -92,6 +97,8 @@ export function checkedPlan(input: PlanInput, wasRead: boolean): Plan {
     costs: { ...plan.costs, ...input.costs },
     acceptUnavoidable: input.acceptUnavoidable,
     pathLimits: input.pathLimits,
+    outages: input.outages,
+    preparedBy: input.preparedBy,
   };
   const corridors = input.corridors && checked(corridorsSchema, input.corridors, "plan, corridors");
   return { ...without(checked(rules, own, "plan")), network, ...without({ corridors }) };

@@ -1,6 +1,7 @@
 /** The library's thread for work that would hold up the caller's: reading, auditing and writing. */
 import { parentPort, workerData } from "node:worker_threads";
 import { auditAfter, type AuditJson, auditJson, designTopology, listedTopology } from "../analysis";
+import { namedFailures, namedPair } from "../formats/named-parts";
 import { answer, type TaskRequest } from "../jobs/tasks";
 import { InputError } from "../network/input-error";
 import type { Plan } from "../network/model";
@@ -22,12 +23,14 @@ function audit(
   warnings: readonly string[],
   fail?: Failures,
   design?: SolveResult,
+  pairs: readonly (readonly string[])[] = [],
 ): AuditJson {
   refuseMalformed(plan);
   const topology = design
     ? designTopology(plan, design.links, design.unavoidable)
     : listedTopology(plan);
-  return auditJson(auditAfter(topology, fail), warnings);
+  const named = pairs.map((pair) => namedPair(topology, pair));
+  return auditJson(auditAfter(topology, fail && namedFailures(topology, fail), named), warnings);
 }
 
 async function write(

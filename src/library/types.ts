@@ -11,6 +11,8 @@ export interface PlanInput {
   readonly acceptUnavoidable?: boolean;
   readonly pathLimits?: Plan["pathLimits"];
   readonly corridors?: Plan["corridors"];
+  readonly outages?: Plan["outages"];
+  readonly preparedBy?: string;
 }
 
 export interface ReadPlan extends Plan {
@@ -41,8 +43,10 @@ export interface CompareOptions extends SolveOptions {
 }
 
 export interface AuditOptions {
-  /** Ids, or names of risk groups. What is left without them is audited. */
+  /** Ids or names. What is left without them is audited. */
   readonly fail?: Partial<Record<"sites" | "links" | "groups", readonly string[]>>;
   /** A result of `solve`, to audit in place of the listed links. */
   readonly design?: SolveJson;
+  /** Two sites each, or one for that site and the hubs. */
+  readonly pairs?: readonly (readonly string[])[];
 }

@@ -39,6 +39,15 @@ export type Fields<Item> = {
 export const COST: Range = { min: 0, max: LIMITS.cost, money: true };
 export const LENGTH: Range = { min: 0 };
 
+export const SHARE: Range = { min: 0, max: 1 };
+
+const AVAILABILITY: Field<"number"> = {
+  type: "number",
+  label: "availability",
+  isCosmetic: true,
+  range: SHARE,
+};
+
 export const SITE_FIELDS: Fields<Site> = {
   id: { type: "text", label: "id" },
   name: { type: "text", label: "name", isCosmetic: true },
@@ -52,6 +61,7 @@ export const SITE_FIELDS: Fields<Site> = {
   },
   maxLinks: { type: "number", label: "port limit", range: { min: 0, integer: true } },
   hub: { type: "flag", label: "role as a hub", absent: false },
+  availability: AVAILABILITY,
 };
 
 export const LINK_FIELDS: Fields<Link> = {
@@ -63,6 +73,7 @@ export const LINK_FIELDS: Fields<Link> = {
   status: { type: "status", label: "status", absent: "candidate" },
   riskGroups: { type: "names", label: "risk groups", absent: [] },
   route: { type: "line", label: "route", absent: [] },
+  availability: AVAILABILITY,
 };
 
 export type Amount<Item> = {

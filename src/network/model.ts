@@ -21,6 +21,8 @@ export interface Site {
   readonly maxLinks?: number;
   /** Once any site is one, the others need paths to the hubs and not to each other. */
   readonly hub?: boolean;
+  /** The share of the time that it is up. Absent means always. */
+  readonly availability?: number;
 }
 
 export const LINK_STATUSES = ["candidate", "required", "existing", "forbidden"] as const;
@@ -38,6 +40,8 @@ export interface Link {
   readonly riskGroups?: readonly string[];
   /** The line that the link follows from source to target, both ends included. */
   readonly route?: readonly Position[];
+  /** The share of the time that it is up, in place of what the cut rate gives. */
+  readonly availability?: number;
 }
 
 export const TSPLIB_FORMULAS = [
@@ -174,7 +178,16 @@ export interface PathLimits extends PathLimit {
   readonly pairs?: readonly PairLimit[];
 }
 
-/** Everything that a solve depends on. */
+/** What availability is worked out from, beside the figures that sites and links state. */
+export interface Outages {
+  /** Cuts per 1,000 km a year. */
+  readonly cutRate?: number;
+  readonly repairHours?: number;
+  /** Other risk groups never fail. */
+  readonly groups?: readonly { readonly name: string; readonly availability: number }[];
+}
+
+/** Everything that a solve depends on, and what its documents add. */
 export interface Plan {
   readonly network: Network;
   readonly requirement: Requirement;
@@ -184,6 +197,9 @@ export interface Plan {
   readonly acceptUnavoidable?: boolean;
   readonly corridors?: Corridors;
   readonly pathLimits?: PathLimits;
+  readonly outages?: Outages;
+  /** Who signs the report and the workbook. */
+  readonly preparedBy?: string;
 }
 
 /** Streets, coasts or districts drawn under the network. They take no part in a solve. */

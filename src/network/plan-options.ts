@@ -1,7 +1,6 @@
 /** How files are read and what plan they make, as the command and the library say it. */
 import { without, recordOf } from "./collections";
 import { InputError } from "./input-error";
-import type { CandidateRule, Connectivity, CostRule, Plan, Factor } from "./model";
 import {
   GENERAL_LIMITS,
   NO_DELAYS,
@@ -10,6 +9,9 @@ import {
   type LimitName,
 } from "./path-limits";
 import { lengthUnit } from "./words";
+import { quoted } from "../text/words";
+import type { CandidateRule, Connectivity, CostRule, Plan, Factor, Outages } from "./model";
+import { withGroupAvailability } from "./outages";
 
 /** Each overrides a project's own setting. */
 export interface PlanOptions {
@@ -50,12 +52,30 @@ export interface PlanOptions {
   readonly abroadFactor?: Factor;
   /** Files of polygons, which take the place of a project's zones. */
   readonly zones?: string | readonly string[];
+  /** Cuts per 1,000 km a year. */
+  readonly cutRate?: number;
+  readonly repairHours?: number;
+  /** By the name of a risk group. */
+  readonly groupAvailability?: Readonly<Record<string, number>>;
+  readonly preparedBy?: string;
 }
 
 const overriding = <T extends object>(own: T, given: Partial<T>): T => ({
   ...own,
   ...without(given),
 });
+
+function outagesWith({ outages, network }: Plan, options: PlanOptions): Outages | undefined {
+  const rates = without({ cutRate: options.cutRate, repairHours: options.repairHours });
+  let merged = Object.keys(rates).length > 0 ? { ...outages, ...rates } : outages;
+  for (const [name, availability] of Object.entries(options.groupAvailability ?? {})) {
+    if (!network.links.some(({ riskGroups }) => riskGroups?.includes(name))) {
+      throw InputError.at("--group-availability", `no link is in a risk group ${quoted(name)}.`);
+    }
+    merged = withGroupAvailability(merged, name, availability);
+  }
+  return merged;
+}
 
 export function withOptions(plan: Plan, options: PlanOptions): Plan {
   const { k, connectivity, maxLength, allowParallel } = options;
@@ -66,6 +86,8 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
     ...plan,
     ...without({
       acceptUnavoidable: options.acceptUnavoidable,
+      outages: outagesWith(plan, options),
+      preparedBy: options.preparedBy,
       corridors: plan.corridors && overriding(plan.corridors, { snap: options.snap }),
     }),
     requirement: overriding(plan.requirement, { k, connectivity }),

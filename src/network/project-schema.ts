@@ -91,6 +91,14 @@ export const rules = z.object({
       ).optional(),
     })
     .optional(),
+  outages: z
+    .object({
+      cutRate: z.number().optional(),
+      repairHours: z.number().optional(),
+      groups: list(z.object({ name: z.string(), availability: z.number() })).optional(),
+    })
+    .optional(),
+  preparedBy: z.string().optional(),
 });
 
 const corridorLayer = z.object({

@@ -2,7 +2,7 @@ import type { Range } from "../text/typed";
 import { capitalised, counted, formatNumber } from "../text/words";
 import { without } from "./collections";
 import { costProblem } from "./cost-problems";
-import { COST, LENGTH } from "./fields";
+import { COST, LENGTH, SHARE } from "./fields";
 import type { InputProblem } from "./input-error";
 import { LIMITS } from "./limits";
 import type { Network, Plan } from "./model";
@@ -80,6 +80,11 @@ function* valueProblems(plan: Plan): Generator<InputProblem> {
   if (neediest) {
     const message = `Unavoidable failures can be accepted for up to 2 paths, and ${siteLabel(neediest)} needs ${pathsOf(neediest, requirement)}. Ask for fewer, or do not accept them.`;
     yield { place: "requirement", message };
+  }
+  yield* outOfRange("availability", "The cut rate", plan.outages?.cutRate, {});
+  yield* outOfRange("availability", "The repair time", plan.outages?.repairHours, {});
+  for (const { name, availability } of plan.outages?.groups ?? []) {
+    yield* outOfRange(`risk group ${name}`, "The availability", availability, SHARE);
   }
   yield* outOfRange("corridors", "The gap to close", plan.corridors?.snap, LENGTH);
   for (const { value, rate } of plan.corridors?.rates?.prices ?? []) {

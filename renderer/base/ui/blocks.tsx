@@ -98,8 +98,8 @@ export function Badge({ tone, children }: { tone?: Tone; children: ReactNode }):
 export function Facts({ facts }: { facts: readonly (readonly [string, ReactNode])[] }): ReactNode {
   return (
     <dl className="facts">
-      {facts.map(([label, value]) => (
-        <div key={label}>
+      {facts.map(([label, value], row) => (
+        <div key={row}>
           <dt>{label}</dt>
           <dd>{value}</dd>
         </div>

@@ -11,6 +11,7 @@ import { Callout, NumberField, Section } from "../../base/ui";
 import { stillStands } from "../../state/jobs/job-failure";
 import { useTodaysLabels } from "../../state/latest";
 import { usePlan, useProject } from "../../state/project";
+import { DowntimeTable } from "../../widgets/downtime-table";
 import { JobFailureNotice } from "../../widgets/job-failure-notice";
 import { LimitFields } from "../../widgets/limit-fields";
 import { RunButton } from "../../widgets/run-button";
@@ -125,10 +126,25 @@ function Outcome({
             chosenK={row.k}
             onChoose={(k) => useCompare.setState({ chosenK: k })}
           />
+          {isCurrent && !run && <ComparedDowntimes plan={plan} rows={rows} />}
           {isCurrent && <ComparisonChart plan={plan} rows={rows} />}
         </div>
       </Section>
       {isCurrent && <ComparedRow key={row.k} row={row} />}
     </>
+  );
+}
+
+function ComparedDowntimes({ plan, rows }: Comparison): ReactNode {
+  const results = useMemo(
+    () => rows.flatMap(({ edge, node }) => [edge, node].map((result) => ({ plan, result }))),
+    [plan, rows],
+  );
+  return (
+    <DowntimeTable
+      results={results}
+      columns={["Links", "Sites too"]}
+      rows={rows.map(({ k }) => `k = ${k}`)}
+    />
   );
 }

@@ -14,6 +14,10 @@ import {
   verdictOf,
   whatIf,
   worstDetour,
+  hasDowntimes,
+  pairDowntime,
+  siteDowntimes,
+  worstDowntimeText,
 } from "../../../src/analysis";
 import { corridorSurvey } from "../../../src/ground/corridor-survey";
 import { nearMisses } from "../../../src/ground/near-misses";
@@ -30,18 +34,26 @@ const standing = (topology: Topology): Standing => ({
   singlePoints: singlePoints(topology),
 });
 
+const worstDowntimes = (designs: readonly (Topology | null)[]): (string | null)[] =>
+  designs.map((design) =>
+    design && hasDowntimes(design) ? worstDowntimeText(siteDowntimes(design)) : null,
+  );
+
 const ANALYSES = {
   corridorSurvey,
   criticalCuts,
   designMetrics,
   disjointPaths,
   nearMisses,
+  pairDowntime,
   sharedRoutes,
+  siteDowntimes,
   spareLinks,
   splittingSites,
   standing,
   whatIf,
   worstDetour,
+  worstDowntimes,
 };
 export type Analyses = typeof ANALYSES;
 

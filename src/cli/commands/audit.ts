@@ -1,28 +1,44 @@
-import { listedTopology, auditAfter, auditJson } from "../../analysis";
+import { auditAfter, auditJson, listedTopology, unmeasuredLink } from "../../analysis";
+import { namedFailures, namedPair } from "../../formats/named-parts";
+import type { PlanOptions } from "../../network/plan-options";
 import type { Failures } from "../../network/result";
 import { limitProblems } from "../../network/validate";
+import { designToAudit, unusedDesignWarnings } from "../../node/stored-design";
 import { auditLines, whatIfLines } from "../audit-text";
 import { EXIT } from "../exit-codes";
+import { downtimeLines, pairLines } from "../figures-text";
 import type { OutputOptions } from "../options";
-import type { PlanOptions } from "../../network/plan-options";
 import { readAloud } from "../steps";
-import { print, printJson } from "../terminal";
+import { print, printJson, warn } from "../terminal";
 
 interface AuditOptions extends PlanOptions, OutputOptions {
   readonly fail?: Failures;
+  readonly pair?: readonly string[];
+  readonly design?: boolean;
 }
 
 export async function audit(paths: readonly string[], options: AuditOptions): Promise<number> {
-  const { project, warnings } = await readAloud(paths, options, limitProblems);
+  const { project, ...input } = await readAloud(paths, options, limitProblems);
   const { plan } = project;
-  const intact = listedTopology(plan);
-  const audited = auditAfter(intact, options.fail);
-  const { outage, remains, found } = audited;
-
-  if (options.json) {
-    printJson(auditJson(audited, warnings));
-  } else {
-    print([...(outage ? whatIfLines(intact, outage) : []), ...auditLines(remains, found, plan)]);
+  const { topology: intact, warnings } = options.design
+    ? designToAudit(project, paths.join(", "))
+    : { topology: listedTopology(plan), warnings: unusedDesignWarnings(project) };
+  const audited = auditAfter(
+    intact,
+    options.fail && namedFailures(intact, options.fail),
+    options.pair?.map((pair) => namedPair(intact, pair)),
+  );
+  const { outage, remains, found, pairs, downtimes } = audited;
+  warn(warnings.concat(unmeasuredLink(remains) ?? []));
+  const json = auditJson(audited, [...input.warnings, ...warnings]);
+  if (options.json) printJson(json);
+  else {
+    print([
+      ...(outage ? whatIfLines(intact, outage) : []),
+      ...auditLines(remains, found, plan),
+      ...pairs.flatMap((pair) => pairLines(intact, pair, plan)),
+      ...downtimeLines(remains, downtimes),
+    ]);
   }
   return found.meetsRequirement ? EXIT.done : EXIT.requirementNotMet;
 }

@@ -12,6 +12,7 @@ import { compareStudy, type SearchOptions } from "../../node/studies";
 import { refuseUnfitForComparison, writeCompared } from "../../node/write-results";
 import { formatPercent, listed } from "../../text/words";
 import { EXIT } from "../exit-codes";
+import { comparedDowntimeLines } from "../figures-text";
 import type { OutputOptions } from "../options";
 import { costText } from "../result-text";
 import { readAloud, watched } from "../steps";
@@ -43,7 +44,7 @@ function comparisonLines(rows: readonly ComparisonRow[], plan: Plan): string[] {
     return blocked ? ["", `k = ${blocked.k}, ${connectivity}: ${blocked.blocker?.message}`] : [];
   });
   const header = ["k", "Links fail (kECSP)", "Sites fail too (kNCSP)", "Premium"];
-  return [...table([header, ...cells], "rrrr"), ...notes];
+  return [...table([header, ...cells], "rrrr"), ...comparedDowntimeLines(rows, plan), ...notes];
 }
 
 /** They would be merged into one network, which is never what is meant here. */

@@ -43,7 +43,7 @@ export class SiteFinder {
     return sites[0];
   }
 
-  explainMiss(reference: string): string {
+  explainMiss(reference: string, lead = `there is no site ${quoted(reference)}.`): string {
     const namesakes = this.#exactly(reference) ?? this.#loosely.get(folded(reference));
     if (namesakes) {
       const ids = listed(namesakes.map((site) => quoted(site.id)));
@@ -51,7 +51,7 @@ export class SiteFinder {
     }
     const nearest = this.#nearest(reference);
     const hint = nearest === undefined ? "" : ` Did you mean ${quoted(nearest)}?`;
-    return `there is no site ${quoted(reference)}.${hint} Correct it, or add the site.`;
+    return `${lead}${hint} Correct it, or add the site.`;
   }
 
   #exactly(reference: string): readonly Site[] | undefined {

@@ -38,6 +38,7 @@ export function readLinks(
       status: statuses.get(cells.text(row, "status")),
       riskGroups: groups.length > 0 ? groups : undefined,
       route: routeIn(cells, row),
+      availability: cells.quantity(row, "availability")?.value,
     };
   });
   announceGuesses(cells, notes);

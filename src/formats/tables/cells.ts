@@ -1,6 +1,7 @@
 /** Reads a table's cells as the values that they stand for, and notes each that is not one. */
 import type { InputProblem } from "../../network/input-error";
 import type { Position } from "../../network/model";
+import { numberInAvailability, readAvailability } from "../../text/availability";
 import { type Angle, type Axis, parseAngle, withCompassO } from "../../text/degrees";
 import {
   markShownBy,
@@ -30,6 +31,7 @@ const SPREADSHEET_ERROR = /^#(?:REF!|N\/A|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL
 export class Cells {
   readonly #columns: ReadonlyMap<Field | null, number>;
   readonly #marks = new Map<number, DecimalMark | undefined>();
+  #statesAvailability?: boolean;
 
   constructor(
     readonly table: Table,
@@ -101,7 +103,28 @@ export class Cells {
     const column = this.#columns.get(field);
     if (column === undefined) return undefined;
     if (field !== "cost" && isPlaceholder(textAt(row, column))) return undefined;
-    return this.quantityAt(row, column, nameOf(field));
+    return field === "availability"
+      ? this.#availability(row, column)
+      : this.quantityAt(row, column, nameOf(field));
+  }
+
+  /** The same heading may stand over dates or remarks, so a column with no number in it is passed over. */
+  #availability(row: Row, column: number): Quantity | undefined {
+    const text = textAt(row, column);
+    const reading = readAvailability(text);
+    if ("value" in reading) return reading;
+    if (this.#statesAvailability === undefined) {
+      this.#statesAvailability = this.table.rows.some(
+        (each) => numberInAvailability(textAt(each, column)) !== undefined,
+      );
+      if (!this.#statesAvailability) {
+        this.context.warnings.push(
+          `Left out ${quoted(this.heading("availability"))}, which holds no figure such as 99.99%.`,
+        );
+      }
+    }
+    if (!this.#statesAvailability) return undefined;
+    return this.problem(row, `the availability ${quoted(text)} will not do. ${reading.problem}`);
   }
 
   quantityAt(row: Row, column: number, what: string): Quantity | undefined {

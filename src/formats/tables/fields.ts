@@ -31,6 +31,7 @@ export const FIELD_LABELS: Readonly<Record<Field, string>> = {
   paths: "Paths",
   maxLinks: "Max links",
   hub: "Hub",
+  availability: "Availability",
   estimated: "Position estimated",
   source: "Source",
   target: "Target",
@@ -84,6 +85,7 @@ const SITE_SYNONYMS: Record<SiteField, string> = {
   y: `y northing ${joined("y", "coord coordinate pos position point")}`,
   paths: "paths disjointpaths requiredpaths pathsrequired pathsneeded minpaths k",
   maxLinks: "maxlinks maximumlinks linklimit portlimit maxports maxdegree",
+  availability: "availability siteavailability uptime",
   hub: "hub ishub role siterole",
   estimated: "estimated positionestimated estimatedposition",
 };
@@ -96,6 +98,7 @@ const LINK_SYNONYMS: Record<LinkField, string> = {
   id: `id ${joined("link edge span circuit segment", "id code")} link edge span`,
   cost: `cost price ${joined("cost price", "link build total construction estimated")} costs capex amount kosten preis cout prix coste costo precio custo weight`,
   length: `length distance km ${joined("length distance km", "link route fibre fiber cable span")} dist len kilometres kilometers miles lange laenge entfernung longueur distancia`,
+  availability: "availability linkavailability uptime",
   status: "status linkstatus statut",
   riskGroups: `riskgroups riskgroup srlg srlgs srlgid srlgids srg sharedrisk sharedriskgroup sharedriskgroups sharedrisklinkgroup sharedrisklinkgroups`,
   route: "route wkt routewkt geometry geom",

@@ -17,7 +17,7 @@ export interface LinkRows {
   readonly currency?: string;
 }
 
-type Values = Pick<Link, "cost" | "length" | "status" | "riskGroups" | "route">;
+type Values = Pick<Link, "cost" | "length" | "status" | "riskGroups" | "route" | "availability">;
 
 /** `explained`: the planner has said what each column is. */
 export function readLinks(cells: Cells, explained: boolean): LinkRows {
@@ -110,6 +110,7 @@ function valuesIn(cells: Cells, units: Units, row: Row): Values {
     status: statusIn(cells, row),
     riskGroups: riskGroups.length > 0 ? riskGroups : undefined,
     route: routeIn(cells, row),
+    availability: cells.quantity(row, "availability")?.value,
   };
 }
 

@@ -5,6 +5,7 @@ import type { Scenario } from "../../../../src/network/project";
 import { formatCost, formatLength } from "../../../../src/network/words";
 import { formatNumber, formatPercent } from "../../../../src/text/words";
 import { useAnalysis } from "../../../widgets/analysis/use-analysis";
+import { DowntimeTable } from "../../../widgets/downtime-table";
 import "./scenarios.css";
 
 const NONE = "–";
@@ -55,24 +56,28 @@ function useColumn(scenario: Scenario): string[] {
 export function ScenarioTable({ first, second }: { first: Scenario; second: Scenario }): ReactNode {
   const firstCells = useColumn(first);
   const secondCells = useColumn(second);
+  const both = useMemo(() => [first, second], [first, second]);
   return (
-    <table className="data-table scenario-table" aria-label="The two scenarios">
-      <thead>
-        <tr>
-          <td />
-          <th scope="col">{first.name}</th>
-          <th scope="col">{second.name}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {LABELS.map((label, row) => (
-          <tr key={label}>
-            <th scope="row">{label}</th>
-            <td>{firstCells[row]}</td>
-            <td>{secondCells[row]}</td>
+    <>
+      <table className="data-table scenario-table" aria-label="The two scenarios">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">{first.name}</th>
+            <th scope="col">{second.name}</th>
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {LABELS.map((label, row) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              <td>{firstCells[row]}</td>
+              <td>{secondCells[row]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <DowntimeTable results={both} columns={[first.name, second.name]} rows={["Worst site"]} />
+    </>
   );
 }

@@ -10,6 +10,7 @@ import { Segmented } from "../../../base/ui";
 import { editLinks, setStatusOf } from "../../../map/actions";
 import { usePlan } from "../../../state/project";
 import { STATUS_LABELS } from "../network-commands";
+import { OwnAvailability } from "./own-availability";
 import { shared, SharedNumberField } from "./shared-value";
 
 const STATUS_MEANINGS: Readonly<Record<LinkStatus, string>> = {
@@ -69,6 +70,11 @@ export function LinkFields({ links }: { links: readonly Link[] }): ReactNode {
             : "Leave them empty for the length on the map and the cost by the rule."}
         </p>
       </div>
+      <OwnAvailability
+        parts={links}
+        otherwise="By the cut rate"
+        onChange={(availability) => change("Change Availability", { availability })}
+      />
     </>
   );
 }

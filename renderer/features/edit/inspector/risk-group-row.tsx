@@ -2,10 +2,11 @@ import { Pencil, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { renameRiskGroup } from "../../../../src/network/edits";
 import type { Link } from "../../../../src/network/model";
+import { withGroupRenamed } from "../../../../src/network/outages";
 import { counted } from "../../../../src/text/words";
 import { askText, IconButton, ListButton, reportError } from "../../../base/ui";
 import { focusOn } from "../../../state/map";
-import { editNetwork } from "../../../state/project";
+import { editPlan } from "../../../state/project";
 import { select } from "../../../state/selection";
 
 interface RiskGroupRowProps {
@@ -35,8 +36,12 @@ export function RiskGroupRow({
       initial: name,
       confirmLabel: "Rename",
     });
-    if (to !== null)
-      editNetwork("Rename Risk Group", (network) => renameRiskGroup(network, name, to));
+    if (to === null || to === name) return;
+    editPlan("Rename Risk Group", (plan) => ({
+      ...plan,
+      network: renameRiskGroup(plan.network, name, to),
+      ...(plan.outages && { outages: withGroupRenamed(plan.outages, name, to) }),
+    }));
   }
 
   return (

@@ -7,6 +7,7 @@ import { type Tier, tierOf, TIERS } from "../../../../src/picture/tiers";
 import { counted } from "../../../../src/text/words";
 import { type Option, SelectField, TextField } from "../../../base/ui";
 import { editNetwork, usePlan } from "../../../state/project";
+import { OwnAvailability } from "./own-availability";
 import { PositionFields } from "./position-fields";
 import { shared, SharedNumberField } from "./shared-value";
 
@@ -50,6 +51,7 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
       changeSites(edited, ids, { [key]: value }),
     );
   const inputs: Record<Amount<Site>, { label: string; placeholder: string; unit?: string }> = {
+    availability: { label: "Availability", placeholder: "Never fails" },
     paths: { label: "Disjoint paths", placeholder: String(k) },
     maxLinks: { label: "Port limit", placeholder: "None", unit: "links" },
   };
@@ -84,7 +86,9 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
         onChange={setTier}
       />
       <div className="columns">
-        {SITE_AMOUNTS.filter((key) => key !== "paths" || tier.value !== "hub").map((key) => (
+        {SITE_AMOUNTS.filter(
+          (key) => key !== "availability" && (key !== "paths" || tier.value !== "hub"),
+        ).map((key) => (
           <SharedNumberField
             key={key}
             {...inputs[key]}
@@ -94,6 +98,11 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
           />
         ))}
       </div>
+      <OwnAvailability
+        parts={sites}
+        otherwise={inputs.availability.placeholder}
+        onChange={(value) => set("availability", value)}
+      />
     </>
   );
 }

@@ -10,6 +10,7 @@ import { Problems } from "../../../widgets/job-failure-notice";
 import { NeedsDesign } from "../../../widgets/needs-design";
 import { WhyTab } from "../why/why-tab";
 import { type AuditTab, showAudit, useAudit } from "./audit-store";
+import { DowntimeView } from "./downtime";
 import { Findings } from "./findings";
 import { networkTopology, type Subject, subjectInView, subjectsOf } from "./subject";
 import { WhatIfView } from "./what-if";
@@ -19,8 +20,15 @@ type View = ComponentType<{ topology: Topology }>;
 const TABS: readonly Option<AuditTab>[] = [
   { value: "findings", label: "Weak points" },
   { value: "whatIf", label: "What if" },
+  { value: "downtime", label: "Downtime" },
   { value: "why", label: "Why this link" },
 ];
+
+const VIEWS: Readonly<Record<Exclude<AuditTab, "why">, View>> = {
+  findings: Findings,
+  whatIf: WhatIfView,
+  downtime: DowntimeView,
+};
 
 const SUBJECT_NAMES: Readonly<Record<Subject, string>> = {
   existing: "Existing links",
@@ -40,7 +48,7 @@ export function AuditPanel(): ReactNode {
           {(design) => <WhyTab design={design} />}
         </NeedsDesign>
       ) : (
-        <OfSubject View={tab === "findings" ? Findings : WhatIfView} />
+        <OfSubject View={VIEWS[tab]} />
       )}
     </Tabs>
   );

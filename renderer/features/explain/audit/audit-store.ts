@@ -5,7 +5,7 @@ import { showPanel } from "../../../state/layout";
 import { useProject } from "../../../state/project";
 import type { Subject } from "./subject";
 
-export type AuditTab = "findings" | "whatIf" | "why";
+export type AuditTab = "findings" | "whatIf" | "downtime" | "why";
 
 interface AuditState {
   readonly tab: AuditTab;

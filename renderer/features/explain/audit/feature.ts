@@ -1,4 +1,4 @@
-import { CircleHelp, ShieldCheck, Zap } from "lucide-react";
+import { CircleHelp, Clock, ShieldCheck, Zap } from "lucide-react";
 import type { Command } from "../../../base/commands/command";
 import type { Feature } from "../../../base/feature";
 import { WhyThisLink } from "../why/why-link";
@@ -21,6 +21,13 @@ const COMMANDS: readonly Command[] = [
     label: "What If Something Fails",
     icon: Zap,
     run: () => showAudit("whatIf"),
+  },
+  {
+    ...PLACE,
+    id: "audit.downtime",
+    label: "Availability and Downtime",
+    icon: Clock,
+    run: () => showAudit("downtime"),
   },
   {
     ...PLACE,

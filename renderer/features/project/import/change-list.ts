@@ -1,8 +1,15 @@
 /** What an import would do to the open network, a line for each site or link. */
 import { differences } from "../../../../src/network/differences";
-import { type Field, type Fields, LINK_FIELDS, SITE_FIELDS } from "../../../../src/network/fields";
+import {
+  type Field,
+  type Fields,
+  LINK_FIELDS,
+  SITE_FIELDS,
+  SHARE,
+} from "../../../../src/network/fields";
 import { type Network, type Plan, type Position } from "../../../../src/network/model";
 import { formatCost, linkLabel, siteLabel, siteLabeller } from "../../../../src/network/words";
+import { writtenAvailability } from "../../../../src/text/availability";
 import { counted, formatNumber } from "../../../../src/text/words";
 
 export interface ChangeLine {
@@ -17,6 +24,7 @@ export function changeLines(
   most: number,
 ): ChangeLine[] {
   function shown({ type, absent, range }: Field, value: unknown = absent): string {
+    if (typeof value === "number" && range === SHARE) return writtenAvailability(value);
     if (typeof value === "number")
       return range?.money ? formatCost(value, costs) : formatNumber(value);
     if (Array.isArray(value)) {

@@ -1,5 +1,6 @@
 /** Reads typed and pasted cells as people write them, and gathers all that is wrong with them. */
 import { InputError, type InputProblem } from "../../../../src/network/input-error";
+import { readAvailability } from "../../../../src/text/availability";
 import type { Axis } from "../../../../src/text/degrees";
 import { type DecimalMark, markShownBy, parseQuantity } from "../../../../src/text/numbers";
 import { type NumberRule, readDegrees, type Reading, readNumber } from "../../../../src/text/typed";
@@ -63,6 +64,11 @@ export class EntryReader {
     const isInDoubt = "problem" in reading && reading.isAmbiguous;
     const mark = isInDoubt ? this.#markOf(entry, id, text) : undefined;
     return this.#valueOf(entry, id, text, mark ? readNumber(text, { ...rule, mark }) : reading);
+  }
+
+  availability(entry: Entry): number | undefined {
+    const text = entry.cells.get("availability");
+    return text ? this.#valueOf(entry, "availability", text, readAvailability(text)) : undefined;
   }
 
   degrees(entry: Entry, axis: Axis): number | undefined {

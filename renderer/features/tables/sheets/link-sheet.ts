@@ -9,6 +9,7 @@ import { linkCoster, ownCost } from "../../../../src/network/pricing";
 import { riskGroupsOf } from "../../../../src/network/requirement";
 import { endIndices } from "../../../../src/network/site-indices";
 import { lengthUnit, siteLabel } from "../../../../src/network/words";
+import { availabilityColumns } from "./availability-column";
 import { type Column, OUT_OF_DATE_HINT, type Sheet, type ShownDesign } from "./sheet";
 import { writeLinks } from "./write-links";
 
@@ -67,6 +68,7 @@ export function linkSheet(plan: Plan, design: ShownDesign | null): Sheet {
       value: (row) => riskGroupsText(links[row].riskGroups ?? []) || undefined,
       suggestions: () => [...riskGroupsOf(network.links).keys()],
     },
+    ...availabilityColumns(plan, links),
     ...(design ? [designColumn(links, design)] : []),
   ];
   return {

@@ -2,6 +2,7 @@ import { FIELD_LABELS } from "../../../../src/formats/tables/fields";
 import { type Amount, SITE_AMOUNTS } from "../../../../src/network/fields";
 import { isDrop } from "../../../../src/network/junctions";
 import type { Plan, Site } from "../../../../src/network/model";
+import { availabilityColumns } from "./availability-column";
 import { type Column, OUT_OF_DATE_HINT, type Sheet, type ShownDesign } from "./sheet";
 import { writeSites } from "./write-sites";
 
@@ -9,7 +10,7 @@ type AmountColumn = Pick<Column, "label" | "width" | "decimals" | "hint"> & {
   readonly byDefault?: (plan: Plan) => number;
 };
 
-const AMOUNT_COLUMNS: Record<Amount<Site>, AmountColumn> = {
+const AMOUNT_COLUMNS: Record<Exclude<Amount<Site>, "availability">, AmountColumn> = {
   paths: {
     label: FIELD_LABELS.paths,
     width: 84,
@@ -44,7 +45,7 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
       value: (row) => sites[row].name,
     },
     ...positionColumns(plan),
-    ...SITE_AMOUNTS.map((id): Column => {
+    ...SITE_AMOUNTS.filter((id) => id !== "availability").map((id): Column => {
       const { byDefault, ...column } = AMOUNT_COLUMNS[id];
       return {
         ...column,
@@ -61,6 +62,7 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
       value: (row) => (sites[row].hub ? "yes" : undefined),
       suggestions: () => ["yes", "no"],
     },
+    ...availabilityColumns(plan, sites),
     ...(design ? [degreeColumn(plan, design)] : []),
   ];
   return {

@@ -97,6 +97,7 @@ function linkChange(reader: EntryReader, entry: Entry, plan: Plan): Change<Link>
   return {
     ...amount("cost", { money: true, unit: plan.costs.currency }),
     ...amount("length", { unit: lengthUnit(plan) }),
+    ...(cells.has("availability") && { availability: reader.availability(entry) }),
     ...(cells.has("status") && { status: statusOf(reader, entry) }),
     ...(groups !== undefined && { riskGroups: parseRiskGroups(groups) }),
   };

@@ -51,6 +51,7 @@ function siteChange(reader: EntryReader, entry: Entry, network: Network): Change
   const { cells } = entry;
   const amount = (id: Amount<Site>): Change<Site> => {
     if (!cells.has(id)) return {};
+    if (id === "availability") return { availability: reader.availability(entry) };
     const change = { [id]: reader.number(entry, id, { integer: SITE_FIELDS[id].range?.integer }) };
     reader.check(entry, id, siteFault(change));
     return change;
