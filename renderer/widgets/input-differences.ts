@@ -2,7 +2,21 @@
 import { sameValue } from "../../src/network/collections";
 import { differences } from "../../src/network/differences";
 import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "../../src/network/fields";
-import type { CandidateRule, CostRule, Plan, Site, Zone, Corridors } from "../../src/network/model";
+import type {
+  CandidateRule,
+  CostRule,
+  Plan,
+  Site,
+  Zone,
+  Corridors,
+  PairLimit,
+} from "../../src/network/model";
+import {
+  formatLimit,
+  GENERAL_LIMITS,
+  LIMIT_LABELS,
+  pairLabel,
+} from "../../src/network/path-limits";
 import { sameProblem } from "../../src/network/same-problem";
 import { linkLabel, siteLabeller } from "../../src/network/words";
 import { formatNumber, listed, capitalised } from "../../src/text/words";
@@ -27,6 +41,15 @@ const SETTINGS: Readonly<Record<string, (plan: Plan) => unknown>> = {
     requirement.connectivity === "node" ? "sites and links" : "links",
   "Unavoidable failures": ({ acceptUnavoidable }) =>
     acceptUnavoidable ? "accepted" : "not accepted",
+  ...Object.fromEntries(
+    GENERAL_LIMITS.map((name) => [
+      LIMIT_LABELS[name],
+      (plan: Plan) => {
+        const value = plan.pathLimits?.[name];
+        return value === undefined ? "no limit" : formatLimit(name, value, plan);
+      },
+    ]),
+  ),
   "Corridor gaps closed": ({ corridors }) => corridors?.snap ?? 0,
   "Corridors priced by": ({ corridors }) => corridors?.rates?.attribute ?? "nothing",
   Candidates: ({ candidates }) => describeCandidates(candidates),
@@ -104,6 +127,20 @@ function corridorDifferences(first?: Corridors, second?: Corridors): InputDiffer
   });
 }
 
+function pairDifferences(
+  first: readonly PairLimit[] = [],
+  second: readonly PairLimit[] = [],
+  labelOf: (id: string) => string,
+): InputDifference[] {
+  const onlyIn = (one: readonly PairLimit[], other: readonly PairLimit[]): string[] =>
+    one
+      .filter((pair) => !other.some((each) => sameValue(each, pair)))
+      .map((pair) => pairLabel(pair, labelOf));
+  return named({
+    "Limits of pairs changed": [...new Set([...onlyIn(first, second), ...onlyIn(second, first)])],
+  });
+}
+
 const named = (changes: Readonly<Record<string, readonly string[]>>): InputDifference[] =>
   Object.entries(changes)
     .filter(([, names]) => names.length > 0)
@@ -118,6 +155,7 @@ export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
     ...Object.entries(SETTINGS)
       .filter(([, read]) => read(first) !== read(second))
       .map(([input, read]) => ({ input, change: `${read(first)} → ${read(second)}` })),
+    ...pairDifferences(first.pathLimits?.pairs, second.pathLimits?.pairs, labelOf),
     ...corridorDifferences(first.corridors, second.corridors),
     ...zoneDifferences(first.costs.zones, second.costs.zones),
     ...itemDifferences(

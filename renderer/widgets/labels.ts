@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import type { Connectivity, Requirement, Plan } from "../../src/network/model";
+import { limitPhrases } from "../../src/network/path-limits";
 import { pathsOf, riskGroupsOf, hubsOf } from "../../src/network/requirement";
 import { siteLabeller } from "../../src/network/words";
 import { counted } from "../../src/text/words";
@@ -24,7 +25,12 @@ export const requirementName = ({ k, connectivity }: Requirement): string =>
   `${PROTECTION_NAMES[connectivity]}, k = ${k}`;
 
 /** What a scenario asks for, in a few words. */
-export function planNotes({ network: { sites, links }, requirement }: Plan): string[] {
+export function planNotes(plan: Plan): string[] {
+  const {
+    network: { sites, links },
+    requirement,
+    pathLimits = {},
+  } = plan;
   const counts = [
     [hubsOf({ sites }).length, "hub", undefined],
     [
@@ -32,11 +38,16 @@ export function planNotes({ network: { sites, links }, requirement }: Plan): str
       "site with its own k",
       "sites with their own k",
     ],
+    [pathLimits.pairs?.length ?? 0, "limited pair", undefined],
     [riskGroupsOf(links).size, "risk group", undefined],
     [sites.filter(({ maxLinks }) => maxLinks !== undefined).length, "port limit", undefined],
   ] as const;
   const extras = counts
     .filter(([count]) => count > 0)
     .map(([count, one, many]) => counted(count, one, many));
-  return [requirementName(requirement), ...extras];
+  return [
+    requirementName(requirement),
+    ...extras,
+    ...limitPhrases(pathLimits, plan).map((limit) => `Within ${limit}`),
+  ];
 }

@@ -42,7 +42,13 @@ export { remainsOf, whatIf, type WhatIf } from "./what-if";
 export { audit, auditAfter, auditJson, type AuditAfter, type AuditJson, type Audit } from "./audit";
 export { criticalCuts, splittingSites } from "./critical-cuts";
 export { designMetrics, type DesignMetrics } from "./metrics";
-export { overlongPaths, shortestPossible, worstPaths, type WorstPaths } from "./overlong";
+export {
+  overlongPaths,
+  shortestPossible,
+  tightestPaths,
+  worstPaths,
+  type WorstPaths,
+} from "./overlong";
 export { spareLinks, type SpareLinks } from "./spare-links";
 export { worstDetour, type Detour, type WorstDetour } from "./worst-detour";
 export { hasDowntimes, statesOutages, unmeasuredLink } from "./availability/chances";

@@ -26,12 +26,21 @@ export interface WorstPaths {
 
 /** In arcs looked at, for each of the two measures. */
 const WORST_PATH_WORK = 30_000_000;
+const TIGHTEST_PATH_WORK = 200_000_000;
 
 /** The longest paths, with nothing down and after the failures that their ends must survive. */
-export function worstPaths(topology: Topology): WorstPaths {
+export function worstPaths(
+  topology: Topology,
+  work = affordable(topology, WORST_PATH_WORK),
+): WorstPaths {
   const lengths = lengthWeights(graphOf(topology)) ? { maxPath: 0, maxPathFailed: 0 } : {};
   const limits = { ...lengths, maxHops: 0, maxHopsFailed: 0 };
-  return furthestPast(topology, limits, affordable(topology, WORST_PATH_WORK));
+  return furthestPast(topology, limits, work);
+}
+
+/** The same with every candidate built: the tightest limits that can be had, port limits aside. */
+export function tightestPaths(plan: Plan): WorstPaths {
+  return worstPaths(everyCandidate(plan).topology, TIGHTEST_PATH_WORK);
 }
 
 function furthestPast(topology: Topology, limits: PathLimits, work: number): WorstPaths {

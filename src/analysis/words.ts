@@ -1,10 +1,11 @@
 /** Findings as a planner reads them. */
+import { formatLengthAndDelay } from "../network/delay";
 import { isJunctionId } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { formatLimit } from "../network/path-limits";
 import { hubsOf } from "../network/requirement";
 import type { Failures, Unavoidable, Overlong } from "../network/result";
-import { formatLength, linkLabel, siteLabel, siteLabeller } from "../network/words";
+import { linkLabel, siteLabel, siteLabeller } from "../network/words";
 import { counted, listed, capitalised } from "../text/words";
 import type { ConnectivityFigures } from "./connectivity";
 import { failureCount, type Cut } from "./cut";
@@ -111,7 +112,9 @@ export function describeOverlong(topology: Named, overlong: Overlong, plan: Plan
 
 /** "1,204 km, 7 hops". */
 export const pathFigures = ({ length, hops }: Path, plan: Plan): string =>
-  [...(length === null ? [] : [formatLength(length, plan)]), counted(hops, "hop")].join(", ");
+  [...(length === null ? [] : [formatLengthAndDelay(length, plan)]), counted(hops, "hop")].join(
+    ", ",
+  );
 
 /** What a reader must know beside the connectivity figures and the single points of failure. */
 export function connectivityNotes(figures: ConnectivityFigures, sitesFail: boolean): string[] {

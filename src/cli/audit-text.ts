@@ -16,9 +16,10 @@ import {
   type WhatIf,
 } from "../analysis";
 import { SHARED_WITHIN_METRES } from "../ground/shared-routes";
+import { formatDelay } from "../network/delay";
 import type { Plan } from "../network/model";
 import type { Failures } from "../network/result";
-import { linkLabel, siteLabeller } from "../network/words";
+import { linkLabel, siteLabeller, lengthUnit } from "../network/words";
 import { counted, formatNumber, listed } from "../text/words";
 import { lengthText, requirementRow, unavoidableLines } from "./result-text";
 import { table } from "./terminal";
@@ -49,7 +50,10 @@ function pathRows(topology: Topology, { metrics, worstDetour }: Audit, plan: Pla
   const labelOf = siteLabeller(topology);
   const ends = ({ sites }: Path): string =>
     `${labelOf(sites[0])} to ${labelOf(sites[sites.length - 1])}`;
-  const byLength = (path: Path): string => `${lengthText(path.length ?? 0, plan)}, ${ends(path)}`;
+  const delay = ({ length }: Path): string =>
+    lengthUnit(plan) ? ` (${formatDelay(length ?? 0)})` : "";
+  const byLength = (path: Path): string =>
+    `${lengthText(path.length ?? 0, plan)}${delay(path)}, ${ends(path)}`;
   const byHops = (path: Path): string => `${counted(path.hops, "hop")}, ${ends(path)}`;
   const after = (detour: Detour, describe: typeof byHops): string =>
     `${worstDetour.complete ? "" : "at least "}${describe(detour.path)}, ` +

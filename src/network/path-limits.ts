@@ -1,9 +1,10 @@
 /** The limits on a plan's paths: their names, edits and wording. */
 import type { DecimalMark } from "../text/numbers";
 import { readNumber, writtenNumber, type Reading } from "../text/typed";
-import { counted, formatNumber } from "../text/words";
+import { counted, formatNumber, capitalised } from "../text/words";
 import { without } from "./collections";
 import { delayMs, formatLengthAndDelay, MS_PER_KM } from "./delay";
+import { InputError } from "./input-error";
 import type { PairLimit, PathLimit, PathLimits, Plan } from "./model";
 import { lengthUnit } from "./words";
 
@@ -38,6 +39,9 @@ export const hasLimit = (
 export const pairKey = ({ source, target }: PairLimit): string =>
   JSON.stringify(target === undefined ? [source] : [source, target].sort());
 
+export const pairLabel = ({ source, target }: PairLimit, labelOf: (id: string) => string): string =>
+  `${labelOf(source)} to ${target === undefined ? "the hubs" : labelOf(target)}`;
+
 /** Undefined lifts a limit. Nothing empty is kept, so that a plan without limits is as it always was. */
 export function withPathLimits(plan: Plan, change: PathLimits): Plan {
   const { pairs, ...general } = { ...plan.pathLimits, ...change };
@@ -70,6 +74,27 @@ export function readPathLength(text: string, mark?: DecimalMark): Reading & { is
 
 export const NO_DELAYS =
   "a delay needs lengths in km, and this network is on a plane. Give a length.";
+
+/** What a planner typed for a limit. It throws an InputError at `place` for anything else. */
+export function typedLimit(
+  name: LimitName,
+  text: string,
+  plan: Plan,
+  place: string,
+  mark?: DecimalMark,
+): number {
+  const isLength = !countsHops(name) && name !== "maxDetour";
+  const reading = isLength
+    ? readPathLength(text, mark)
+    : { ...readNumber(text, { min: 1, integer: countsHops(name), mark }), isDelay: false };
+  if ("problem" in reading)
+    throw InputError.at(
+      place,
+      reading.problem + (isLength ? " It may be a delay, such as 5ms." : ""),
+    );
+  if (reading.isDelay && !lengthUnit(plan)) throw InputError.at(place, capitalised(NO_DELAYS));
+  return reading.value;
+}
 
 /** As it was most likely typed: as a delay where that is the rounder figure. */
 export function writtenPathLength(length: number, plan: Plan): string {
@@ -112,4 +137,19 @@ export function describePathLimits(plan: Plan): string[] {
       ? [`keeps to the limits of ${counted(pathLimits.pairs.length, "chosen pair")}`]
       : []),
   ];
+}
+
+/** From the tightest limit up to, and not including, what a design reaches without one. Each is a like share above the last. */
+export function limitsBetween(
+  name: LimitName,
+  tightest: number,
+  unlimited: number,
+  count: number,
+): number[] {
+  const steps = Array.from({ length: count }, (_, step) =>
+    tightest > 0 ? tightest * (unlimited / tightest) ** (step / count) : (unlimited * step) / count,
+  );
+  return [...new Set(steps.map(countsHops(name) ? Math.round : roundedUp))].filter(
+    (limit) => limit < unlimited,
+  );
 }

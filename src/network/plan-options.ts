@@ -1,17 +1,10 @@
 /** How files are read and what plan they make, as the command and the library say it. */
+import { quoted } from "../text/words";
 import { without, recordOf } from "./collections";
 import { InputError } from "./input-error";
-import {
-  GENERAL_LIMITS,
-  NO_DELAYS,
-  readPathLength,
-  withPathLimits,
-  type LimitName,
-} from "./path-limits";
-import { lengthUnit } from "./words";
-import { quoted } from "../text/words";
 import type { CandidateRule, Connectivity, CostRule, Plan, Factor, Outages } from "./model";
 import { withGroupAvailability } from "./outages";
+import { GENERAL_LIMITS, typedLimit, withPathLimits, type LimitName } from "./path-limits";
 
 /** Each overrides a project's own setting. */
 export interface PlanOptions {
@@ -120,12 +113,9 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
 function limitOption(plan: Plan, name: LimitName, given?: number | string): number | undefined {
   if (given === "none") return undefined;
   if (typeof given !== "string") return given;
-  const reading = readPathLength(given, /^[\d.]+\s*[a-z]*$/i.test(given) ? "." : undefined);
   const place = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-  if ("problem" in reading)
-    throw InputError.at(place, `${reading.problem} It may be a delay, such as 5ms.`);
-  if (reading.isDelay && !lengthUnit(plan)) throw InputError.at(place, NO_DELAYS);
-  return reading.value;
+  // A script writes a bare number with a decimal point.
+  return typedLimit(name, given, plan, place, given.includes(",") ? undefined : ".");
 }
 
 /** An option that changes nothing is most likely a misunderstanding. */

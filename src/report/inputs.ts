@@ -1,6 +1,7 @@
 /** What the answer rests on, in enough detail to question it. */
 import { weightsInUse } from "../network/lengths";
 import { LINK_STATUSES, type Plan } from "../network/model";
+import { limitPhrases, pairLabel } from "../network/path-limits";
 import { ownCost, unitCostWarning } from "../network/pricing";
 import { hubsOf } from "../network/requirement";
 import { describePlanRequirement, pathsOf, riskGroupsOf } from "../network/requirement";
@@ -22,6 +23,7 @@ export function inputs(subject: Subject): Markup {
       Hubs: hubsText(subject),
       "Paths for each site": tiers(subject),
       "Port limits": portLimits(subject),
+      "Limits of chosen pairs": pairLimits(subject),
       "Links on offer": `${listedLinksText(plan)} ${candidatesText(plan)}`,
       Corridors: corridorsText(plan),
       "Risk groups": riskGroups(subject),
@@ -173,4 +175,11 @@ function lengthsText(plan: Plan): string | null {
       : isStraight && `the ${straight} between the sites${factor}`,
   ].filter(Boolean);
   return sources.length > 0 ? `${capitalised(sources.join(", or else "))}.` : null;
+}
+
+function pairLimits({ plan, labelOf }: Subject): string | null {
+  const pairs = plan.pathLimits?.pairs?.map(
+    (pair) => `${pairLabel(pair, labelOf)}: within ${limitPhrases(pair, plan).join(" and ")}`,
+  );
+  return pairs ? `${pairs.join(". ")}.` : null;
 }

@@ -13,6 +13,7 @@ import {
   worstDetour,
 } from "../analysis";
 import { type SharedRoute, sharedRoutes } from "../ground/shared-routes";
+import { formatDelay } from "../network/delay";
 import { isDrop } from "../network/junctions";
 import { describePlanRequirement } from "../network/requirement";
 import type { SolveResult } from "../network/result";
@@ -105,7 +106,7 @@ function pathFigure(
         {
           label,
           value: formatLength(length, plan),
-          note: `or ${hops}, with nothing down`,
+          note: `${lengthUnit(plan) && `${formatDelay(length)}, `}or ${hops}, with nothing down`,
         },
       ];
 }

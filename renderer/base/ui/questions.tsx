@@ -19,6 +19,8 @@ interface Choice<Value> {
 interface TextQuestion extends Question {
   readonly label: string;
   readonly initial?: string;
+  /** Returns what is wrong with the text, or null. */
+  readonly validate?: (text: string) => string | null;
   readonly confirmLabel: string;
 }
 
@@ -78,8 +80,14 @@ export function askText(question: TextQuestion): Promise<string | null> {
 }
 
 function TextDialog(props: TextQuestion & { answer: (text: string | null) => void }): ReactNode {
-  const { title, message, label, initial = "", confirmLabel, answer } = props;
+  const { title, message, label, initial = "", confirmLabel, validate, answer } = props;
   const [text, setText] = useState(initial);
+  const [problem, setProblem] = useState<string | null>(null);
+  function submit(): void {
+    const found = validate?.(text.trim()) ?? null;
+    if (found === null) answer(text.trim());
+    else setProblem(found);
+  }
   const formId = useId();
   const footer = (
     <>
@@ -97,8 +105,8 @@ function TextDialog(props: TextQuestion & { answer: (text: string | null) => voi
       onClose={() => answer(null)}
       footer={footer}
     >
-      <form id={formId} action={() => answer(text.trim())}>
-        <Field label={label}>
+      <form id={formId} action={submit}>
+        <Field label={label} problem={problem}>
           {(control) => (
             <div className="input-box">
               <input

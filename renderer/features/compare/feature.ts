@@ -1,10 +1,11 @@
-import { Scale, Square } from "lucide-react";
+import { Scale, Square, Timer } from "lucide-react";
 import type { Command } from "../../base/commands/command";
 import type { Feature } from "../../base/feature";
 import { isPanelShown, showPanel } from "../../state/layout";
 import { currentNetwork } from "../../state/project";
-import { ComparePanel } from "./compare-panel";
 import { followRequirement, startCompare, stopCompare, useCompare } from "./compare-store";
+import { startLatency, stopLatency, useLatency } from "./latency/latency-store";
+import { Questions } from "./questions";
 
 const COMMANDS: readonly Command[] = [
   {
@@ -18,6 +19,7 @@ const COMMANDS: readonly Command[] = [
     run: () => {
       // A range that is out of sight is not what the planner is asking about.
       if (!isPanelShown("compare")) followRequirement();
+      useLatency.setState({ isShown: false });
       showPanel("compare");
       startCompare();
     },
@@ -32,10 +34,33 @@ const COMMANDS: readonly Command[] = [
     enabled: () => useCompare.getState().run !== null,
     run: stopCompare,
   },
+  {
+    id: "latency.run",
+    label: "Compare Cost and Latency",
+    menu: ["Design"],
+    group: "compare",
+    icon: Timer,
+    enabled: () => currentNetwork().sites.length > 1,
+    run: () => {
+      useLatency.setState({ isShown: true });
+      showPanel("compare");
+      startLatency();
+    },
+  },
+  {
+    id: "latency.stop",
+    label: "Stop Comparing Latency",
+    menu: ["Design"],
+    group: "compare",
+    icon: Square,
+    stopsWork: true,
+    enabled: () => useLatency.getState().isRunning,
+    run: stopLatency,
+  },
 ];
 
 export const compareFeature: Feature = {
   commands: () => COMMANDS,
-  stores: [useCompare],
-  panels: [{ id: "compare", label: "Compare", icon: Scale, Content: ComparePanel }],
+  stores: [useCompare, useLatency],
+  panels: [{ id: "compare", label: "Compare", icon: Scale, Content: Questions }],
 };

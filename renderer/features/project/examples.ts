@@ -44,6 +44,11 @@ export const EXAMPLES: readonly Example[] = [
     "Priced as trench, the ring strides over the sea. Give water a price, and it keeps to land.",
   ),
   example(
+    "data-centres",
+    "Two data centres",
+    "Every city stays within 5 ms of a data centre, even after a failure. Lift the limit to see its price.",
+  ),
+  example(
     "town-streets",
     "Town streets",
     "Routes follow the streets to two hubs. A clinic on a dead end is protected as far as it can be.",

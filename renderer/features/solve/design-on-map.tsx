@@ -22,7 +22,10 @@ const MOST_SITES_WITH_CANDIDATES = 12;
 /** A few sites that are cut off get their generated candidates drawn, to show where those all end. */
 function bottleneckOverlay(plan: Plan, blocker: Blocker): Overlay {
   const { network } = plan;
-  const isLegible = blocker.between !== null && blocker.cutOff.length <= MOST_SITES_WITH_CANDIDATES;
+  const isLegible =
+    blocker.between !== null &&
+    !blocker.overlong &&
+    blocker.cutOff.length <= MOST_SITES_WITH_CANDIDATES;
   const offered = isLegible ? blocker.cutOff.flatMap((id) => candidatesAt(plan, id)) : [];
   const others = new Map(offered.map((link) => [link.id, link]));
   for (const id of blocker.failedLinks) others.delete(id);

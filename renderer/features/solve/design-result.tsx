@@ -19,10 +19,11 @@ import { UnavoidableList } from "../../widgets/unavoidable-list";
 import { LinksToBuild } from "./links-to-build";
 import { ProgressChart } from "./progress-chart";
 import { UnpricedWater } from "./unpriced-water";
+import { WorstPaths } from "./worst-paths";
 import "./solve.css";
 
 function figures(metrics: DesignMetrics, plan: Plan): (readonly [string, string])[] {
-  const { linkCount, newLinkCount, length, newLength, longestByLength, longestByHops } = metrics;
+  const { linkCount, newLinkCount, length, newLength, longestByHops } = metrics;
   const toHubs = hubsOf(plan.network).length > 0;
   const isUpgrade = newLinkCount < linkCount;
   const measured = (label: string, value?: number | null): (readonly [string, string])[] =>
@@ -32,10 +33,6 @@ function figures(metrics: DesignMetrics, plan: Plan): (readonly [string, string]
     ["Links", isUpgrade ? `${links} new, ${existing} existing` : links],
     ...(isUpgrade ? measured("Length to build", newLength) : []),
     ...measured("Total length", length),
-    ...measured(
-      toHubs ? "Longest path to a hub" : "Longest shortest path",
-      longestByLength?.length,
-    ),
     ...(longestByHops
       ? [
           [
@@ -109,6 +106,7 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
           <CommandButton id="file.export" />
         </div>
       </Section>
+      <WorstPaths topology={design} spotlight={spotlight} />
       {history && history.length > 1 && (
         <Section title={`The search took ${formatSeconds(stats.seconds)}`}>
           <ProgressChart history={history} costs={plan.costs} />

@@ -75,7 +75,9 @@ export function Impossible({ blocker }: { blocker: Blocker }): ReactNode {
       </div>
       <p className="field-hint">
         {remedies?.[0] && "Each makes the change and solves again. "}
-        {blocker.between && "You can draw more links yourself, from the sites cut off to the rest."}
+        {blocker.between &&
+          !blocker.overlong &&
+          "You can draw more links yourself, from the sites cut off to the rest."}
       </p>
     </Section>
   );

@@ -1,8 +1,9 @@
 /** Changes to a plan that would get past a bottleneck, or at least widen it. */
-import { failureCount, canAccept } from "../../../src/analysis";
+import { failureCount, canAccept, tightestLimit } from "../../../src/analysis";
 import { without } from "../../../src/network/collections";
 import { changeSites, setLinkStatus } from "../../../src/network/edits";
 import type { CandidateRule, Link, Plan, Site, Factor } from "../../../src/network/model";
+import { formatLimit, withPairLimits, withPathLimits } from "../../../src/network/path-limits";
 import { priceLinks } from "../../../src/network/pricing";
 import { pathsOf } from "../../../src/network/requirement";
 import type { Blocker, SolveResult } from "../../../src/network/result";
@@ -33,6 +34,7 @@ export async function triedRemedies(plan: Plan, blocker: Blocker, trial: Trial):
     }
     return helpful;
   }
+  if (blocker.overlong) return tried([loosenLimits, allowEveryForbidden, offerMorePairs]);
   const isCut = blocker.between !== null;
   return [
     ...(await tried(
@@ -46,6 +48,7 @@ export async function triedRemedies(plan: Plan, blocker: Blocker, trial: Trial):
 }
 
 const isProgress = (before: Blocker, after: Blocker): boolean =>
+  (before.overlong === undefined) !== (after.overlong === undefined) ||
   (before.between === null) !== (after.between === null) ||
   failureCount(after) > failureCount(before) ||
   JSON.stringify(after.cutOff) !== JSON.stringify(before.cutOff);
@@ -94,6 +97,36 @@ function acceptUnavoidable(plan: Plan, blocker: Blocker): Remedy | null {
     title: "Accept what cannot be avoided",
     detail: "Every other failure is still survived, and the result lists these.",
     plan: { ...plan, acceptUnavoidable: true },
+  };
+}
+
+function loosenLimits(plan: Plan, { overlong = [] }: Blocker): Remedy {
+  const loosened = overlong.reduce((own, path) => {
+    const change = { [path.limit]: tightestLimit(path) ?? undefined };
+    const pair = path.pair === undefined ? undefined : plan.pathLimits?.pairs?.[path.pair];
+    return pair
+      ? withPairLimits(own, [{ source: pair.source, target: pair.target, ...change }])
+      : withPathLimits(own, change);
+  }, plan);
+  const tightest = overlong.length === 1 ? tightestLimit(overlong[0]) : null;
+  return {
+    title:
+      tightest === null
+        ? `Loosen ${counted(overlong.length, "path limit")}`
+        : `Loosen the limit to ${formatLimit(overlong[0].limit, tightest, plan)}`,
+    detail: "That is as tight as these candidates allow.",
+    plan: loosened,
+  };
+}
+
+/** A shorter path may lie anywhere, so there is no cut to look across. */
+function allowEveryForbidden(plan: Plan): Remedy | null {
+  const ids = plan.network.links.filter(({ status }) => status === "forbidden").map(({ id }) => id);
+  if (ids.length === 0) return null;
+  return {
+    title: `Allow ${counted(ids.length, "forbidden link")}`,
+    detail: "Some of them make shorter paths.",
+    plan: { ...plan, network: setLinkStatus(plan.network, ids, "candidate") },
   };
 }
 

@@ -9,6 +9,7 @@ import { LimitFields } from "../../widgets/limit-fields";
 import { DesignResult } from "./design-result";
 import { Impossible } from "./impossible";
 import { OutOfDate } from "./out-of-date";
+import { PathLimitFields } from "./path-limit-fields";
 import { RequirementFields } from "./requirement-fields";
 import { Running } from "./running";
 import { SolveButton } from "./solve-bar";
@@ -24,6 +25,7 @@ export function SolvePanel(): ReactNode {
         <RequirementFields />
         <SolveButton wide catchesFocus />
         {!hasSites && <p className="field-hint">Add two sites or more to the map first.</p>}
+        <PathLimitFields />
         <LimitFields />
         {failedRun && stillStands(failedRun, isFailureCurrent) && (
           <JobFailureNotice failure={failedRun.failure} />

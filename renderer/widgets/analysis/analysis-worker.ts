@@ -18,6 +18,8 @@ import {
   pairDowntime,
   siteDowntimes,
   worstDowntimeText,
+  tightestPaths,
+  worstPaths,
 } from "../../../src/analysis";
 import { corridorSurvey } from "../../../src/ground/corridor-survey";
 import { nearMisses } from "../../../src/ground/near-misses";
@@ -51,9 +53,11 @@ const ANALYSES = {
   spareLinks,
   splittingSites,
   standing,
+  tightestPaths,
   whatIf,
   worstDetour,
   worstDowntimes,
+  worstPaths,
 };
 export type Analyses = typeof ANALYSES;
 

@@ -4,7 +4,7 @@ import { type ValueOf, workerPool } from "../../base/workers/worker-pool";
 import type { Analyses } from "./analysis-worker";
 
 /** An audit's worth are kept warm. */
-const analyse = workerPool<Analyses>(
+export const analyse = workerPool<Analyses>(
   () => new Worker(new URL("./analysis-worker.ts", import.meta.url), { type: "module" }),
   5,
 );

@@ -126,3 +126,13 @@ test("the town's streets reach both hubs, and only the clinic's dead end is left
   expect(new Set(unavoidable.flatMap(({ cutOff }) => cutOff.flat()))).toEqual(new Set(["clinic"]));
   expect(links.every(({ pieces }) => pieces)).toBe(true);
 });
+
+test("5 ms to the data centres has a price", async () => {
+  const plan = await planOf("data-centres");
+  const [limited, free] = [await optimum(plan), await optimum({ ...plan, pathLimits: undefined })];
+
+  expect(limited.cost).toBeGreaterThan(1.05 * free.cost!);
+  expect(verdictOf(designTopology(plan, free.links)).overlong).toMatchObject([
+    { limit: "maxPathFailed" },
+  ]);
+});

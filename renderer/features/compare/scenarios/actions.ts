@@ -33,8 +33,11 @@ function addScenario(name: string, { plan, result }: Solved): void {
   }));
 }
 
-export async function keepScenario(solved: Solved): Promise<void> {
-  const suggestion = freeName(currentProject().scenarios, requirementName(solved.plan.requirement));
+export async function keepScenario(
+  solved: Solved,
+  wanted = requirementName(solved.plan.requirement),
+): Promise<void> {
+  const suggestion = freeName(currentProject().scenarios, wanted);
   const name = await askName("Keep as a scenario", suggestion, "Keep");
   if (name === null) return;
   addScenario(name, solved);

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { type DesignMetrics, designTopology } from "../../../../src/analysis";
+import { formatLengthAndDelay } from "../../../../src/network/delay";
 import type { Plan } from "../../../../src/network/model";
 import type { Scenario } from "../../../../src/network/project";
 import { formatCost, formatLength } from "../../../../src/network/words";
@@ -30,7 +31,9 @@ const OF_DESIGN: Readonly<Record<string, (metrics: DesignMetrics, plan: Plan) =>
   "New links": ({ newLinkCount }) => formatNumber(newLinkCount),
   Length: (metrics, plan) => length(metrics.length, plan),
   "Longest path": ({ longestByLength, complete }, plan) =>
-    longestByLength ? atLeast(complete) + length(longestByLength.length, plan) : NONE,
+    longestByLength
+      ? atLeast(complete) + formatLengthAndDelay(longestByLength.length ?? 0, plan)
+      : NONE,
   "Most hops": ({ longestByHops, complete }) =>
     longestByHops ? atLeast(complete) + formatNumber(longestByHops.hops) : NONE,
 };

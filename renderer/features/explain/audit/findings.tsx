@@ -65,7 +65,9 @@ export function Findings({ topology }: { topology: Topology }): ReactNode {
       <NearMisses {...view} />
       <PathLengths {...view} />
       <SmallestCuts {...view} />
-      {standing.shown?.breach === null && <SpareLinks {...view} />}
+      {standing.shown?.breach === null && !standing.shown.overlong?.length && (
+        <SpareLinks {...view} />
+      )}
     </>
   );
 }
@@ -102,7 +104,7 @@ function VerdictAndPoints({
           <Callout tone="danger" title="Does not meet the requirement" actions={showBreach}>
             {reasons.slice(0, MOST_REASONS).join(" ")}
             {reasons.length > MOST_REASONS &&
-              ` ${counted(reasons.length - MOST_REASONS, "more site is", "more sites are")} past a port limit.`}
+              ` ${counted(reasons.length - MOST_REASONS, "more limit is", "more limits are")} broken too.`}
           </Callout>
         )}
       </div>

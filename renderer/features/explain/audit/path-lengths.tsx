@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { describeFailures, type Detour, type Path } from "../../../../src/analysis";
-import { formatLength } from "../../../../src/network/words";
+import { formatLengthAndDelay } from "../../../../src/network/delay";
 import { counted } from "../../../../src/text/words";
 import { ListButton, Section } from "../../../base/ui";
 import { usePlan } from "../../../state/project";
@@ -53,7 +53,7 @@ function PathRow({ by, path, detour, topology, spotlight }: PathRowProps): React
   const labelOf = useLabelOf();
   const { sites, length, hops } = path;
   const figure =
-    by === "length" && length !== null ? formatLength(length, plan) : counted(hops, "hop");
+    by === "length" && length !== null ? formatLengthAndDelay(length, plan) : counted(hops, "hop");
   const ends = `${labelOf(sites[0])} to ${labelOf(sites[hops])}`;
   function show(): void {
     const overlay = detour ? detourOverlay(topology, detour) : pathOverlay(topology, path);

@@ -54,6 +54,8 @@ function demand(inequality: BindingInequality, labelOf: LabelOf): string {
     case "cut":
     case "nodeCut":
       return `${links} must join ${listed(parts[0].map(labelOf), 3)} to the other sites`;
+    case "boundedCut":
+      return `of some links that every short enough path between ${listed(parts[0].map(labelOf))} and ${parts[1].map(labelOf).join(" or ")} must cross, ${links} must be built`;
     case "partition":
       return `it takes ${links} to hold ${sets} and any other sites together`;
     case "spPartition":
@@ -107,7 +109,19 @@ function weightMeaning(inequality: BindingInequality): string | null {
 export const meaningOfZ = (inequality: BindingInequality): string =>
   OTHER_MEANINGS_OF_Z[inequality.class] ?? "taken to be down";
 
+const boundedCutFormula = ({ rightHandSide }: BindingInequality): Formula => ({
+  before: "x(",
+  subscript: "L",
+  after: "(V₁, V₂))",
+  rightHandSide: formatNumber(rightHandSide),
+  symbols: [
+    ["x", "how much of each link is built, from 0 to 1"],
+    ["δ", "links that meet every path between the two coloured sets that is within the limit L"],
+  ],
+});
+
 export function inequalityFormula(inequality: BindingInequality, labelOf: LabelOf): Formula {
+  if (inequality.class === "boundedCut") return boundedCutFormula(inequality);
   const down = failures(inequality, labelOf);
   const sets = setNames(inequality);
   const weight = weightMeaning(inequality);

@@ -1,5 +1,4 @@
-/** What an import { formatLength } from "../../../../src/network/words";
-import holds or would change, in a few words. */
+/** What an import holds or would change, in a few words. */
 import type { Changed, Changes } from "../../../../src/formats";
 import { type Background, LINK_STATUSES, type Network } from "../../../../src/network/model";
 import { riskGroupsOf } from "../../../../src/network/requirement";
@@ -21,7 +20,13 @@ export function summarise(found: Found): Summary {
     changes,
     project: { plan },
   } = found;
-  const { headline, facts } = changes ? changesSummary(changes) : networkSummary(plan.network);
+  const { headline, facts: ofNetwork } = changes
+    ? changesSummary(changes)
+    : networkSummary(plan.network);
+  const pairs = plan.pathLimits?.pairs;
+  const facts: readonly Fact[] = pairs
+    ? [...ofNetwork, ["Pairs with path limits", formatNumber(pairs.length)]]
+    : ofNetwork;
   if (!survey) return { headline, facts };
   const { rates } = plan.corridors ?? {};
   return {
