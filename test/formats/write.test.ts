@@ -122,7 +122,7 @@ describe("a design", () => {
   it("has only the documented names as JSON", () => {
     const json = solveJson(result, project.plan);
     expect(Object.keys(json).join(" ")).toBe(
-      "status k connectivity cost lowerBound gap links stats blocker warnings",
+      "status k connectivity cost lowerBound gap links unavoidable stats blocker warnings",
     );
     expect(Object.keys(json.links[0]).join(" ")).toBe("id source target cost status");
   });

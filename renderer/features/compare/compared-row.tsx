@@ -43,7 +43,7 @@ export function ComparedRow({ row }: { row: ComparisonRow }): ReactNode {
         edge.links,
         edge.unavoidable,
       ),
-    [plan, k, edge.links],
+    [plan, k, edge.links, edge.unavoidable],
   );
   const both = useMemo(() => {
     const overlay = rowOverlay(row, plan);

@@ -64,7 +64,8 @@ test("prices new pairs at the listed links' average, and offers none that cannot
     { id: "BC", cost: 10, length: 3 },
   );
   const blocker = (await solve(priced)).blocker!;
-  const [{ detail, plan }] = await remediesFor(priced, blocker);
+  const remedies = await remediesFor(priced, blocker);
+  const { detail, plan } = remedies.find(({ title }) => title === EVERY_PAIR)!;
   expect(detail).toContain("8 per unit of length");
   expect((await solve(plan)).cost).toBeCloseTo(40 + 8 * Math.hypot(2, 4));
 

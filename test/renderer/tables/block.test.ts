@@ -20,7 +20,7 @@ test.each([sites, links])("all the $kind, copied and pasted back, change nothing
 test("a copied name is no formula, and a copied number is still a number", () => {
   const west = siteSheet({ ...PLAN, network: pasted(sites, 1, "lon", "-3").network }, null);
   expect(rangeText(rangeOf(west, [1]), true)).toBe(
-    "Id\tName\tLatitude\tLongitude\tPaths\tPort limit\nB\t'=1+1\t0\t-3\t3\t",
+    "Id\tName\tLatitude\tLongitude\tPaths\tPort limit\tHub\nB\t'=1+1\t0\t-3\t3\t\t",
   );
 });
 
@@ -34,7 +34,9 @@ test("one cell fills the selected rows, and a block goes down the rows as they a
 });
 
 test("a block that reaches past the last column is refused, not cut short", () => {
-  expect(() => pasted(sites, 0, "paths", "1\t2\t3")).toThrow(/3 columns.*room for 2 from Paths/);
+  expect(() => pasted(sites, 0, "paths", "1\t2\tno\t4")).toThrow(
+    /4 columns.*room for 3 from Paths/,
+  );
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { changed } from "../../../../src/network/edits/change";
 import type { Outages } from "../../../../src/network/model";
 import { DEFAULT_REPAIR_HOURS, withGroupAvailability } from "../../../../src/network/outages";
@@ -14,7 +14,9 @@ function change(edit: (outages: Outages) => Outages): void {
 export function OutageSettings(): ReactNode {
   const { network, outages = {} } = usePlan();
   const groups = [...riskGroupsOf(network.links).keys()];
-  const field = (key: "cutRate" | "repairHours") => ({
+  const field = (
+    key: "cutRate" | "repairHours",
+  ): Omit<ComponentProps<typeof NumberField>, "label"> => ({
     min: 0,
     value: outages[key],
     onCommit: (value: number) => change((old) => changed(old, { [key]: value })),
