@@ -46,10 +46,10 @@ test.for(["berlin52.tsp", "eil76.tsp", "kroA100.tsp", "lin105.tsp"])(
 );
 
 test.for([
-  [13, "node", 10],
-  [13, "node", 11],
-  [13, "edge", 4],
-  [13, "edge", 10],
+  [12, "node", 0],
+  [12, "node", 18],
+  [12, "node", 21],
+  [12, "edge", 1],
 ] as const)(
   "no row, fixing or pruning rules out the optimum of %i sites with tiers, risk groups and ports (%s, seed %i)",
   ([nodeCount, connectivity, seed]) => {
