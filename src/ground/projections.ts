@@ -14,6 +14,7 @@ const GRID = 1e8;
 const DATUM = /\bDATUM\s*\[\s*"([^"]*)"/i;
 const OWN_CODE =
   /(?:\bID|AUTHORITY)\["EPSG", *"?(\d+)"?\]\s*\]\s*$|^(?:urn:ogc:def:crs:)?EPSG:(?:[\d.]*:)?(\d+)$/i;
+const SOUTH_ORIENTATED = /Transverse_Mercator_South_Orientated/i;
 const GEOGRAPHIC_CODE = /AUTHORITY\["EPSG", *"(\d+)"\]\s*\]\s*(?:,\s*PROJECTION|$)/i;
 
 /**
@@ -24,10 +25,19 @@ export function toDegrees(
   system: string,
   place: string,
 ): (position: Position) => Position | undefined {
-  const { forward } = proj4(projectionOf(system.trim(), place), new proj4.Proj("WGS84"));
+  // South Africa's grids count west and south, and proj4 knows only their mirror image.
+  const sign = SOUTH_ORIENTATED.test(system) ? -1 : 1;
+  if (sign > 0 && /\bAXIS\["[^"]*",\s*WEST/i.test(system))
+    throw InputError.at(place, `its coordinates count westward, which is not read. ${WAY_OUT}`);
+  const usual = system
+    .trim()
+    .replace(SOUTH_ORIENTATED, "Transverse_Mercator")
+    .replace(/,\s*AXIS\["[^"]*",\s*(?:WEST|SOUTH)\]/gi, "")
+    .replace(/(New_Zealand_Map_Grid.*)Longitude_Of_Origin/is, "$1Central_Meridian");
+  const { forward } = proj4(projectionOf(usual, place), new proj4.Proj("WGS84"));
   return (position) => {
     if (!Number.isFinite(position.x + position.y)) return undefined;
-    const [x, y] = forward([position.x, position.y]);
+    const [x, y] = forward([sign * position.x, sign * position.y]);
     const isOnGlobe = Math.abs(x) <= 360 && Math.abs(y) <= 90;
     return isOnGlobe
       ? { x: Math.round(x * GRID) / GRID, y: Math.round(y * GRID) / GRID }

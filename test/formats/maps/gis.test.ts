@@ -91,6 +91,25 @@ describe("a projection", () => {
     ]);
   });
 
+  test("that counts west and south is not mirrored", async () => {
+    const lo19 = transverse(geographic("Hartebeesthoek94"), 19, 1, 0).replace(
+      "Transverse_Mercator",
+      "Transverse_Mercator_South_Orientated",
+    );
+    const [x, y] = (await corridorsOf(road(lo19, [53_000, 3_755_000]))).layers[0].lines[0];
+    // Cape Town.
+    expect([x, y]).toEqual([expect.closeTo(18.43, 1), expect.closeTo(-33.92, 1)]);
+  });
+
+  test("takes the meridian of New Zealand's map grid under the name that a Shapefile gives it", async () => {
+    const grid =
+      `PROJCS["P",${geographic("D_New_Zealand_1949", '"International_1924",6378388,297')},PROJECTION["New_Zealand_Map_Grid"],` +
+      'PARAMETER["False_Easting",2510000],PARAMETER["False_Northing",6023150],' +
+      'PARAMETER["Longitude_Of_Origin",173],PARAMETER["Latitude_Of_Origin",-41],UNIT["Meter",1]]';
+    const [x, y] = (await corridorsOf(road(grid, [2_510_000, 6_023_150]))).layers[0].lines[0];
+    expect([x, y]).toEqual([expect.closeTo(173, 2), expect.closeTo(-41, 2)]);
+  });
+
   test("has its datum's shift, by its text as by its code", async () => {
     const start = [3_500_000, 5_540_000];
     const crs = { properties: { name: "urn:ogc:def:crs:EPSG::31467" } };
@@ -113,6 +132,7 @@ describe("a projection", () => {
       'PROJCRS["Newer",BASEGEOGCRS["x"],ID["EPSG",99999]]',
       'its coordinate system, "Newer", is none that is known',
     ],
+    [UTM_31.replace(/]$/, ',AXIS["Westing",WEST]]'), "its coordinates count westward"],
     [undefined, "it names no coordinate system"],
   ] as const)("that cannot be placed is refused: %s", async ([prj, message]) => {
     await expect(corridorsOf(road(prj))).rejects.toThrow(message);
