@@ -15,17 +15,28 @@ export interface Case {
   readonly name: string;
   /** Within the data folder. Without one, the network is made from `seed`. */
   readonly file?: string;
+  /** The same, where the links have a table of their own. */
+  readonly linksFile?: string;
   readonly seed?: number;
   readonly k: number;
   readonly connectivity: Connectivity;
   readonly options: Omit<PlanOptions, "candidates"> & { candidates?: Partial<CandidateRule> };
   readonly timeLimit: number;
+  readonly gap?: number;
   readonly reference?: Reference;
-  /** The peer reads only the paper's kind of instance, and holds all its pairs in memory. */
-  readonly suitsPeer?: boolean;
+  /** Left out where the peer cannot read the case, or hold it in memory. */
+  readonly peerCall?: PeerCall;
 }
 
-export const TIERS = ["quick", "paper", "k2", "scale", "planning"] as const;
+/** COMMAND [FORM] FILE LINKS|K node|edge SECONDS [LIMITS...] */
+export interface PeerCall {
+  readonly form?: string;
+  readonly limits?: readonly string[];
+  /** The case's own, unless the peer needs longer to give a time that can be compared. */
+  readonly timeLimit?: number;
+}
+
+export const TIERS = ["quick", "paper", "k2", "scale", "planning", "streets", "corridors"] as const;
 export type Tier = (typeof TIERS)[number];
 
 const BY_ROUNDED_DISTANCE = { cost: "distance", round: true } as const;
@@ -33,10 +44,13 @@ const EVERY_PAIR = { ...BY_ROUNDED_DISTANCE, candidates: { offer: "complete" } }
 const UPGRADE = { listedAs: "existing", distance: "geodesic" } as const;
 const LARGE = ["kroA200", "lin318", "pcb442", "rat575", "pr1002", "pr2392", "fnl4461"];
 
-function referenceRows(folder: string, table: string) {
+function tableRows(folder: string, table: string) {
   const text = readFileSync(join(folder, table), "utf8");
-  const { data } = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true });
-  return data.map(({ file, k, connectivity, cost, lower = cost }) => ({
+  return Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
+}
+
+function referenceRows(folder: string, table: string) {
+  return tableRows(folder, table).map(({ file, k, connectivity, cost, lower = cost }) => ({
     file,
     name: file.replace(/^.*\/|\.\w+$/g, ""),
     k: Number(k),
@@ -54,7 +68,7 @@ const paperCases = (referenceFolder: string, tier: Tier, timeLimit: number): Cas
       file: join(isTsplib ? "tsplib" : "sndlib", row.file),
       options: isTsplib ? {} : { ...EVERY_PAIR, distance: "plane" },
       timeLimit,
-      suitsPeer: true,
+      peerCall: {},
     };
   });
 
@@ -84,6 +98,38 @@ function planningCases(referenceFolder: string): Case[] {
   return [...upgrades, ...seeded];
 }
 
+const streetCases = (referenceFolder: string): Case[] =>
+  tableRows(referenceFolder, "streets.csv").map(({ case: name, cost, lower }) => {
+    const [city, junctions] = name.split("-");
+    return {
+      tier: "streets",
+      name,
+      file: `streets/${name}-nodes.csv`,
+      linksFile: `streets/${city}-${junctions}-links.csv`,
+      k: 2,
+      connectivity: "node",
+      options: {},
+      timeLimit: Number(junctions) <= 1000 ? 5 : 20,
+      reference: { cost: Number(cost), lower: Number(lower) },
+      peerCall: { form: "streets", timeLimit: 120 },
+    };
+  });
+
+const corridorCases = (): Case[] =>
+  [
+    { layer: "liege-3000", gap: 0 },
+    { layer: "aleppo-20000", gap: 0.01 },
+  ].map(({ layer, gap }) => ({
+    tier: "corridors",
+    name: `${layer}-mixed`,
+    file: `streets/${layer}-mixed.csv`,
+    k: 2,
+    connectivity: "node",
+    options: { corridors: `streets/${layer}.geojson`, rate: 1000 },
+    timeLimit: 60,
+    gap,
+  }));
+
 export function casesOf(tier: Tier, referenceFolder: string): Case[] {
   switch (tier) {
     case "quick":
@@ -98,5 +144,9 @@ export function casesOf(tier: Tier, referenceFolder: string): Case[] {
       return scaleCases();
     case "planning":
       return planningCases(referenceFolder);
+    case "streets":
+      return streetCases(referenceFolder);
+    case "corridors":
+      return corridorCases();
   }
 }

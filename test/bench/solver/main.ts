@@ -40,22 +40,18 @@ process.chdir(process.env.INIT_CWD ?? ".");
 
 const command = new Command("npm run bench --")
   .description("Solves published networks, checks each cost and prints Markdown tables.")
-  .argument("[DATA_FOLDER]", "holds tsplib/, sndlib/ and zoo/")
+  .argument("[DATA_FOLDER]", "holds tsplib/, sndlib/, zoo/ and streets/")
   .addOption(new Option("--tier <TIER...>", "the sets of cases").choices(TIERS).default(["paper"]))
   .option("--name <PATTERN>", "only instances whose name matches", (text) => new RegExp(text, "i"))
   .option("-k <KS>", "only these k: 3, 2,4 or 2-5", parseKs)
   .addOption(new Option("--connectivity <KIND>", "only this kind").choices(["node", "edge"]))
-  .option(
-    "--time-limit <SECONDS>",
-    "for each solve (default: 60; quick, planning: 10)",
-    parseAmount,
-  )
-  .option("--reference <FOLDER>", "holds optima.csv and upgrades.csv (default: DATA/../reference)")
+  .option("--time-limit <SECONDS>", "for each solve (default: each tier's own)", parseAmount)
+  .option("--reference <FOLDER>", "holds the known costs (default: DATA/../reference)")
   .addOption(
     new Option("--ablation <WHAT...>", "also solve without").choices(Object.keys(ABLATIONS)),
   )
   .option("--compare", "also print kECSP beside kNCSP")
-  .option("--peer <COMMAND>", "also run COMMAND FILE K node|edge SECONDS, and print the ratios")
+  .option("--peer <COMMAND>", "also solve with this command, and print the ratios")
   .option("--against <CHECKOUT>", "also solve with the source there, and print the ratio")
   .option("--save <FILE>", "where results go, as they come", join(tmpdir(), "menger-bench.json"))
   .option("--show <FILE...>", "print saved results instead of solving")
@@ -100,7 +96,7 @@ function runAll(cases: readonly Case[], dataFolder: string, build: string): Meas
   const measurements: Measurement[] = [];
   print([machine, ""]);
   for (const [tier, ofTier] of groupBy(cases, (each) => each.tier)) {
-    const columns = mainColumns(!!options.peer && ofTier.some((each) => each.suitsPeer));
+    const columns = mainColumns(!!options.peer && ofTier.some((each) => each.peerCall));
     print([`## ${tier}`, "", ...headerLines(columns)]);
     for (const each of ofTier) {
       const measurement = measure(each, bench);

@@ -3,7 +3,14 @@ import { join } from "node:path";
 import { SOLVER_NODE_OPTIONS } from "../../../src/node/compiler-settings";
 import type { SolveSettings } from "../../../src/jobs/protocol";
 import type { Case } from "./cases";
-import { ABLATIONS, type Ablation, type Measurement, type PeerRun, type Run } from "./measurement";
+import {
+  ABLATIONS,
+  type Ablation,
+  type Measurement,
+  type PeerRun,
+  peerTimeLimit,
+  type Run,
+} from "./measurement";
 
 export interface Bench {
   readonly dataFolder: string;
@@ -29,16 +36,15 @@ function runMenger(benchCase: Case, bench: Bench, settings: SolveSettings): Run 
   return { status: "crashed", message: stderr.trim() || `ended by ${signal}` };
 }
 
-function runPeer(
-  { file, k, connectivity, timeLimit }: Case,
-  bench: Bench,
-  command: string,
-): PeerRun {
-  const [program, ...leading] = command.split(" ");
+function runPeer(benchCase: Case, bench: Bench, command: string): PeerRun {
+  const { file, linksFile, k, connectivity, peerCall } = benchCase;
+  const [program, ...leading] = [...command.split(" "), ...(peerCall?.form ? [peerCall.form] : [])];
   const path = join(bench.dataFolder, file!);
+  const second = linksFile ? join(bench.dataFolder, linksFile) : String(k);
+  const seconds = String(peerTimeLimit(benchCase));
   const { stdout, error, status } = spawnSync(
     program,
-    [...leading, path, String(k), connectivity, String(timeLimit)],
+    [...leading, path, second, connectivity, seconds, ...(peerCall?.limits ?? [])],
     { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] },
   );
   if (error || status !== 0) throw new Error(`The peer failed on ${path}.`, { cause: error });
@@ -55,7 +61,7 @@ export function measure(benchCase: Case, bench: Bench): Measurement {
     other: otherScript
       ? runMenger(benchCase, { ...bench, caseScript: otherScript }, {})
       : undefined,
-    peer: peerCommand && benchCase.suitsPeer ? runPeer(benchCase, bench, peerCommand) : undefined,
+    peer: peerCommand && benchCase.peerCall ? runPeer(benchCase, bench, peerCommand) : undefined,
     ablations: Object.fromEntries(
       ablations.map((ablation) => [ablation, runMenger(benchCase, bench, ABLATIONS[ablation])]),
     ),

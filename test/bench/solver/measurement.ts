@@ -48,8 +48,15 @@ export interface Results {
 export const caseLabel = ({ name, k, connectivity }: Case) => `${name}, k = ${k}, ${connectivity}`;
 
 /** A miss counts as the time limit. */
-export const chargedSeconds = (run: Run | PeerRun, { timeLimit }: Case) =>
-  run.status === "optimal" ? run.seconds : timeLimit;
+export const chargedSeconds = (run: Run, { timeLimit, gap = 0 }: Case) =>
+  run.status === "optimal" || (run.status === "feasible" && run.gap! <= gap)
+    ? run.seconds
+    : timeLimit;
+
+export const peerTimeLimit = ({ peerCall, timeLimit }: Case) => peerCall?.timeLimit ?? timeLimit;
+
+export const peerSeconds = (m: Measurement) =>
+  m.peer!.status === "optimal" ? m.peer!.seconds : peerTimeLimit(m);
 
 const exceeds = (a: number, b: number) => a > b + 1e-6 * Math.max(1, Math.abs(b));
 

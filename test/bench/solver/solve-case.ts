@@ -1,20 +1,22 @@
 /** The process of one case, so that its peak memory is its own and it inherits no warm compiler. */
 import { join } from "node:path";
-import { readFiles } from "../../../src/formats";
 import type { JobEvent, SolveSettings } from "../../../src/jobs/protocol";
 import { runJob } from "../../../src/jobs/run-job";
 import { withOptions } from "../../../src/network/plan-options";
 import { optimiseOnlyHotWasm } from "../../../src/node/compiler-settings";
-import { loadFile } from "../../../src/node/input";
+import { readInput } from "../../../src/node/input";
 import type { Case } from "./cases";
 import type { Solve } from "./measurement";
 import { tieredPlan } from "./tiered-network";
 
-async function planOf({ file, seed, k, connectivity, options }: Case, dataFolder: string) {
+async function planOf(benchCase: Case) {
+  const { file, linksFile, seed, k, connectivity, options } = benchCase;
+  const { listedAs, cost, corridors, hubs } = options;
+  const paths = [file, linksFile].filter((path) => path !== undefined);
   const plan = file
-    ? (await readFiles([await loadFile(join(dataFolder, file))], options)).project.plan
+    ? (await readInput(paths, { listedAs, cost, corridors, hubs })).project.plan
     : tieredPlan(seed!);
-  const candidates = { ...plan.candidates, ...options?.candidates };
+  const candidates = { ...plan.candidates, ...options.candidates };
   return withOptions(
     { ...plan, candidates },
     { ...options, candidates: undefined, k, connectivity },
@@ -22,7 +24,8 @@ async function planOf({ file, seed, k, connectivity, options }: Case, dataFolder
 }
 
 async function solveCase(benchCase: Case, dataFolder: string, settings: SolveSettings) {
-  const plan = await planOf(benchCase, dataFolder);
+  process.chdir(dataFolder);
+  const plan = await planOf(benchCase);
   let firstDesignSeconds: number | null = null;
   let separators: Solve["separators"];
   function onEvent(event: JobEvent) {
@@ -39,10 +42,8 @@ async function solveCase(benchCase: Case, dataFolder: string, settings: SolveSet
     };
     console.log(JSON.stringify(solve));
   }
-  const request = {
-    plan,
-    settings: { ...settings, profile: true, timeLimitSeconds: benchCase.timeLimit },
-  };
+  const { timeLimit: timeLimitSeconds, gap } = benchCase;
+  const request = { plan, settings: { ...settings, profile: true, timeLimitSeconds, gap } };
   await runJob(request, onEvent, () => join(__dirname, "highs.wasm"));
 }
 

@@ -1,4 +1,10 @@
-import { caseLabel, chargedSeconds, type Measurement, type Solve } from "./measurement";
+import {
+  caseLabel,
+  chargedSeconds,
+  type Measurement,
+  peerSeconds,
+  type Solve,
+} from "./measurement";
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
@@ -8,7 +14,7 @@ const TELLING_PEER_SECONDS = 1;
 export const solvesOf = (measurements: readonly Measurement[]): Solve[] =>
   measurements.flatMap(({ run }) => (run.status === "crashed" ? [] : run));
 
-export const speedUp = (m: Measurement) => chargedSeconds(m.peer!, m) / chargedSeconds(m.run, m);
+export const speedUp = (m: Measurement) => peerSeconds(m) / chargedSeconds(m.run, m);
 
 export function summaryLines(measurements: readonly Measurement[]): string[] {
   const solves = solvesOf(measurements);
@@ -54,12 +60,12 @@ export function peerLines(measurements: readonly Measurement[]): string[] {
   const paired = measurements.filter((m) => m.peer);
   if (paired.length === 0) return [];
   const ours = sum(paired.map((m) => chargedSeconds(m.run, m)));
-  const theirs = sum(paired.map((m) => chargedSeconds(m.peer!, m)));
+  const theirs = sum(paired.map((m) => peerSeconds(m)));
   const proven = paired.filter((m) => m.peer!.status === "optimal").length;
   const total =
     `The peer proved ${proven} of ${paired.length} in ${theirs.toFixed(1)} s, against our ` +
     `${ours.toFixed(1)} s: a speed-up of ${(theirs / ours).toFixed(1)} in total.`;
-  const telling = paired.filter((m) => chargedSeconds(m.peer!, m) >= TELLING_PEER_SECONDS);
+  const telling = paired.filter((m) => peerSeconds(m) >= TELLING_PEER_SECONDS);
   if (telling.length === 0) return [total];
   const mean = Math.exp(sum(telling.map((m) => Math.log(speedUp(m)))) / telling.length);
   const worst = telling.reduce((a, b) => (speedUp(b) < speedUp(a) ? b : a));
