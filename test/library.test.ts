@@ -31,6 +31,7 @@ test("the examples of the docs run", () => {
   expect(printed).toEqual([
     expect.stringMatching(/^optimal \d/),
     "1400 0 2400",
+    "[ 'BCN', 'OPO' ] optimal",
     "feasible",
     "missing.csv",
   ]);
