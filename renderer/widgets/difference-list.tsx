@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
+import { inputDifferences } from "../../src/network/input-differences";
 import type { Plan } from "../../src/network/model";
 import { Facts } from "../base/ui";
-import { inputDifferences } from "./input-differences";
 import "./widgets.css";
 
 export function DifferenceList({ first, second }: { first: Plan; second: Plan }): ReactNode {

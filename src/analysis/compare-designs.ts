@@ -5,6 +5,8 @@ import type { PricedLink } from "../network/result";
 export interface DesignDifference<AnyLink extends Link = Link> {
   /** As the second design has them. */
   readonly shared: readonly AnyLink[];
+  /** From each shared link to the same link in the first design. */
+  readonly twins: ReadonlyMap<AnyLink, AnyLink>;
   readonly onlyFirst: readonly AnyLink[];
   readonly onlySecond: readonly AnyLink[];
 }
@@ -23,7 +25,7 @@ export function compareDesigns<AnyLink extends MaybeGenerated>(
 ): DesignDifference<AnyLink> {
   const unmatched = groupBy(first, pairOf);
   const matched = new Set<AnyLink>();
-  const shared = new Set<AnyLink>();
+  const shared = new Map<AnyLink, AnyLink>();
   const tests: readonly ((a: AnyLink, b: AnyLink) => boolean)[] = [
     (a, b) => a.id === b.id,
     (a, b) =>
@@ -39,11 +41,12 @@ export function compareDesigns<AnyLink extends MaybeGenerated>(
         ?.find((other) => !matched.has(other) && isSame(other, link));
       if (!twin) continue;
       matched.add(twin);
-      shared.add(link);
+      shared.set(link, twin);
     }
   }
   return {
     shared: second.filter((link) => shared.has(link)),
+    twins: shared,
     onlyFirst: first.filter((link) => !matched.has(link)),
     onlySecond: second.filter((link) => !shared.has(link)),
   };

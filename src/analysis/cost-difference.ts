@@ -13,7 +13,8 @@ function optimumOf({ status, cost, lowerBound }: SolveResult): Interval | null {
 
 /** Sums of the same decimals in another order can differ in their last digits. */
 const ROUNDING = 1e-12;
-const minus = (a: number, b: number): number => (Math.abs(a - b) <= ROUNDING * a ? 0 : a - b);
+export const minus = (a: number, b: number): number =>
+  Math.abs(a - b) <= ROUNDING * a ? 0 : a - b;
 
 /** What the bounds prove about the second optimum less the first: one number if both are proven. */
 export function costDifference(first: SolveResult, second: SolveResult): Interval | null {

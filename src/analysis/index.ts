@@ -26,6 +26,7 @@ export {
   pathFigures,
 } from "./words";
 
+export { changeLists, changeNote } from "./change-words";
 export { routeWords, sharedRouteCaveat } from "./route-words";
 
 // Quick enough to run on every edit.
@@ -41,6 +42,12 @@ export { remainsOf, whatIf, type WhatIf } from "./what-if";
 // These can take seconds on a large network, and belong in a worker.
 export { audit, auditAfter, auditJson, type AuditAfter, type AuditJson, type Audit } from "./audit";
 export { criticalCuts, splittingSites } from "./critical-cuts";
+export {
+  type ChangedLink,
+  designChanges,
+  type DesignChanges,
+  type RepricedLink,
+} from "./design-changes";
 export { designMetrics, type DesignMetrics } from "./metrics";
 export {
   overlongPaths,

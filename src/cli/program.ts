@@ -3,6 +3,7 @@ import { version } from "../../package.json";
 import { audit } from "./commands/audit";
 import { compare } from "./commands/compare";
 import { convert } from "./commands/convert";
+import { diff } from "./commands/diff";
 import { info } from "./commands/info";
 import { solve } from "./commands/solve";
 import { addFailure, parseCount, parseKs, parsePort } from "./option-values";
@@ -137,6 +138,17 @@ export function createProgram(): Command {
     .configureHelp({ optionDescription: (option) => option.description })
     .showHelpAfterError("(menger --help lists the commands)");
   for (const command of fileCommands()) addFileCommand(program, command);
+  program
+    .command("diff")
+    .description("list what changed between two solved projects")
+    .argument("<OLD>", "a solved project")
+    .argument("<NEW>", "another")
+    .addOption(jsonOption())
+    .option("--links", "list every link that changed, however many")
+    .showHelpAfterError("(menger diff --help lists the options)")
+    .action(async (first: string, second: string, options: Parameters<typeof diff>[1]) => {
+      process.exitCode = await diff([first, second], options);
+    });
   program
     .command("serve")
     .description("serve the app to a browser, on 127.0.0.1")

@@ -81,3 +81,6 @@ export function designCost(links: readonly PricedLink[]): number {
   const sum = links.reduce((sum, link) => (link.status === "existing" ? sum : sum + link.cost), 0);
   return Number.isInteger(sum) ? sum : Number(sum < 1e12 ? sum.toPrecision(14) : sum.toFixed(2));
 }
+
+/** What a link adds to the cost of a design. */
+export const paidFor = ({ cost, status }: PricedLink): number => (status === "existing" ? 0 : cost);

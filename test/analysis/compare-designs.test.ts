@@ -8,6 +8,7 @@ it("tells shared links from differing ones by id and ends, either way round", ()
   const second = [link("1", "b", "a"), link("3", "c", "d")];
   expect(compareDesigns(first, second)).toEqual({
     shared: [second[0]],
+    twins: new Map([[second[0], first[0]]]),
     onlyFirst: [first[1], first[2]],
     onlySecond: [second[1]],
   });

@@ -234,6 +234,7 @@ test("scenarios keep their own inputs, and can be compared and restored", async 
   await keepAs("Without D");
   await expect(panel(page)).toContainText("The second costs 10 less");
   await expect(panel(page)).toContainText("Sites removedD");
+  await expect(panel(page)).toContainText(/Added: 1 link, \+.*Dropped: 2 links, −/);
   await expect(page.getByRole("row", { name: "Links 5 4", exact: true })).toBeVisible();
   await expectPanelAccessible(page);
   await press(page, "Show both on their own sites");

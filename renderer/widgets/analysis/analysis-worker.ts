@@ -4,6 +4,7 @@ import {
   type ConnectivityFigures,
   type CriticalCuts,
   criticalCuts,
+  designChanges,
   designMetrics,
   disjointPaths,
   singlePoints,
@@ -44,6 +45,7 @@ const worstDowntimes = (designs: readonly (Topology | null)[]): (string | null)[
 const ANALYSES = {
   corridorSurvey,
   criticalCuts,
+  designChanges,
   designMetrics,
   disjointPaths,
   nearMisses,

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { sitesOfBoth } from "../../../../src/network/input-differences";
 import type { Network } from "../../../../src/network/model";
 import type { Scenario } from "../../../../src/network/project";
 import { formatCost } from "../../../../src/network/words";
@@ -7,11 +8,11 @@ import { Button, Callout, Section, SelectField } from "../../../base/ui";
 import { useOverlay } from "../../../state/map";
 import { useNetwork } from "../../../state/project";
 import { DifferenceList } from "../../../widgets/difference-list";
-import { sitesOfBoth } from "../../../widgets/input-differences";
 import { LinkTally } from "../../../widgets/link-tally";
 import { scenarioOverlay } from "./scenario-overlay";
 import { ScenarioPicture } from "./scenario-picture";
 import { ScenarioTable } from "./scenario-table";
+import { WhatChanged } from "./what-changed";
 
 export function ScenarioComparison({ scenarios }: { scenarios: readonly Scenario[] }): ReactNode {
   const [ids, setIds] = useState(() => scenarios.slice(-2).map(({ id }) => id));
@@ -50,6 +51,9 @@ export function ScenarioComparison({ scenarios }: { scenarios: readonly Scenario
         <ScenarioTable first={first} second={second} />
         <BothOnMap first={first} second={second} />
       </Section>
+      {first.result.cost !== null && second.result.cost !== null && (
+        <WhatChanged first={first} second={second} />
+      )}
       <Section title="Inputs, from first to second">
         <DifferenceList first={first.plan} second={second.plan} />
       </Section>

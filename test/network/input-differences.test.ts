@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { inputDifferences } from "../../../renderer/widgets/input-differences";
-import type { Plan } from "../../../src/network/model";
-import { planOf } from "../answers/fixtures";
+import { inputDifferences } from "../../src/network/input-differences";
+import type { Plan } from "../../src/network/model";
+import { planOf } from "../renderer/answers/fixtures";
 
 const changes = (first: Plan, second: Plan) =>
   inputDifferences(first, second).map(({ input, change }) => `${input}: ${change}`);

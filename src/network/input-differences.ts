@@ -1,25 +1,12 @@
 /** What differs between the inputs of two results, in the planner's words. */
-import { sameValue } from "../../src/network/collections";
-import { differences } from "../../src/network/differences";
-import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "../../src/network/fields";
-import type {
-  CandidateRule,
-  CostRule,
-  Plan,
-  Site,
-  Zone,
-  Corridors,
-  PairLimit,
-} from "../../src/network/model";
-import {
-  formatLimit,
-  GENERAL_LIMITS,
-  LIMIT_LABELS,
-  pairLabel,
-} from "../../src/network/path-limits";
-import { sameProblem } from "../../src/network/same-problem";
-import { linkLabel, siteLabeller } from "../../src/network/words";
-import { formatNumber, listed, capitalised } from "../../src/text/words";
+import { sameValue } from "./collections";
+import { differences } from "./differences";
+import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "./fields";
+import type { CandidateRule, CostRule, Plan, Site, Zone, Corridors, PairLimit } from "./model";
+import { formatLimit, GENERAL_LIMITS, LIMIT_LABELS, pairLabel } from "./path-limits";
+import { sameProblem } from "./same-problem";
+import { linkLabel, siteLabeller } from "./words";
+import { formatNumber, listed, capitalised } from "../text/words";
 
 export interface InputDifference {
   readonly input: string;

@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { builtCli, workplace } from "./built-cli";
+
+const cli = builtCli();
+
+const FILES = {
+  "sites.csv": "id,name\n1,Avon\n2,Bath\n3,Clun\n4,Deal\n",
+  "links.csv":
+    "id,source,target,cost\nab,1,2,1\nbc,2,3,2\ncd,3,4,3\nda,4,1,4\nac,1,3,6\nbd,2,4,7\n",
+  "quotes.csv": "id,source,target,cost\ncd,3,4,5\nda,4,1,40\n",
+};
+
+test("diff tells what changed between two solved projects", () => {
+  const { menger } = workplace(cli, FILES);
+  menger("solve sites.csv links.csv -o old.menger");
+  menger("solve old.menger quotes.csv -o new.menger");
+  expect(menger("diff old.menger new.menger --json").json()).toMatchObject({
+    added: [{ id: "bd", cost: 7 }, { id: "ac" }],
+    dropped: [{ id: "da", cost: 4, change: -4 }, { id: "bc" }],
+    repriced: [{ id: "cd", cost: 5, oldCost: 3 }],
+    costChange: 9,
+  });
+  expect(menger("diff old.menger new.menger").stdout).toMatch(
+    /rises by 9 \(90%\), from 10 to 19.*Added: 2 links, \+13.*Clun – Deal +\+2 +was 3.*Cost changed/s,
+  );
+  const unsolved = menger("diff old.menger links.csv");
+  expect([unsolved.exit, unsolved.stderr]).toEqual([
+    2,
+    expect.stringContaining("links.csv: It holds no design"),
+  ]);
+});
