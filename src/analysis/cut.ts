@@ -1,8 +1,9 @@
 import { groupBy, sameValue } from "../network/collections";
-import type { Failures } from "../network/result";
+import type { Failures, Unavoidable } from "../network/result";
 import { failuresOf, type IndexedGraph } from "./indexed-graph";
 import { Outage } from "./outage";
 import { sitesLost, piecesOf, smallerSide } from "./pieces";
+import type { Topology } from "./topology";
 
 /** Failures that split a topology. With no failures at all, it is in pieces as it stands. */
 export interface Cut extends Failures {
@@ -46,6 +47,15 @@ export function cutMaker(graph: IndexedGraph): (parts: readonly number[]) => Cut
   };
 }
 
+/** The sets of sites that these failures may cut off, since no design could help it. */
+export const acceptedCutOff = (
+  { unavoidable }: Topology,
+  failures: Failures,
+): Unavoidable["cutOff"] =>
+  unavoidable?.find(({ failedSites, failedLinks, failedGroups }) =>
+    sameValue({ failedSites, failedLinks, failedGroups }, failures),
+  )?.cutOff ?? [];
+
 /** Two sites that these failures should have left in one piece. With hubs, the first piece is theirs. */
 export function wronglyParted(
   graph: IndexedGraph,
@@ -53,10 +63,9 @@ export function wronglyParted(
   pieces: readonly (readonly number[])[],
 ): [number, number] | null {
   const { paths, hubs, topology } = graph;
-  const accepted = topology.unavoidable?.find(({ failedSites, failedLinks, failedGroups }) =>
-    sameValue({ failedSites, failedLinks, failedGroups }, failures),
+  const setOf = new Map(
+    acceptedCutOff(topology, failures).flatMap((ids, set) => ids.map((id) => [id, set])),
   );
-  const setOf = new Map(accepted?.cutOff.flatMap((ids, set) => ids.map((id) => [id, set])));
   const entitled = pieces.map((piece) =>
     piece.filter((site) => paths[site] > failureCount(failures)),
   );

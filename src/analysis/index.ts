@@ -35,6 +35,7 @@ export { compareDesigns, type DesignDifference } from "./compare-designs";
 export { connectivityOf, type ConnectivityFigures } from "./connectivity";
 export { singlePoints } from "./critical-cuts";
 export { disjointPaths, type DisjointPaths } from "./disjoint-paths";
+export { type Protection, protectionOf, type WeighedSites } from "./protection";
 export { unavoidableIn } from "./unavoidable";
 export { verdictOf, type Breach, type Overload, type Verdict } from "./verdict";
 export { remainsOf, whatIf, type WhatIf } from "./what-if";

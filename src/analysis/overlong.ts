@@ -43,9 +43,28 @@ export function tightestPaths(plan: Plan): WorstPaths {
   return worstPaths(everyCandidate(plan).topology, TIGHTEST_PATH_WORK);
 }
 
-function furthestPast(topology: Topology, limits: PathLimits, work: number): WorstPaths {
-  const graph = graphOf(topology);
-  const { sites, requirement, limitedBy } = topology;
+/** The sites whose paths to the hubs are past a limit. */
+export function sitesPastLimits(graph: IndexedGraph): number[] {
+  const limits = graph.topology.limitedBy?.pathLimits;
+  if (!limits) return [];
+  const { byHops, byLength, demands } = searchesFor(graph, limits, Infinity);
+  const past = new Set<number>();
+  for (const demand of [...demands].filter((each) => isToHubs(graph, each))) {
+    const search = countsHops(demand.limit) ? byHops : byLength;
+    search.visitAll(demand.sources, demand.targets, ({ site, most }) => {
+      const reached = search.distance[site];
+      if (reached > withLeeway(most) && reached < Infinity) past.add(site);
+    });
+  }
+  return [...past];
+}
+
+function searchesFor(
+  graph: IndexedGraph,
+  limits: PathLimits,
+  work: number,
+): { byHops: FailedPaths; byLength: FailedPaths; demands: Iterable<Demand> } {
+  const { sites, requirement, limitedBy } = graph.topology;
   const byHops = new FailedPaths(graph, sitesEntered(graph), work);
   const byLength = new FailedPaths(
     graph,
@@ -53,9 +72,15 @@ function furthestPast(topology: Topology, limits: PathLimits, work: number): Wor
     work,
   );
   const shortest = limitedBy && limits.maxDetour ? shortestPossible(limitedBy, sites) : () => [];
+  return { byHops, byLength, demands: demandsOf(sites, requirement, limits, shortest) };
+}
+
+function furthestPast(topology: Topology, limits: PathLimits, work: number): WorstPaths {
+  const graph = graphOf(topology);
+  const { byHops, byLength, demands } = searchesFor(graph, limits, work);
   const worst = new Map<string, { excess: number; path: Overlong }>();
 
-  for (const demand of demandsOf(sites, requirement, limits, shortest)) {
+  for (const demand of demands) {
     const { limit, sources, targets } = demand;
     const search = countsHops(limit) ? byHops : byLength;
     if (byHops.isExhausted && (byLength.isExhausted || byLength.work === 0)) break;

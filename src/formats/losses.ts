@@ -1,3 +1,4 @@
+import { hasBudget } from "../network/budgets";
 import { recordOf, sameValue, without } from "../network/collections";
 import { SITE_AMOUNTS, SITE_FIELDS } from "../network/fields";
 import { type Link, type Network, type Plan, type Site } from "../network/model";
@@ -72,6 +73,7 @@ export function rulesLost(plan: Plan): string[] {
     "the rule for candidates": !sameValue(candidates, defaultCandidates(network)),
     "the corridors": corridors !== undefined,
     "the path limits": plan.pathLimits !== undefined,
+    "the budgets": hasBudget(plan),
     "the cut rate and repair time":
       (plan.outages?.cutRate ?? plan.outages?.repairHours) !== undefined,
     "the availability of risk groups": plan.outages?.groups !== undefined,

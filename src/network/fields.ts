@@ -39,6 +39,8 @@ export type Fields<Item> = {
 export const COST: Range = { min: 0, max: LIMITS.cost, money: true };
 export const LENGTH: Range = { min: 0 };
 
+const WEIGHT: Range = { min: 0, max: LIMITS.weight };
+
 export const SHARE: Range = { min: 0, max: 1 };
 
 const AVAILABILITY: Field<"number"> = {
@@ -60,6 +62,8 @@ export const SITE_FIELDS: Fields<Site> = {
     range: { min: 0, max: LIMITS.k, integer: true },
   },
   maxLinks: { type: "number", label: "port limit", range: { min: 0, integer: true } },
+  // A result depends on it only under a budget: see `weightsInForce`.
+  weight: { type: "number", label: "weight", isCosmetic: true, range: WEIGHT },
   hub: { type: "flag", label: "role as a hub", absent: false },
   availability: AVAILABILITY,
 };

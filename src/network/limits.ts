@@ -14,6 +14,8 @@ export const LIMITS = {
   /** Where a path limit holds after failures: each set of failures on a path is tested on its own. */
   limitedPaths: 5,
   cost: 1e12,
+  weight: 1e12,
+  phases: 20,
   /** Sets of up to paths - 1 risk groups of two or more links: each set is tested on its own. */
   riskGroupCombinations: 50_000,
 } as const;

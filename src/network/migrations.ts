@@ -1,3 +1,4 @@
+import { hasBudget } from "./budgets";
 import type { Plan } from "./model";
 import { hasTerrain } from "./terrain/rules";
 
@@ -21,6 +22,7 @@ const SINCE_VERSION_2: readonly ((plan: Plan) => unknown)[] = [
   ({ corridors }) => corridors,
   ({ pathLimits }) => pathLimits,
   ({ costs }) => hasTerrain(costs),
+  hasBudget,
 ];
 
 /** The lowest version that holds these plans, so that an older Menger opens all that it can solve. */

@@ -21,6 +21,8 @@ export interface Site {
   readonly maxLinks?: number;
   /** Once any site is one, the others need paths to the hubs and not to each other. */
   readonly hub?: boolean;
+  /** What protecting it is worth: customers, people or revenue. Absent means 1. */
+  readonly weight?: number;
   /** The share of the time that it is up. Absent means always. */
   readonly availability?: number;
 }
@@ -197,6 +199,8 @@ export interface Plan {
   readonly acceptUnavoidable?: boolean;
   readonly corridors?: Corridors;
   readonly pathLimits?: PathLimits;
+  /** The most that may have been spent by the end of each phase, rising. */
+  readonly budgets?: readonly number[];
   readonly outages?: Outages;
   /** Who signs the report and the workbook. */
   readonly preparedBy?: string;

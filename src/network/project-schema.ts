@@ -91,6 +91,7 @@ export const rules = z.object({
       ).optional(),
     })
     .optional(),
+  budgets: list(z.number()).optional(),
   outages: z
     .object({
       cutRate: z.number().optional(),
@@ -179,6 +180,15 @@ const proof = z.object({
   inequalities: list(inequality),
 });
 
+const bought = z.object({ cost: z.number(), protectedWeight: z.number(), weightBound: z.number() });
+
+const phase = bought.extend({
+  budget: z.number(),
+  lowerBound: z.number(),
+  protectedSites: ids,
+  links: ids,
+});
+
 const result = z.object({
   status: z.enum(["optimal", "feasible", "infeasible", "unknown"]),
   k: z.number(),
@@ -190,6 +200,8 @@ const result = z.object({
   unavoidable: list(
     z.object({ failedSites: ids, failedLinks: ids, failedGroups: ids, cutOff: list(ids) }),
   ).optional(),
+  phases: list(phase).optional(),
+  atOnce: bought.optional(),
   stats: z.object({
     seconds: z.number(),
     nodes: z.number(),

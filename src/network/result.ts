@@ -123,6 +123,25 @@ export interface SolveStats {
   readonly cuts: Readonly<Record<string, number>>;
 }
 
+/** The weight that a design protects, beside the most that any could. */
+export interface Protected {
+  readonly protectedWeight: number;
+  /** No design in the budget protects more. */
+  readonly weightBound: number;
+}
+
+/** What has been built by the end of a phase. Its bounds are for designs that keep the earlier phases. */
+export interface Phase extends Protected {
+  readonly budget: number;
+  /** Of this phase and those before it. */
+  readonly cost: number;
+  /** No design that protects as much costs less. */
+  readonly lowerBound: number;
+  readonly protectedSites: readonly string[];
+  /** The ids of the links that it adds. Existing links are in no phase. */
+  readonly links: readonly string[];
+}
+
 export interface SolveResult {
   readonly status: "optimal" | "feasible" | "infeasible" | "unknown";
   readonly k: number;
@@ -134,6 +153,10 @@ export interface SolveResult {
   readonly links: readonly PricedLink[];
   /** What the design does not survive, where the plan accepts that. Absent if there is nothing. */
   readonly unavoidable?: readonly Unavoidable[];
+  /** With budgets, one for each. The result's links, cost and bound are those of the last. */
+  readonly phases?: readonly Phase[];
+  /** With several phases: the best design for the last budget, built in one go. */
+  readonly atOnce?: Protected & { readonly cost: number };
   readonly stats: SolveStats;
   readonly blocker: Blocker | null;
   readonly warnings: readonly string[];

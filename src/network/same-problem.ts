@@ -1,4 +1,5 @@
 /** Whether a result still holds. Names, labels and where a site is merely drawn do not count. */
+import { weightsInForce } from "./budgets";
 import { sameValue, without } from "./collections";
 import { sameField } from "./differences";
 import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "./fields";
@@ -34,6 +35,8 @@ export const sameChoices = (a: Plan, b: Plan): boolean =>
   Boolean(a.acceptUnavoidable) === Boolean(b.acceptUnavoidable) &&
   sameValue(a.corridors, b.corridors) &&
   sameValue(a.pathLimits, b.pathLimits) &&
+  sameValue(a.budgets ?? [], b.budgets ?? []) &&
+  sameValue(weightsInForce(a), weightsInForce(b)) &&
   sameValue(pricesOf(a.costs), pricesOf(b.costs)) &&
   sameNetwork(a.network, b.network);
 

@@ -1,5 +1,6 @@
 /** A project as it is stored: a network or a layer is there once, however many results it gave. */
 import { listed } from "../text/words";
+import { hasBudget, weightsInForce } from "./budgets";
 import { sameValue, without } from "./collections";
 import { fingerprintOf, hashOf, fingerprintOfZones } from "./fingerprint";
 import { InputError } from "./input-error";
@@ -10,13 +11,15 @@ import { type ComparisonRow, PAPER_CLASSES, type SolveResult } from "./result";
 
 const layerHashes = new WeakMap<CorridorLayer, string>();
 
-function fingerprintOfPlan({ network, corridors }: Plan): string {
+function fingerprintOfPlan(plan: Plan): string {
+  const { network, corridors } = plan;
   const ofLayers = (corridors?.layers ?? []).map((layer) => {
     const hash = layerHashes.get(layer) ?? hashOf(JSON.stringify([layer.lines, layer.attributes]));
     layerHashes.set(layer, hash);
     return hash;
   });
-  return [fingerprintOf(network), ...ofLayers].join(" ");
+  const ofWeights = hasBudget(plan) ? [hashOf(JSON.stringify(weightsInForce(plan)))] : [];
+  return [fingerprintOf(network), ...ofLayers, ...ofWeights].join(" ");
 }
 
 function storedResult(result: SolveResult): StoredResult {

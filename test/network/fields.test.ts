@@ -32,7 +32,7 @@ test.each([
     const [first, ...rest] = network[kind];
     const changed = { ...network, [kind]: [{ ...first, [key]: VALUES[field.type] }, ...rest] };
     const { plan } = projectOf(network);
-    const isCosmetic = ["name", "estimated", "drawnAt", "availability"].includes(key);
+    const isCosmetic = ["name", "estimated", "drawnAt", "availability", "weight"].includes(key);
     expect(sameProblem(plan, { ...plan, network: changed })).toBe(isCosmetic);
     expect(fingerprintOf(changed) === fingerprintOf(network)).toBe(isCosmetic);
   },

@@ -6,7 +6,7 @@ const LONGEST_DESCRIPTION = 20_000;
 const ENTITIES = new Map(
   Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", nbsp: " " }),
 );
-const NUMERIC = new Set<string | undefined>(["cost", "length", "paths", "maxLinks"]);
+const NUMERIC = new Set<string | undefined>(["cost", "length", "paths", "maxLinks", "weight"]);
 /** The placemark's own shape says these better. */
 const GEOMETRIC = new Set<string | undefined>(["lat", "lon", "latLon", "x", "y", "route"]);
 

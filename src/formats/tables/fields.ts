@@ -30,6 +30,7 @@ export const FIELD_LABELS: Readonly<Record<Field, string>> = {
   y: "Y",
   paths: "Paths",
   maxLinks: "Max links",
+  weight: "Weight",
   hub: "Hub",
   availability: "Availability",
   estimated: "Position estimated",
@@ -86,6 +87,7 @@ const SITE_SYNONYMS: Record<SiteField, string> = {
   paths: "paths disjointpaths requiredpaths pathsrequired pathsneeded minpaths k",
   maxLinks: "maxlinks maximumlinks linklimit portlimit maxports maxdegree",
   availability: "availability siteavailability uptime",
+  weight: "weight siteweight",
   hub: "hub ishub role siterole",
   estimated: "estimated positionestimated estimatedposition",
 };

@@ -5,7 +5,7 @@ import { changed, mapped } from "./change";
 
 /**
  * The first site stays and takes over the links of the others, whose routes are led on to it.
- * It needs as many paths as any of them did, and has the ports of all. Links among them go.
+ * It needs as many paths as any of them did, and has the ports and the weight of all. Links among them go.
  */
 export function mergeSites(
   network: Network,
@@ -38,6 +38,7 @@ function mergedSite(sites: readonly Site[], requirement: Requirement): Site {
     pathsOf(b, requirement) > pathsOf(a, requirement) ? b : a,
   );
   const ports = sites.reduce((sum, { maxLinks = Infinity }) => sum + maxLinks, 0);
+  const weights = sites.flatMap(({ weight }) => weight ?? []);
   const all = sites.reduceRight((later, site) => ({ ...later, ...site }));
   return changed(all, {
     name: sites[0].name,
@@ -46,6 +47,7 @@ function mergedSite(sites: readonly Site[], requirement: Requirement): Site {
     drawnAt: placed.drawnAt,
     paths: neediest.paths,
     maxLinks: Number.isFinite(ports) ? ports : undefined,
+    weight: weights.length > 0 ? weights.reduce((sum, weight) => sum + weight) : undefined,
   });
 }
 

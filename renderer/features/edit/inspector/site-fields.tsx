@@ -54,6 +54,7 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
     availability: { label: "Availability", placeholder: "Never fails" },
     paths: { label: "Disjoint paths", placeholder: String(k) },
     maxLinks: { label: "Port limit", placeholder: "None", unit: "links" },
+    weight: { label: "Weight", placeholder: "1" },
   };
 
   function setTier(chosen: Tier | "default"): void {
@@ -87,7 +88,7 @@ export function SiteFields({ sites }: { sites: readonly Site[] }): ReactNode {
       />
       <div className="columns">
         {SITE_AMOUNTS.filter(
-          (key) => key !== "availability" && (key !== "paths" || tier.value !== "hub"),
+          (key) => key !== "availability" && (key === "maxLinks" || tier.value !== "hub"),
         ).map((key) => (
           <SharedNumberField
             key={key}

@@ -1,4 +1,5 @@
 import { FIELD_LABELS } from "../../../../src/formats/tables/fields";
+import { hasBudget } from "../../../../src/network/budgets";
 import { type Amount, SITE_AMOUNTS } from "../../../../src/network/fields";
 import { isDrop } from "../../../../src/network/junctions";
 import type { Plan, Site } from "../../../../src/network/model";
@@ -24,11 +25,18 @@ const AMOUNT_COLUMNS: Record<Exclude<Amount<Site>, "availability">, AmountColumn
     decimals: 0,
     hint: "The most links that the site can take. Empty is no limit.",
   },
+  weight: {
+    label: FIELD_LABELS.weight,
+    width: 104,
+    decimals: 2,
+    hint: "What protecting the site is worth under a budget: customers, people or revenue. Empty is 1.",
+  },
 };
 
 export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
   const { network } = plan;
   const { sites } = network;
+  const isWeighed = hasBudget(plan) || sites.some(({ weight }) => weight !== undefined);
   const columns: Column[] = [
     {
       id: "id",
@@ -45,15 +53,17 @@ export function siteSheet(plan: Plan, design: ShownDesign | null): Sheet {
       value: (row) => sites[row].name,
     },
     ...positionColumns(plan),
-    ...SITE_AMOUNTS.filter((id) => id !== "availability").map((id): Column => {
-      const { byDefault, ...column } = AMOUNT_COLUMNS[id];
-      return {
-        ...column,
-        id,
-        value: (row) => sites[row][id] ?? (sites[row].hub ? undefined : byDefault?.(plan)),
-        isDerived: (row) => sites[row][id] === undefined,
-      };
-    }),
+    ...SITE_AMOUNTS.filter((id) => id !== "availability")
+      .filter((id) => id !== "weight" || isWeighed)
+      .map((id): Column => {
+        const { byDefault, ...column } = AMOUNT_COLUMNS[id];
+        return {
+          ...column,
+          id,
+          value: (row) => sites[row][id] ?? (sites[row].hub ? undefined : byDefault?.(plan)),
+          isDerived: (row) => sites[row][id] === undefined,
+        };
+      }),
     {
       id: "hub",
       label: FIELD_LABELS.hub,
