@@ -3,6 +3,7 @@ import { join } from "node:path";
 import Papa from "papaparse";
 import type { CandidateRule, Connectivity } from "../../../src/network/model";
 import type { PlanOptions } from "../../../src/network/plan-options";
+import { limitCases } from "./limit-cases";
 
 /** The best design known and the best bound. They are equal where the optimum is known. */
 export interface Reference {
@@ -36,7 +37,16 @@ export interface PeerCall {
   readonly timeLimit?: number;
 }
 
-export const TIERS = ["quick", "paper", "k2", "scale", "planning", "streets", "corridors"] as const;
+export const TIERS = [
+  "quick",
+  "paper",
+  "k2",
+  "scale",
+  "planning",
+  "streets",
+  "corridors",
+  "limits",
+] as const;
 export type Tier = (typeof TIERS)[number];
 
 const BY_ROUNDED_DISTANCE = { cost: "distance", round: true } as const;
@@ -148,5 +158,7 @@ export function casesOf(tier: Tier, referenceFolder: string): Case[] {
       return streetCases(referenceFolder);
     case "corridors":
       return corridorCases();
+    case "limits":
+      return limitCases(tableRows(referenceFolder, "limits.csv"));
   }
 }
