@@ -66,7 +66,9 @@ export async function solve(plan: PlanInput, options: SolveOptions = {}): Promis
   checked(SCHEMAS.solve, options, "options");
   const source = sourceOf(plan);
   const outcome = await solveStudy(source, { ...options, onProgress: reporter(options) });
-  const json = solveJson(outcome, source.project.plan);
+  const solved = { plan: source.project.plan, result: outcome };
+  const benefits = options.links ? await inThread("linkBenefits", solved) : undefined;
+  const json = solveJson(outcome, source.project.plan, benefits);
   outcomes.set(json, { plan: source.project.plan, outcome });
   return json;
 }

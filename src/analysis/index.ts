@@ -30,6 +30,8 @@ export { changeLists, changeNote } from "./change-words";
 export { routeWords, sharedRouteCaveat } from "./route-words";
 
 // Quick enough to run on every edit.
+export { type BuildList, buildList, phasesOfLinks, type Purchase } from "./build-list";
+export { inRuns, type InRuns, type Run } from "./runs";
 export { checkDesign } from "./check-design";
 export { compareDesigns, type DesignDifference } from "./compare-designs";
 export { connectivityOf, type ConnectivityFigures } from "./connectivity";
@@ -42,6 +44,14 @@ export { remainsOf, whatIf, type WhatIf } from "./what-if";
 
 // These can take seconds on a large network, and belong in a worker.
 export { audit, auditAfter, auditJson, type AuditAfter, type AuditJson, type Audit } from "./audit";
+export {
+  type Benefit,
+  benefitNames,
+  benefitSize,
+  hasWeights,
+  linkBenefits,
+  protectedSites,
+} from "./benefits";
 export { criticalCuts, splittingSites } from "./critical-cuts";
 export {
   type ChangedLink,

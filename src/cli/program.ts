@@ -51,7 +51,7 @@ const fileCommands = (): FileCommand[] => [
         outputOption("also write the design, in the format of the file's extension"),
         jsonOption(),
         new Option("--proof", "with --json: add the root's solution and binding inequalities"),
-        new Option("--links", "list every link to build, however many"),
+        new Option("--links", "list every link to build; with --json: add what each protects"),
       ],
     },
   },

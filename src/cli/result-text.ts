@@ -5,8 +5,9 @@ import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
 import { className, type PricedLink, type SolveResult, type Unavoidable } from "../network/result";
 import { describeWater, wetLinks } from "../network/terrain/water";
-import { lengthUnit, siteLabeller } from "../network/words";
+import { lengthUnit } from "../network/words";
 import { counted, formatPercent, formatSeconds } from "../text/words";
+import { buildLines } from "./build-text";
 import { downtimeRows } from "./figures-text";
 import { plainNumber, table } from "./terminal";
 
@@ -58,26 +59,6 @@ function searchRows({ lowerBound, stats }: SolveResult): string[][] {
   ];
 }
 
-function linkTable(links: readonly PricedLink[], plan: Plan, most: number): string[] {
-  if (links.length === 0) return [];
-  const labelOf = siteLabeller(withJunctions(plan.network, links));
-  const rows = links
-    .slice(0, most)
-    .map(({ source, target, length, cost, status }) => [
-      labelOf(source),
-      source === target ? "(its drop)" : labelOf(target),
-      length === undefined ? "" : lengthText(length, plan),
-      plainNumber(cost),
-      status === "required" ? status : "",
-    ]);
-  const rest = links.length - rows.length;
-  return [
-    "",
-    ...table([["From", "To", "Length", "Cost", ""], ...rows], "llrrl"),
-    ...(rest > 0 ? [`and ${counted(rest, "more link")}: --links lists all, -o writes them.`] : []),
-  ];
-}
-
 export function unavoidableLines(
   named: Parameters<typeof describeUnavoidable>[0],
   all: readonly Unavoidable[] = [],
@@ -109,6 +90,6 @@ export function resultLines(result: SolveResult, plan: Plan, allLinks = false): 
       result.unavoidable,
       allLinks ? Infinity : LINKS_SHOWN,
     ),
-    ...linkTable(toBuild, plan, allLinks ? Infinity : LINKS_SHOWN),
+    ...buildLines({ plan, result }, allLinks ? Infinity : LINKS_SHOWN),
   ];
 }

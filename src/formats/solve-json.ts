@@ -1,6 +1,11 @@
 /** The JSON of `menger solve`. Scripts depend on every name in it. */
 import { tightestLimit } from "../analysis/blocker-words";
-import { availabilityJson, type AvailabilityJson, designDowntimes } from "../analysis";
+import {
+  availabilityJson,
+  type AvailabilityJson,
+  type Benefit,
+  designDowntimes,
+} from "../analysis";
 import { SITE_AMOUNTS } from "../network/fields";
 import type { Plan } from "../network/model";
 import type {
@@ -20,6 +25,8 @@ import { parseStatus } from "./text/words";
 interface LinkJson extends Pick<PricedLink, "id" | "source" | "target" | "cost" | "status"> {
   /** The km of its line on water, before any route factor. Absent where it has no line on the globe. */
   readonly waterLength?: number;
+  /** On request: what would lose its protection without it. */
+  readonly protects?: Benefit;
 }
 
 export interface SolveJson extends Omit<
@@ -34,7 +41,7 @@ export interface SolveJson extends Omit<
   readonly availability?: AvailabilityJson;
 }
 
-function linkJson(link: PricedLink, plan: Plan): LinkJson {
+function linkJson(link: PricedLink, plan: Plan, protects?: Benefit): LinkJson {
   const { id, source, target, cost, status } = link;
   const km = waterLength(plan, link);
   return {
@@ -44,10 +51,15 @@ function linkJson(link: PricedLink, plan: Plan): LinkJson {
     cost,
     status,
     ...(km !== undefined && { waterLength: Number(km.toFixed(3)) }),
+    ...(protects && { protects }),
   };
 }
 
-export function solveJson(result: SolveResult, plan: Plan): SolveJson {
+export function solveJson(
+  result: SolveResult,
+  plan: Plan,
+  benefits?: ReadonlyMap<string, Benefit>,
+): SolveJson {
   const { status, k, connectivity, cost, lowerBound, gap, stats, blocker, warnings } = result;
   const downtimes = designDowntimes(plan, result);
   return {
@@ -57,7 +69,7 @@ export function solveJson(result: SolveResult, plan: Plan): SolveJson {
     cost,
     lowerBound,
     gap,
-    links: result.links.map((link) => linkJson(link, plan)),
+    links: result.links.map((link) => linkJson(link, plan, benefits?.get(link.id))),
     unavoidable: unavoidableJson(result.unavoidable),
     ...(downtimes && { availability: availabilityJson(downtimes.design, downtimes) }),
     stats,

@@ -62,7 +62,7 @@ export const SCHEMAS = {
       preparedBy: z.string(),
     })
     .partial(),
-  solve: search,
+  solve: search.extend({ links: z.boolean().optional() }),
   compare: search.extend({
     k: z.union([k, z.array(k).min(1)]).optional(),
     jobs: z.int().min(1).optional(),

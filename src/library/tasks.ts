@@ -1,6 +1,13 @@
 /** The library's thread for work that would hold up the caller's: reading, auditing and writing. */
 import { parentPort, workerData } from "node:worker_threads";
-import { auditAfter, type AuditJson, auditJson, designTopology, listedTopology } from "../analysis";
+import {
+  auditAfter,
+  type AuditJson,
+  auditJson,
+  designTopology,
+  linkBenefits,
+  listedTopology,
+} from "../analysis";
 import { namedFailures, namedPair } from "../formats/named-parts";
 import { answer, type TaskRequest } from "../jobs/tasks";
 import { InputError } from "../network/input-error";
@@ -52,7 +59,7 @@ async function write(
   return warnings;
 }
 
-const TASKS = { read: readInput, audit, write };
+const TASKS = { read: readInput, audit, write, linkBenefits };
 export type Tasks = typeof TASKS;
 
 void answer(TASKS, workerData as TaskRequest).then((reply) => parentPort?.postMessage(reply));

@@ -33,9 +33,11 @@ export interface SolveOptions extends SearchOptions {
   /** Stops the search. The promise is then fulfilled, with the best design so far. */
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: SolveEvent) => void;
+  /** Add to each link to build what it `protects`. */
+  readonly links?: boolean;
 }
 
-export interface CompareOptions extends SolveOptions {
+export interface CompareOptions extends Omit<SolveOptions, "links"> {
   /** The default is the plan's. */
   readonly k?: number | readonly number[];
   /** Solves to run at once. The default is one a core. */

@@ -31,3 +31,14 @@ export function withJunctions<Sited extends { readonly sites: readonly Site[] }>
     ? network
     : { ...network, sites: [...network.sites, ...junctions.values()] };
 }
+
+/** With more than this, and more than there are other sites, optional junctions are a street plan. */
+const MOST_JUNCTIONS_OF_NOTE = 50;
+
+/** The junctions that mean nothing to a reader, who thinks of the sites and the routes between them. */
+export function waypointsOf({ sites }: { readonly sites: readonly Site[] }): Set<string> {
+  const optional = sites.filter(({ paths, hub }) => paths === 0 && !hub).map(({ id }) => id);
+  const own = optional.filter((id) => !isJunctionId(id));
+  const areStreets = own.length > Math.max(MOST_JUNCTIONS_OF_NOTE, sites.length - optional.length);
+  return new Set(areStreets ? optional : optional.filter(isJunctionId));
+}

@@ -29,3 +29,13 @@ test("diff tells what changed between two solved projects", () => {
     expect.stringContaining("links.csv: It holds no design"),
   ]);
 });
+
+test("solve tells what each link buys", () => {
+  const sites = "id,name,weight\n1,Avon,\n2,Bath,20\n3,Clun,300\n4,Deal,4000\n";
+  const { menger } = workplace(cli, { ...FILES, "sites.csv": sites });
+  const solve = "solve sites.csv links.csv -k 1 --hubs Avon";
+  expect(menger(solve).stdout).toMatch(/Weight +Protects\n.*Bath +Clun +2 +4300 +Deal and Clun\n/s);
+  expect(menger(`${solve} --json --links`).json().links).toContainEqual(
+    expect.objectContaining({ id: "ab", protects: { sites: ["4", "3", "2"], weight: 4320 } }),
+  );
+});

@@ -1,3 +1,4 @@
+import { linkBenefits } from "../../analysis";
 import { solveJson } from "../../formats";
 import type { Progress } from "../../jobs/progress";
 import type { PlanOptions } from "../../network/plan-options";
@@ -48,7 +49,11 @@ export async function solve(paths: readonly string[], options: SolveOptions): Pr
   if (!options.json) print(resultLines(result, project.plan, options.links));
   else
     printJson({
-      ...solveJson(result, project.plan),
+      ...solveJson(
+        result,
+        project.plan,
+        options.links ? linkBenefits({ plan: project.plan, result }) : undefined,
+      ),
       ...(options.proof && { proof: result.proof }),
     });
   await writeSolved(outputs, project, result, warn);
