@@ -7,15 +7,7 @@ import { installedChromium } from "./test/e2e/harness/chromium";
 const FORMS: Form[] = ["browser", "stand-in", "electron"];
 
 /** They touch nothing that the stand-in does otherwise than a browser. */
-const OF_THE_PAGE_ALONE = [
-  "accessibility",
-  "answers",
-  "editing",
-  "figures",
-  "map",
-  "path-limits",
-  "tables",
-];
+const OF_THE_PAGE_ALONE = ["accessibility", "answers", "editing", "figures", "map", "tables"];
 const IGNORED: Record<Form, string[]> = {
   browser: ["desktop*"],
   "stand-in": ["browser*", "watch", ...OF_THE_PAGE_ALONE],

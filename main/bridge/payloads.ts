@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Requests } from "../../src/host/bridge";
 import { isProjectName } from "../../src/host/host";
+import type { JobRequest } from "../../src/jobs/protocol";
 import { storedProject } from "../../src/network/project-schema";
 
 const none = z.tuple([]);
@@ -13,11 +14,16 @@ const fileName = z
   .max(255)
   .regex(/^[^/\\:\p{Cc}]+\.[a-z]+$/u);
 
-/** Loose, since the rest is only passed on to the job, which checks what it uses. */
-const jobRequest = z.looseObject({
+const jobShape = z.object({
   plan: storedProject.pick({ network: true, requirement: true, candidates: true, costs: true }),
-  settings: z.looseObject({}),
+  settings: z.object({}),
 });
+
+/**
+ * Passed on as it came. A parsed copy would lack each rule that is not named here, and the job would
+ * solve another problem. The job checks what it uses.
+ */
+const jobRequest = z.custom<JobRequest>((request) => jobShape.safeParse(request).success);
 
 const fileFilter = z.object({
   name: label,

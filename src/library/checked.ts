@@ -92,13 +92,10 @@ export function checkedPlan(input: PlanInput, wasRead: boolean): Plan {
     : checked(networkSchema, given, "plan, network");
   const { plan } = projectOf(network);
   const own = {
+    ...input,
     requirement: { ...plan.requirement, ...input.requirement },
     candidates: { ...plan.candidates, ...input.candidates },
     costs: { ...plan.costs, ...input.costs },
-    acceptUnavoidable: input.acceptUnavoidable,
-    pathLimits: input.pathLimits,
-    outages: input.outages,
-    preparedBy: input.preparedBy,
   };
   const corridors = input.corridors && checked(corridorsSchema, input.corridors, "plan, corridors");
   return { ...without(checked(rules, own, "plan")), network, ...without({ corridors }) };

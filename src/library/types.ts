@@ -3,16 +3,11 @@ import type { CandidateRule, CostRule, Network, Plan, Requirement } from "../net
 import type { SearchOptions } from "../node/studies";
 
 /** A plan as a script builds it. What it leaves out is as on the command line, and on a plane. */
-export interface PlanInput {
+export interface PlanInput extends Omit<Plan, "network" | "requirement" | "candidates" | "costs"> {
   readonly network: Pick<Network, "sites"> & Partial<Network>;
   readonly requirement?: Partial<Requirement>;
   readonly candidates?: Partial<CandidateRule>;
   readonly costs?: Partial<CostRule>;
-  readonly acceptUnavoidable?: boolean;
-  readonly pathLimits?: Plan["pathLimits"];
-  readonly corridors?: Plan["corridors"];
-  readonly outages?: Plan["outages"];
-  readonly preparedBy?: string;
 }
 
 export interface ReadPlan extends Plan {

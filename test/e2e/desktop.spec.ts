@@ -62,6 +62,6 @@ test("the menu pastes what another program copied, and ignores a key passed on t
   await page.keyboard.down("Delete");
   await app.menu("Edit", "Delete");
   await app.menu("View", "Tables");
-  await page.keyboard.up("Delete");
   await expect(page.locator(".drawer").getByRole("status")).toContainText("5 sites");
+  await page.keyboard.up("Delete");
 });

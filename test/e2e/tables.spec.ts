@@ -40,6 +40,7 @@ test("sites are typed, pasted, added and deleted as in a spreadsheet", async ({ 
       "-4.724",
       "3",
       "",
+      "",
     ]);
   });
 

@@ -55,6 +55,7 @@ test("water is given a price, and zones are drawn and imported", async ({ app, p
     await page.mouse.click(x + dx, y + dy);
   await page.keyboard.press("Enter");
   await expect(page.getByLabel("Factor of Zone 1")).toHaveValue("forbidden");
+  await map(page).focus();
   await app.menu("Edit", "Undo Draw Zone");
   await expect(zones).toHaveCount(0);
   await app.menu("Edit", "Redo Draw Zone");

@@ -71,7 +71,12 @@ describe("a request's payload", () => {
   it("reaches a job whole", async () => {
     const { handler, send } = connectedPage();
     const request = {
-      plan,
+      plan: {
+        ...plan,
+        acceptUnavoidable: true,
+        pathLimits: { maxHops: 3 },
+        corridors: { layers: [{ name: "roads", lines: [[0, 0, 1, 1]], attributes: [] }] },
+      },
       settings: { gap: 0.1 },
       start: [{ id: "1", source: "a", target: "b" }],
     };

@@ -17,7 +17,7 @@ export interface Autosave {
 
 /** Keeps a recovery copy for exactly as long as there are unsaved changes. */
 export function startAutosave(): Autosave {
-  /** What the copy holds. Undefined after a failed write. */
+  /** What the copy holds. Undefined where that is not known, as after a failed write. */
   let kept: Project | null | undefined = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let delay = SHORTEST_DELAY_MS;
@@ -50,8 +50,10 @@ export function startAutosave(): Autosave {
   }
 
   function onChange(): void {
-    if (isDirty()) timer ??= setTimeout(update, delay);
-    else update();
+    if (!isDirty()) return update();
+    // Recovered work brings a copy along, which must go even if the work is saved at once.
+    kept = kept ?? undefined;
+    timer ??= setTimeout(update, delay);
   }
 
   const unsubscribe = useProject.subscribe(onChange);
