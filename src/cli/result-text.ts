@@ -1,5 +1,5 @@
 /** A solve's result for people. */
-import { describeUnavoidable, designDowntimes } from "../analysis";
+import { canAccept, describeUnavoidable, designDowntimes } from "../analysis";
 import { isDrop, withJunctions } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
@@ -26,7 +26,10 @@ export const lengthText = (length: number, plan: Plan): string =>
   `${plainNumber(length)} ${lengthUnit(plan)}`.trimEnd();
 
 function headline({ status, cost, gap, blocker }: SolveResult, plan: Plan): string {
-  if (blocker) return `No design can exist. ${blocker.message}`;
+  if (blocker) {
+    const wayOut = canAccept(plan, blocker) ? " To do so, add --accept-unavoidable." : "";
+    return `No design can exist. ${blocker.message}${wayOut}`;
+  }
   if (cost === null) return "Stopped before any design was found.";
   return status === "optimal"
     ? `Proven optimal: cost ${costText(cost, plan)}`

@@ -56,6 +56,12 @@ export class FlowNetwork {
     this.capacity[this.twin[arc]] = this.residual[this.twin[arc]] = backward;
   }
 
+  /** Gives a pair more room forward, and keeps its flow. */
+  widen(pair: number, more: number): void {
+    this.capacity[this.arcOfPair[pair]] += more;
+    this.residual[this.arcOfPair[pair]] += more;
+  }
+
   clearFlow(): void {
     const { used, twin, residual, capacity } = this;
     for (let at = 0; at < this.usedCount; at++) {

@@ -13,6 +13,8 @@ import type { SideConstraints } from "./side-constraints";
 
 /** With this many rows in hand, the separators in reserve rest. */
 const ENOUGH_ROWS = 20;
+/** With this many, the slow ones run once in so many rounds. */
+const PLENTY = { rows: 50, rounds: 3 };
 
 export interface Point extends ArcBound {
   readonly y: Float64Array;
@@ -25,6 +27,7 @@ export class ArcSearch {
   /** The cost of some design's worth of edges, for a sense of scale. */
   designCost = 0;
   private readonly separators: readonly ArcSeparator[];
+  private separations = 0;
 
   constructor(
     readonly instance: Instance,
@@ -90,23 +93,17 @@ export class ArcSearch {
 
   /** Adds to `found` the rows that the point violates. */
   separate(
-    { y, reducedCosts }: Point,
-    lp: Pick<ArcPoint, "rows" | "leastViolation">,
+    y: Float64Array,
+    lp: Pick<ArcPoint, "rows" | "leastViolation" | "creep">,
     found: ArcRow[] = [],
   ): ArcRow[] {
     const { graph, fixed, progress, random } = this;
-    const point = {
-      ...lp,
-      graph,
-      y,
-      reducedCosts,
-      fixed,
-      random,
-      checkTime: this.instance.checkTime,
-    };
+    const point = { ...lp, graph, y, fixed, random, checkTime: this.instance.checkTime };
+    const isTurnOfSlow = this.separations++ % PLENTY.rounds === 0;
     const keys = new Set(found.map(keyOf));
-    for (const { name, separate, isReserve } of this.separators) {
+    for (const { name, separate, isReserve, isSlow } of this.separators) {
       if (isReserve && found.length >= ENOUGH_ROWS) continue;
+      if (isSlow && !isTurnOfSlow && found.length >= PLENTY.rows) continue;
       const start = performance.now();
       const rows = separate(point);
       progress.recorder.call(name, (performance.now() - start) / 1000);

@@ -1,12 +1,9 @@
-/** Cuts that a point violates, by flows from each terminal in turn. For a whole point the search is exact. */
+/** Cuts that a point violates, by flows from each terminal in turn. With no creep the search is exact. */
 import { FlowNetwork } from "../../graph/flow-network";
 import { ROOT } from "./arc-graph";
 import { type ArcRow, directedCut, meshCut } from "./rows";
 import type { ArcPoint } from "./separators";
 
-/** Arcs that the LP could use for next to nothing get this much room, so that a cut has few of them. */
-const CREEP = 1e-4;
-const NEARLY_FREE = 0.1;
 const MOST_NESTED = 3;
 
 interface WeakCut {
@@ -61,17 +58,18 @@ class Flows {
   weakCuts(terminal: number, need: number): WeakCut[] {
     const { network, split, point } = this;
     const cuts: WeakCut[] = [];
-    const enough = need - point.leastViolation;
+    let lack = need - point.leastViolation;
     point.checkTime();
     while (cuts.length < MOST_NESTED) {
-      const cut =
-        network.send((terminal << split) + split, enough) < enough ? this.lastCut() : null;
-      network.clearFlow();
-      if (!cut) break;
+      lack -= network.send((terminal << split) + split, lack);
+      if (lack <= 0) break;
+      const cut = this.lastCut();
       cuts.push(cut);
-      if (cut.arcs.every((arc) => this.pairOf[arc] < 0)) break;
-      for (const arc of cut.arcs) this.setRoom(arc, need);
+      const pairs = cut.arcs.map((arc) => this.pairOf[arc]).filter((pair) => pair >= 0);
+      if (pairs.length === 0) break;
+      for (const pair of pairs) network.widen(pair, need);
     }
+    network.clearFlow();
     for (const { arcs } of cuts) for (const arc of arcs) this.setRoom(arc, this.room[arc]);
     this.addSink(terminal);
     return cuts;
@@ -108,10 +106,8 @@ class Flows {
   }
 }
 
-function roomOn({ graph, y, reducedCosts, fixed }: ArcPoint, column: number): number {
-  const isCheap = fixed[column] !== 0 && reducedCosts[column] <= NEARLY_FREE * graph.cost[column];
-  return y[column] + (isCheap ? CREEP : 0);
-}
+const roomOn = ({ y, fixed, creep }: ArcPoint, column: number): number =>
+  y[column] + (fixed[column] === 0 ? 0 : creep);
 
 const meshRoom = (point: ArcPoint): Float64Array =>
   new Float64Array(point.graph.head.length).map((_, arc) => roomOn(point, point.graph.mesh(arc)));

@@ -2,10 +2,12 @@
 import { Heap } from "../../graph/heap";
 import { Marks } from "../../graph/marks";
 import { type ArcGraph, ROOT } from "./arc-graph";
-import { directedCut, meshCut, type PricedRow } from "./rows";
+import { type ArcRow, directedCut, meshCut, type PricedRow } from "./rows";
 
 /** A terminal keeps its turn while its cut is at most this many times the smallest. */
 const PATIENCE = 1.25;
+/** Rows that share this much of their columns are alike. */
+const ALIKE = 0.7;
 
 /** Raises the price of one small cut after another, until arcs that are paid for join all to the root. */
 export function dualAscent(graph: ArcGraph, checkTime: () => void): PricedRow[] {
@@ -78,4 +80,20 @@ export function dualAscent(graph: ArcGraph, checkTime: () => void): PricedRow[] 
     }
   }
   return rows;
+}
+
+/** A terminal's cuts differ by a few arcs each. One row stands for a run of them, at their summed price. */
+export function thinned(rows: readonly PricedRow[]): PricedRow[] {
+  const kept: { row: ArcRow; price: number }[] = [];
+  let columns = new Set<number>();
+  for (const { row, price } of rows) {
+    const shared = row.columns.filter((column) => columns.has(column)).length;
+    if (shared >= ALIKE * Math.max(columns.size, row.columns.length))
+      kept[kept.length - 1].price += price;
+    else {
+      kept.push({ row, price });
+      columns = new Set(row.columns);
+    }
+  }
+  return kept;
 }

@@ -10,6 +10,7 @@ import { columnsToRuleOut } from "./ruling-out";
 import { SimplexLp } from "./simplex-lp";
 
 const LP_ATTEMPTS = 3;
+const CREEP = 0.001;
 /** A fractional point is cut until so many rounds have closed less than this share of the gap. */
 const ROOT_EFFORT = { window: 5, leastGain: 0.05 };
 const TREE_EFFORT = { window: 1, leastGain: 0.1 };
@@ -90,7 +91,12 @@ export class SecondStage {
       bounds.push(point.bound);
       if (!isWhole && gain <= leastGain * gap) return point;
       const pooled = lp.exchangeRows(point.y);
-      const rows = search.separate(point, { rows: lp.rows, leastViolation: VIOLATION }, pooled);
+      const creep = isWhole ? 0 : CREEP;
+      const rows = search.separate(
+        point.y,
+        { rows: lp.rows, leastViolation: VIOLATION, creep },
+        pooled,
+      );
       if (rows.length === 0) return point;
       lp.add(rows);
     }

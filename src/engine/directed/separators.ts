@@ -7,12 +7,13 @@ import { type ArcRow, rowOf } from "./rows";
 export interface ArcPoint {
   readonly graph: ArcGraph;
   readonly y: Float64Array;
-  readonly reducedCosts: Float64Array;
   /** By column, for the whole search. */
   readonly fixed: Int8Array;
   /** The rows of the LP, where the point is a vertex of it. */
   readonly rows: readonly ArcRow[];
   readonly leastViolation: number;
+  /** Each arc gets this much room beyond its share, so that of two weak cuts the one with fewer arcs is found. */
+  readonly creep: number;
   readonly random: Random;
   readonly checkTime: () => void;
 }
@@ -23,6 +24,8 @@ export interface ArcSeparator {
   readonly separate: (point: ArcPoint) => ArcRow[];
   /** It runs only where those before it find little. */
   readonly isReserve?: boolean;
+  /** Where those before it find much, it runs only now and then. */
+  readonly isSlow?: boolean;
 }
 
 /** What holds at one edge or one node of a design that has no edge to spare. */
@@ -82,7 +85,7 @@ export const ARC_SEPARATORS: readonly ArcSeparator[] = [
   { name: "balances", separate: balances },
   { name: "directed cuts", separate: directedCuts },
   { name: "mesh cuts", separate: meshCuts },
-  { name: "mesh node-cuts", separate: meshNodeCuts },
+  { name: "mesh node-cuts", separate: meshNodeCuts, isSlow: true },
   {
     name: "half-sums",
     separate: halfSums,

@@ -8,12 +8,12 @@ import type { Random } from "../random";
 import { type ArcRow, keyOf, movedRow, type PricedRow } from "./rows";
 
 /** A reduced cost the size of an average edge moves a column by this much in one step. */
-const STRIDE = 3;
+const STRIDE = 2;
 const PASSES = 2;
 /** A row goes after so many rounds with no price. */
-const PATIENCE = 4;
+const PATIENCE = 2;
 /** A column is left out of a round if one step would take it this far below 0. */
-const FAR = 1;
+const FAR = 0.4;
 
 interface Held {
   readonly row: ArcRow;

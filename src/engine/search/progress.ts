@@ -15,7 +15,8 @@ export class Progress {
   lowerBound = 0;
   rootBound = 0;
   nodes = 0;
-  private edges: readonly number[] | null = null;
+  /** The best design, as edges of the core. */
+  edges: readonly number[] | null = null;
   readonly recorder: Recorder;
 
   constructor(
