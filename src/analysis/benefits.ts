@@ -6,7 +6,7 @@ import type { Solved } from "../network/project";
 import { counted, formatNumber, listed } from "../text/words";
 import { buildList, type Purchase } from "./build-list";
 import { unexposed } from "./exposure";
-import { graphOf, partCount, siteIds } from "./indexed-graph";
+import { graphOf, type IndexedGraph, partCount, siteIds } from "./indexed-graph";
 import { overlongPaths, sitesPastLimits } from "./overlong";
 import { protectionOf, type WeighedSites } from "./protection";
 import { sitesInOrder } from "./separation";
@@ -23,12 +23,29 @@ export interface Benefit extends WeighedSites {
 const BENEFIT_WORK = 100_000_000;
 
 /** With hubs, as a budget counts them. Without, those that no failure cuts off from most of the others. */
-export function protectedSites(plan: Plan, links: readonly Routed[]): WeighedSites {
-  const toHubs = protectionOf(plan, links);
-  if (toHubs) return toHubs.protected;
-  const graph = graphOf(designTopology(plan, links, unavoidableIn(plan, links)));
-  const { sites } = unexposed(graph, sitesInOrder(graph));
-  return weighed(graph.topology, new Set(siteIds(graph, sites)));
+export const protectedSites = (plan: Plan, links: readonly Routed[]): WeighedSites =>
+  protectionOf(plan, links)?.protected ??
+  protectedIn(designTopology(plan, links, unavoidableIn(plan, links)));
+
+/** The same for links that answer no plan, such as those that an outage leaves. */
+export function protectedIn(topology: Topology): WeighedSites {
+  const graph = graphOf(topology);
+  return weighed(topology, new Set(stillProtected(graph, sitesInOrder(graph)).ids));
+}
+
+function stillProtected(
+  graph: IndexedGraph,
+  order: readonly number[],
+): { ids: string[]; work: number } {
+  const { sites, work } = unexposed(graph, order);
+  const tooFar = new Set(graph.hubs.length > 0 ? sitesPastLimits(graph) : []);
+  return {
+    ids: siteIds(
+      graph,
+      sites.filter((site) => !tooFar.has(site)),
+    ),
+    work,
+  };
 }
 
 function weighed({ sites, requirement }: Topology, ids: ReadonlySet<string>): WeighedSites {
@@ -64,13 +81,11 @@ export function linkBenefits(solved: Solved, most = Infinity): Map<string, Benef
 
   function ofRun({ id }: Purchase): Benefit {
     const lacking = graphOf({ ...design, links: design.links.filter((link) => link.id !== id) });
-    const left = unexposed(lacking, order);
+    const left = stillProtected(lacking, order);
     work += left.work + 10 * partCount(graph);
-    if (!design.limitedBy) return allBut(siteIds(graph, left.sites));
+    const lost = allBut(left.ids);
+    if (!design.limitedBy) return lost;
     work += graph.head.length * order.length;
-    const tooFar = new Set(graph.hubs.length > 0 ? sitesPastLimits(lacking) : []);
-    const kept = left.sites.filter((site) => !tooFar.has(site));
-    const lost = allBut(siteIds(graph, kept));
     const keepsLimits =
       lost.sites.length === 0 &&
       overlongPaths(lacking.topology).length > overlongPaths(design).length;

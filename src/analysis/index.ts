@@ -40,7 +40,7 @@ export { disjointPaths, type DisjointPaths } from "./disjoint-paths";
 export { type Protection, protectionOf, type WeighedSites } from "./protection";
 export { unavoidableIn } from "./unavoidable";
 export { verdictOf, type Breach, type Overload, type Verdict } from "./verdict";
-export { remainsOf, whatIf, type WhatIf } from "./what-if";
+export { cutOffWithout, remainsOf, whatIf, type WhatIf } from "./what-if";
 
 // These can take seconds on a large network, and belong in a worker.
 export { audit, auditAfter, auditJson, type AuditAfter, type AuditJson, type Audit } from "./audit";
@@ -50,6 +50,7 @@ export {
   benefitSize,
   hasWeights,
   linkBenefits,
+  protectedIn,
   protectedSites,
 } from "./benefits";
 export { criticalCuts, splittingSites } from "./critical-cuts";

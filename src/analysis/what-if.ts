@@ -2,7 +2,7 @@ import { InputError, type InputProblem } from "../network/input-error";
 import type { Link } from "../network/model";
 import type { Failures } from "../network/result";
 import { cutMaker, type Cut } from "./cut";
-import { graphOf } from "./indexed-graph";
+import { graphOf, placeOf } from "./indexed-graph";
 import { Outage } from "./outage";
 import { sitesLost, piecesOf } from "./pieces";
 import { canBeParted, weakestPoint } from "./separation";
@@ -41,6 +41,22 @@ export function whatIf(topology: Topology, failures: Failures): WhatIf {
     protectionIsExact: weakest?.isSmallest ?? true,
     nextCut: weakest && cutMaker(graph)(weakest.parts),
   };
+}
+
+/** The sites that these failures cut off, without those that had no way already. */
+export function cutOffWithout(topology: Topology, failures: Failures): readonly string[] {
+  const graph = graphOf(topology);
+  const { siteCount, firstGroup, groups } = graph;
+  const parts = [
+    ...failures.failedSites.map((id) => placeOf(graph, id)),
+    ...topology.links.flatMap(({ id }, link) =>
+      failures.failedLinks.includes(id) ? siteCount + link : [],
+    ),
+    ...groups.flatMap(({ name }, group) =>
+      failures.failedGroups.includes(name) ? firstGroup + group : [],
+    ),
+  ];
+  return parts.length > 0 ? cutMaker(graph)(parts).cutOff : [];
 }
 
 /** What is left when these are down. Any site can be failed here, whatever the requirement says. */

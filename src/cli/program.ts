@@ -90,7 +90,7 @@ const fileCommands = (): FileCommand[] => [
         ),
       ],
       ...planOptions(),
-      Output: [jsonOption()],
+      Output: [outputOption("also write it as an .html report or as .json"), jsonOption()],
     },
   },
   {

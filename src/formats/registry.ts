@@ -11,6 +11,7 @@ import { nodeLinkReader } from "./graphs/node-link";
 import { nodeLinkWriter } from "./graphs/node-link-writer";
 import { geojsonReader } from "./maps/geojson";
 import { geojsonWriter } from "./maps/geojson-writer";
+import { geopackageWriter } from "./maps/geopackage-writer";
 import { kmlReader } from "./maps/kml";
 import { kmlWriter } from "./maps/kml-writer";
 import { geopackageReader, shapefileReader } from "./maps/map-files";
@@ -22,7 +23,7 @@ import { solveJsonReader, solveJsonWriter } from "./solve-json";
 import { csvReader, tsvReader } from "./tables/csv";
 import { xlsxReader } from "./workbook/xlsx";
 import { linksCsvWriter, sitesCsvWriter } from "./writers/csv";
-import { pictureWriter, reportWriter } from "./writers/report";
+import { auditReportWriter, pictureWriter, reportWriter } from "./writers/report";
 import { xlsxWriter } from "./writers/xlsx";
 
 /** The most particular come first, since the first to recognise a file reads it. */
@@ -54,10 +55,12 @@ export const WRITERS: readonly Writer[] = [
   sitesCsvWriter,
   graphmlWriter,
   geojsonWriter,
+  geopackageWriter,
   kmlWriter,
   nodeLinkWriter,
   solveJsonWriter,
   reportWriter,
+  auditReportWriter(),
   pictureWriter,
   projectWriter,
 ];

@@ -58,7 +58,11 @@ export async function writeAs(writer: Writer, what: Export): Promise<Written> {
   const rules = what.result || writer.losesNoRules ? [] : rulesLost(plan);
   const warnings = lossWarnings(label, [...rules, ...featuresLost(network, plan, lacks)]);
   if (/\.(csv|xlsx)$/.test(writer.extension)) warnings.push(...longCellWarnings(network));
-  if (!what.result && what.project.plan.corridors && !/\.(menger|svg)$/.test(writer.extension)) {
+  if (
+    !what.result &&
+    what.project.plan.corridors &&
+    !/\.(menger|svg|html)$/.test(writer.extension)
+  ) {
     warnings.push("Left out the corridors, which only a .menger file holds.");
   }
   if (!what.result && network.links !== what.project.plan.network.links) {

@@ -1,6 +1,8 @@
 /** What goes into each file that a solve or a comparison is written to. */
+import type { AuditJson } from "../analysis";
 import type { Export } from "../formats";
 import { comparisonJson } from "../formats/solve-json";
+import { type Audited, auditReportWriter } from "../formats/writers/report";
 import { InputError } from "../network/input-error";
 import type { Project } from "../network/project";
 import type { ComparisonRow, SolveResult } from "../network/result";
@@ -23,6 +25,31 @@ export async function writeSolved(
     return hasContent;
   });
   await writeOutputs(filled, () => ({ project, result }), warn);
+}
+
+export function refuseUnfitForAudit(outputs: readonly Output[]): void {
+  const unfit = outputs.find(({ writer }) => !/^\.json$|\.html$/.test(writer.extension));
+  if (unfit)
+    throw InputError.at(unfit.path, "This format cannot hold an audit. Use .html or .json.");
+}
+
+export async function writeAudited(
+  outputs: readonly Output[],
+  project: Project,
+  audited: Audited,
+  json: AuditJson,
+  warn: Warn,
+): Promise<void> {
+  const report = auditReportWriter(audited);
+  const asJson = { ...report, write: () => `${JSON.stringify(json, null, 2)}\n` };
+  await writeOutputs(
+    outputs.map((output) => ({
+      ...output,
+      writer: output.writer.extension === ".json" ? asJson : report,
+    })),
+    () => ({ project }),
+    warn,
+  );
 }
 
 export function refuseUnfitForComparison(outputs: readonly Output[]): void {

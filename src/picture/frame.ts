@@ -14,17 +14,19 @@ export interface Frame {
   readonly links: readonly DrawnLink[];
 }
 
+interface Fitting {
+  readonly width: number;
+  readonly height?: number;
+  readonly tallest?: number;
+  readonly closeUpOn?: readonly Position[];
+}
+
 /** Room for the names of the outermost sites, as shares of the width. */
 const MARGIN = { x: 0.09, y: 0.05 };
 /** Height over width, where the height is left to us. */
 const SHAPE = { flattest: 0.4, tallest: 0.85 };
-export function frameOf(
-  network: Network,
-  links: readonly PaintedLink[],
-  width: number,
-  fixedHeight?: number,
-  closeUpOn?: readonly Position[],
-): Frame {
+export function frameOf(network: Network, links: readonly PaintedLink[], fitting: Fitting): Frame {
+  const { width, height: fixedHeight, closeUpOn } = fitting;
   const unfitted = projectionOf(network);
   const points = placeSites(network, unfitted);
   const lines = drawnLinks(unfitted, points, links).map((link) => link.lines);
@@ -38,7 +40,7 @@ export function frameOf(
   // A link that goes round the back of the globe runs right off the picture.
   const marginX = lines.some((pieces) => pieces.length > 1) ? 0 : 2 * MARGIN.x * width;
   const marginY = 2 * MARGIN.y * width;
-  const tallest = fixedHeight ?? SHAPE.tallest * width;
+  const tallest = fixedHeight ?? fitting.tallest ?? SHAPE.tallest * width;
   const fit = Math.min((width - marginX) / across, Math.max(1, tallest - marginY) / down);
   const zoom = Number.isFinite(fit) ? fit : width / DRAWING_SPAN;
   const height = fixedHeight ?? Math.round(Math.max(SHAPE.flattest * width, down * zoom + marginY));

@@ -8,6 +8,8 @@ export interface LabelRequest {
   readonly radius: number;
   readonly width: number;
   readonly height: number;
+  /** It goes in past any limit on their number, and at need over the marks of those that do not insist. */
+  readonly insists?: boolean;
 }
 
 /** Where a label may go, as steps right and down from its mark, in order of preference. */
@@ -38,17 +40,20 @@ export function placeLabels(
   most = Infinity,
 ): Map<string, Box> {
   const taken = new BoxIndex();
-  for (const { at, radius } of requests) taken.add(squareAround(at, radius));
+  const lesserMarks = new BoxIndex();
+  for (const { at, radius, insists } of requests)
+    (insists ? taken : lesserMarks).add(squareAround(at, radius));
   const inked = new BoxIndex();
   for (const point of samplesAlong(lines)) inked.add(squareAround(point, 1));
 
   const placed = new Map<string, Box>();
   for (const request of requests) {
-    if (placed.size >= most) break;
+    if (placed.size >= most && !request.insists) continue;
     const [best] = SIDES.map(([right, down]) => boxBeside(request, right, down))
       .filter((box) => (!bounds || contains(bounds, box)) && taken.hits(box) === 0)
-      .map((box) => ({ box, covered: inked.hits(box) }))
-      .sort((a, b) => a.covered - b.covered);
+      .map((box) => ({ box, marks: lesserMarks.hits(box), covered: inked.hits(box) }))
+      .filter(({ marks }) => marks === 0 || request.insists)
+      .sort((a, b) => a.marks - b.marks || a.covered - b.covered);
     if (!best) continue;
     taken.add(best.box);
     placed.set(request.id, best.box);

@@ -1,5 +1,6 @@
 /** The pictures that the app, the exports and the report have in common. */
 import { compareDesigns } from "../analysis/compare-designs";
+import type { CutGroup } from "../analysis/cut-list";
 import { isDrop } from "../network/junctions";
 import type { Link, Network } from "../network/model";
 import type { Blocker, Failures, Overlong } from "../network/result";
@@ -57,6 +58,25 @@ export function cutOverlay(
       { label: connected === "candidate" ? "Available link" : "Working link", link: connected },
       { label: "Failed site", site: "failed" },
       { label: "Failed link", link: "failed" },
+    ],
+  );
+}
+
+/** Everything whose failure alone cuts sites off. */
+export function weakPointsOverlay(links: readonly Link[], groups: readonly CutGroup[]): Overlay {
+  const weak = groups.map(({ members }) => members);
+  const [failedLinks, failedGroups] = (["failedLinks", "failedGroups"] as const).map(
+    (kind) => new Set(weak.flatMap((failures) => failures[kind])),
+  );
+  const isWeak = ({ id, riskGroups = [] }: Link): boolean =>
+    failedLinks.has(id) || riskGroups.some((name) => failedGroups.has(name));
+  return overlayOf(
+    links.map((link) => painted(link, isWeak(link) ? "highlighted" : "existing")),
+    new Map(weak.flatMap(({ failedSites }) => failedSites.map((id) => [id, "cutOff"]))),
+    [
+      { label: "Link", link: "existing" },
+      { label: "Weak link", link: "highlighted" },
+      { label: "Weak site", site: "cutOff" },
     ],
   );
 }
@@ -165,7 +185,7 @@ function seriesOverlay(
 }
 
 /** Keeps the entries that are in the picture, and draws later entries' links on top. */
-function overlayOf(
+export function overlayOf(
   links: readonly PaintedLink[],
   sites: ReadonlyMap<string, SitePaint>,
   entries: readonly LegendEntry[],

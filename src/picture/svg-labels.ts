@@ -9,6 +9,7 @@ export interface Label {
   /** The centre and the radius of what it names. */
   readonly at: Point;
   readonly radius: number;
+  readonly insists?: boolean;
 }
 
 const FONT_SIZE = 12;

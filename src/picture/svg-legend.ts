@@ -7,7 +7,7 @@ import { linkStyle, SURFACES, type Theme, type ZonePaint } from "./palette";
 import { siteLook } from "./site-look";
 import { linkMark, siteMark } from "./svg-marks";
 import { zoneShape } from "./svg-zones";
-import { TIERS, type Tier } from "./tiers";
+import { tierMeaning, TIERS, type Tier } from "./tiers";
 
 type Entry = LegendEntry & { readonly tier?: Tier; readonly estimated?: boolean };
 
@@ -23,7 +23,7 @@ const ENTRY_GAP = 20;
 export function siteEntries({ sites }: Network, tiers: ReadonlyMap<string, Tier>): Entry[] {
   const sizes = [...new Set(tiers.values())]
     .sort((a, b) => TIERS[b].paths - TIERS[a].paths)
-    .map((tier): Entry => ({ label: TIERS[tier].label, site: "plain", tier }));
+    .map((tier): Entry => ({ label: tierMeaning(tier), site: "plain", tier }));
   const ring: Entry = { label: "Estimated position", site: "plain", estimated: true };
   return sites.some(({ estimated }) => estimated) ? [...sizes, ring] : sizes;
 }

@@ -1,6 +1,8 @@
 /** The links, the sites and as many names as there is room for. */
-import { isJunctionId } from "../network/junctions";
+import { groupBy } from "../network/collections";
+import { waypointsOf } from "../network/junctions";
 import type { Network } from "../network/model";
+import { endsOf } from "../network/site-indices";
 import { siteLabel } from "../network/words";
 import type { DrawnLink } from "./drawn-links";
 import type { Frame } from "./frame";
@@ -21,6 +23,8 @@ interface PlacedSite {
   readonly at: Point;
   readonly paint: SitePaint;
   readonly estimated?: boolean;
+  /** The picture is about it, so its name goes in however crowded that is. */
+  readonly insists: boolean;
 }
 
 /** A picture is crowded once a site has fewer pixels to itself than a square of this side. */
@@ -29,6 +33,17 @@ const SMALLEST_SIZE = 0.35;
 /** A crowded picture has one name for each square of this side: more would bury the links. */
 const ROOM_PER_NAME = 130;
 const CROSS_SIZE = 0.7;
+/** Among more sites than this, what an upgrade leaves alone is drawn smaller, so that what is new stands out. */
+const FEW_SITES = 40;
+const BACKDROP_SIZE = 0.65;
+const HEAVIEST_NAMED = 5;
+const MOST_INSISTING = 80;
+
+const isUpgrade = ({ links }: Frame): boolean => links.some(({ paint }) => paint === "existing");
+
+/** A series is a phase here. */
+const isNew = ({ paint }: Pick<DrawnLink, "paint">): boolean =>
+  typeof paint === "object" || paint === "built" || paint === "required";
 
 export async function networkMarks(
   network: Network,
@@ -39,22 +54,33 @@ export async function networkMarks(
 ): Promise<Markup> {
   const { left, top, right, bottom } = frame.view;
   const area = (right - left) * (bottom - top);
-  const size = Math.max(SMALLEST_SIZE, Math.min(1, Math.sqrt(area / frame.sites.size) / ROOMY));
-  const sizeOf = (paint: unknown): number => (paint === "failed" ? 1 : size);
+  const placed = byImportance(network, overlay, frame);
+  const size = Math.max(SMALLEST_SIZE, Math.min(1, Math.sqrt(area / placed.length) / ROOMY));
+  const isBusyUpgrade = placed.length > FEW_SITES && isUpgrade(frame) && frame.links.some(isNew);
+  const sizeOf = (paint: unknown, isForemost: boolean): number => {
+    if (paint === "failed") return 1;
+    if (!isBusyUpgrade) return size;
+    return isForemost ? Math.max(size, BACKDROP_SIZE) : size * BACKDROP_SIZE;
+  };
 
   const links = frame.links.map(({ lines, paint, fraction }) =>
-    linkMark(pathData(lines), linkStyle(paint, theme, fraction), sizeOf(paint)),
+    linkMark(pathData(lines), linkStyle(paint, theme, fraction), sizeOf(paint, isNew({ paint }))),
   );
-  const sites = byImportance(network, overlay, frame).map((site) => ({
+  const sites = placed.map((site) => ({
     ...site,
-    look: siteLook(site.paint, tiers.get(site.id) ?? "access", theme, sizeOf(site.paint)),
+    look: siteLook(
+      site.paint,
+      tiers.get(site.id) ?? "access",
+      theme,
+      sizeOf(site.paint, site.insists),
+    ),
   }));
   const cross = siteLook("failed", "access", theme, CROSS_SIZE);
   const crosses = frame.links.map(
     (link) => link.paint === "failed" && siteMark(middleOf(link), cross),
   );
   const labels = [
-    ...sites.map(({ text, at, look }) => ({ text, at, radius: look.radius })),
+    ...sites.map(({ text, at, look, insists }) => ({ text, at, radius: look.radius, insists })),
     ...frame.links.flatMap((link) =>
       link.label ? [{ text: link.label, at: middleOf(link), radius: 0 }] : [],
     ),
@@ -71,27 +97,48 @@ export async function networkMarks(
   return markup`${places}${traceMarks}${links}${siteMarks}${crosses}${names.marks}`;
 }
 
-/** Failures first, then the other sites that the picture is about, then those with most links. */
+/**
+ * Failures first. Then hubs, the ends of an upgrade's new links and the heaviest sites. Then the other
+ * sites that the picture marks, and the rest. Among equals weight decides, and then the number of links.
+ */
 function byImportance(network: Network, overlay: Overlay, frame: Frame): PlacedSite[] {
-  const degrees = new Map<string, number>();
-  const brokenEnds = new Set<string>();
-  for (const { source, target, paint } of frame.links) {
-    for (const id of [source, target]) degrees.set(id, (degrees.get(id) ?? 0) + 1);
-    if (paint === "failed") brokenEnds.add(source).add(target);
-  }
-  const rankOf = ({ id, paint }: PlacedSite): number =>
-    paint === "failed" || brokenEnds.has(id) ? 2 : Number(paint !== "plain" && paint !== "faded");
-  const degreeOf = ({ id }: PlacedSite): number => degrees.get(id) ?? 0;
+  const links = groupBy(endsOf(frame.links), (id) => id);
+  const broken = new Set(endsOf(frame.links.filter(({ paint }) => paint === "failed")));
+  const foremost = new Set([
+    ...endsOf(isUpgrade(frame) ? frame.links.filter(isNew) : []),
+    ...network.sites
+      .filter(({ weight }) => weight)
+      .sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0))
+      .slice(0, HEAVIEST_NAMED)
+      .map(({ id }) => id),
+  ]);
+  const waypoints = waypointsOf(network);
   return network.sites
     .flatMap((site) => {
-      const at = frame.sites.get(site.id);
-      const paint = overlay.sites.get(site.id) ?? "plain";
-      const isBareJunction = isJunctionId(site.id) && paint !== "failed";
-      return at && !isBareJunction
-        ? [{ id: site.id, text: siteLabel(site), at, paint, estimated: site.estimated }]
-        : [];
+      const { id, hub, paths, weight = 1 } = site;
+      const at = frame.sites.get(id);
+      const paint = overlay.sites.get(id) ?? "plain";
+      if (!at || (waypoints.has(id) && paint !== "failed")) return [];
+      const claims = [
+        paint === "failed" || broken.has(id),
+        hub,
+        foremost.has(id),
+        paint !== "plain" && paint !== "faded",
+        paths !== 0,
+        true,
+      ];
+      const rank = claims.findIndex(Boolean);
+      return { site, at, paint, rank, weight, degree: links.get(id)?.length ?? 0 };
     })
-    .sort((a, b) => rankOf(b) - rankOf(a) || degreeOf(b) - degreeOf(a));
+    .sort((a, b) => a.rank - b.rank || b.weight - a.weight || b.degree - a.degree)
+    .map(({ site, at, paint, rank }, place) => ({
+      id: site.id,
+      text: siteLabel(site),
+      at,
+      paint,
+      estimated: site.estimated,
+      insists: rank <= 2 && place < MOST_INSISTING,
+    }));
 }
 
 function middleOf({ lines: [line] }: DrawnLink): Point {

@@ -1,5 +1,5 @@
 /** A network as a picture that stands by itself. It has no style sheet, script or outside reference. */
-import { withJunctions } from "../network/junctions";
+import { waypointsOf, withJunctions } from "../network/junctions";
 import type { Background, Corridors, Network, Position, Zone } from "../network/model";
 import { frameOf } from "./frame";
 import { shortened } from "./labels";
@@ -34,6 +34,8 @@ export interface PictureRequest {
   readonly width?: number;
   /** Of the map alone. Left out, it suits the network's shape. */
   readonly height?: number;
+  /** The most that the height of the map may be, where that is left to suit the network. */
+  readonly tallest?: number;
 }
 
 export interface Picture {
@@ -51,19 +53,15 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const { network, overlay, background = null, theme = "light", width = DEFAULT_WIDTH } = request;
   const surfaces = SURFACES[theme];
   const drawn = withJunctions(network, overlay.links);
-  const frame = frameOf(
-    drawn,
-    paintedLinks(network, overlay),
-    width,
-    request.height,
-    request.closeUpOn,
-  );
+  const frame = frameOf(drawn, paintedLinks(network, overlay), { ...request, width });
   const mapHeight = Math.round(frame.view.bottom - frame.view.top);
   const heading = headingMarks(request, width - 2 * PADDING, theme);
-  const tiers = request.k === undefined ? new Map<string, Tier>() : tiersToShow(network, request.k);
+  const waypoints = waypointsOf(network);
+  const marked = { ...network, sites: network.sites.filter(({ id }) => !waypoints.has(id)) };
+  const tiers = request.k === undefined ? new Map<string, Tier>() : tiersToShow(marked, request.k);
   const entries = [
     ...legendOf(network, overlay),
-    ...siteEntries(network, tiers),
+    ...siteEntries(marked, tiers),
     ...zoneEntries(request.zones),
   ];
   const legend = legendMarks(entries, width - 2 * PADDING, theme);

@@ -11,6 +11,13 @@ export const TIERS: Readonly<Record<Tier, { readonly label: string; readonly pat
   junction: { label: "Optional junction", paths: 0 },
 };
 
+/** In a legend, where "Access" alone would not tell that those sites may be the best protected. */
+export function tierMeaning(tier: Tier): string {
+  const { label, paths } = TIERS[tier];
+  if (tier === "core") return `${label}: ${paths} paths or more`;
+  return tier === "access" ? `${paths} paths` : tier === "connected" ? "1 path" : label;
+}
+
 export function tierOf(paths: number): Tier {
   return (["junction", "connected", "access"] as const)[paths] ?? "core";
 }

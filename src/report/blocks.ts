@@ -1,7 +1,10 @@
 /** The pieces that the sections of a report are made of. */
+import { waypointsOf } from "../network/junctions";
 import { Markup, markup, type Content } from "../picture/markup";
 import type { Overlay } from "../picture/overlay";
 import { drawPicture } from "../picture/svg";
+import { assumptions, type Line, limitations, type Scope } from "./assumptions";
+import { type Standing, standingNote, standingRows } from "./standing";
 import type { Subject } from "./subject";
 
 export interface Column<Row> {
@@ -19,7 +22,7 @@ export interface KeyFigure {
 
 /** In pixels, at which names on a map come out a little smaller than the text around it. */
 const MAP_SIZES = {
-  main: { width: 800 },
+  front: { width: 800, tallest: 520 },
   wide: { width: 800, height: 480 },
   half: { width: 400 },
 };
@@ -41,12 +44,6 @@ export const keyFigures = (figures: readonly KeyFigure[]): Markup =>
       markup`<div><dt>${label}</dt><dd><b>${value}</b>${note}</dd></div>\n`,
   )}</dl>\n`;
 
-/** A term without a meaning is left out. */
-export const definitions = (terms: Readonly<Record<string, Content>>): Markup =>
-  markup`<dl class="terms">\n${Object.entries(terms).map(([term, meaning]) =>
-    meaning ? markup`<div><dt>${term}</dt><dd>${meaning}</dd></div>\n` : null,
-  )}</dl>\n`;
-
 /** A column that has nothing in it is left out. */
 export function table<Row>(rows: readonly Row[], allColumns: readonly Column<Row>[]): Markup {
   const columns = allColumns.filter(({ cell }) => rows.some(cell));
@@ -66,24 +63,53 @@ ${rows.map((row) => markup`<tr>${line("td", ({ cell }) => cell(row))}</tr>\n`)}$
 </table>\n`;
 }
 
+export function standingTable(subject: Subject, standings: readonly Standing[]): Markup {
+  const figures = table(standingRows(subject, standings), [
+    { heading: "Measure", cell: ([label]) => label },
+    ...standings.map(({ heading }, at) => ({
+      heading,
+      cell: (row: readonly string[]) => row[at + 1],
+      isNumeric: true,
+    })),
+  ]);
+  return markup`<div class="standing">\n${figures}<p class="small">${standingNote(subject, standings)}</p>\n</div>\n`;
+}
+
+export function assumptionsSection(
+  subject: Subject,
+  warnings: readonly string[],
+  scope: Scope = "design",
+): Markup {
+  const line = (text: Line): Content =>
+    typeof text === "string" ? text : markup`<b>${text[0]}:</b> ${text[1]}`;
+  const terms = assumptions(subject, warnings, scope).map(
+    ([term, lines]) =>
+      markup`<div><dt>${term}</dt><dd>${lines.length > 1 ? bullets(lines.map(line)) : line(lines[0])}</dd></div>\n`,
+  );
+  return section("Inputs and assumptions", [
+    markup`<dl class="terms">\n${terms}</dl>\n<h3>What this report does not say</h3>\n`,
+    bullets(limitations(subject.plan, scope)),
+  ]);
+}
+
 export async function mapFigure(
-  { plan, background }: Subject,
+  { plan, network, background }: Subject,
   overlay: Overlay,
   caption: string,
-  size: keyof typeof MAP_SIZES = "main",
+  size: keyof typeof MAP_SIZES = "front",
 ): Promise<Markup> {
-  const { network, requirement, corridors } = plan;
-  const k = size === "main" ? requirement.k : undefined;
-  const request = {
+  const { requirement, corridors } = plan;
+  // The listed links of a street plan are its streets, without which a route hangs in the air.
+  const showsStreets = overlay.otherLinks === "hidden" && waypointsOf(plan.network).size > 0;
+  const { svg } = await drawPicture({
     network,
-    overlay,
-    k,
+    overlay: showsStreets ? { ...overlay, otherLinks: "faded" } : overlay,
+    k: size === "front" ? requirement.k : undefined,
     background,
     zones: plan.costs.zones,
     corridors,
-    description: caption,
+    description: caption || undefined,
     ...MAP_SIZES[size],
-  };
-  const { svg } = await drawPicture(request);
-  return markup`<figure>\n${new Markup(svg)}<figcaption>${caption}</figcaption>\n</figure>\n`;
+  });
+  return markup`<figure>\n${new Markup(svg)}${caption && markup`<figcaption>${caption}</figcaption>`}\n</figure>\n`;
 }

@@ -6,25 +6,33 @@ import {
   splittingSites,
 } from "../analysis";
 import type { Comparison } from "../network/project";
-import type { ComparisonRow } from "../network/result";
+import type { ComparisonRow, SolveResult } from "../network/result";
 import { sameChoices } from "../network/same-problem";
-import { siteLabeller } from "../network/words";
 import { markup, type Content, type Markup } from "../picture/markup";
 import { comparisonOverlay } from "../picture/overlays";
 import { formatNumber } from "../text/words";
 import { mapFigure, paragraph, section, table } from "./blocks";
 import { cutTable } from "./cuts";
-import type { Subject } from "./subject";
+import type { DesignSubject, Subject } from "./subject";
 
 const MOST_SPLITS = 5;
 
 export async function protectionCompared(
-  subject: Subject,
+  subject: DesignSubject,
   comparison: Comparison | null = null,
 ): Promise<Markup | null> {
-  const { plan } = subject;
+  const { plan, money } = subject;
   if (!comparison?.rows.length || !sameChoices(comparison.plan, plan)) return null;
-  const { rows } = comparison;
+  const rounded = (side: SolveResult): SolveResult => ({
+    ...side,
+    cost: side.cost && money.rounded(side.cost),
+    lowerBound: money.rounded(side.lowerBound),
+  });
+  const rows = comparison.rows.map((row) => ({
+    ...row,
+    edge: rounded(row.edge),
+    node: rounded(row.node),
+  }));
   const chosen = rows.find(({ k }) => k === plan.requirement.k) ?? rows[0];
   const unit = plan.costs.currency ? ` (${plan.costs.currency})` : "";
   const isAnyUnproven = rows.some(({ edge, node }) =>
@@ -62,7 +70,7 @@ async function bothDesigns(subject: Subject, { k, edge, node }: ComparisonRow): 
 function sitesThatSplit(subject: Subject, { k, edge }: ComparisonRow): Content {
   if (edge.cost === null) return null;
   const plan = { ...subject.plan, requirement: { k, connectivity: edge.connectivity } };
-  const design = designTopology(plan, edge.links, edge.unavoidable);
+  const design = subject.readable(designTopology(plan, edge.links, edge.unavoidable));
   const { groups, count, complete } = splittingSites(design);
   if (count === 0) return null;
   const shown = groups.slice(0, MOST_SPLITS);
@@ -70,6 +78,6 @@ function sitesThatSplit(subject: Subject, { k, edge }: ComparisonRow): Content {
   const note = count > shown.length && ` (the worst of ${found})`;
   return [
     markup`<h3>Failures that would split the design with link protection only${note}</h3>\n`,
-    cutTable({ ...subject, design, labelOf: siteLabeller(design) }, shown),
+    cutTable(design, shown),
   ];
 }

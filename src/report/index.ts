@@ -1,53 +1,74 @@
-/** One HTML file for whoever must approve a design. It needs nothing else, and it prints well. */
-import { markup, type Content } from "../picture/markup";
+/** The report of a solve: a page for whoever approves it, and then all that it rests on. */
+import { sharedRoutes } from "../ground/shared-routes";
+import type { Background } from "../network/model";
+import type { Comparison, Solved } from "../network/project";
+import { assumptionsSection, bullets, section } from "./blocks";
 import { bound } from "./bound";
 import { protectionCompared } from "./comparison";
-import { unavoidableFailures, weakPoints } from "./cuts";
-import { inputs } from "./inputs";
+import { criticalCutsSection, unavoidableFailures, weakPointsSection } from "./cuts";
+import { downtime } from "./downtime";
+import {
+  detourFinding,
+  sharedRoutesFinding,
+  sharedRoutesMap,
+  singlePointsFinding,
+  unprotectedFindings,
+} from "./findings";
 import { existingLinks, linksToBuild } from "./links";
 import { impossible, undecided } from "./no-design";
-import { STYLE } from "./style";
-import { subjectOf, type ReportRequest, type Subject } from "./subject";
+import { pageHtml } from "./page";
+import { phases } from "./phases";
+import { beforeAndAfter } from "./standing";
+import { designSubjectOf } from "./subject";
 import { summary } from "./summary";
+import { waterFinding } from "./terrain";
 
-export async function reportHtml(request: ReportRequest): Promise<string> {
-  const subject = subjectOf(request);
-  const title = subject.plan.network.name || "Backbone network";
-  const date = request.date.toLocaleDateString("en-GB", { dateStyle: "long" });
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="Menger">
-<title>${title}: design report</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<header>
-<p class="kind"><b>Design report</b><span>Made with Menger on ${date}</span></p>
-<h1>${title}</h1>
-</header>
-<main>
-${await answer(subject)}
-${await protectionCompared(subject, request.comparison)}
-${inputs(subject)}
-${existingLinks(subject)}
-</main>
-</body>
-</html>
-`.text;
+export interface ReportRequest {
+  readonly solved: Solved;
+  /** Left out of the report unless it had the same links on offer at the same costs. */
+  readonly comparison?: Comparison | null;
+  readonly background?: Background | null;
+  readonly date: Date;
 }
 
-async function answer(subject: Subject): Promise<Content> {
-  const { cost, blocker } = subject.result;
-  if (cost === null) return blocker ? impossible(subject, blocker) : undecided(subject);
-  return [
-    markup`<div class="summary">\n${await summary(subject, cost)}</div>\n`,
-    unavoidableFailures(subject),
-    linksToBuild(subject),
-    bound(subject, cost),
-    await weakPoints(subject),
-  ];
+export async function reportHtml(request: ReportRequest): Promise<string> {
+  const subject = designSubjectOf(request.solved, request.background);
+  const { plan, result } = subject;
+  const page = { kind: "Design report", plan, date: request.date } as const;
+  const compared = await protectionCompared(subject, request.comparison);
+  const assumptions = assumptionsSection(subject, result.warnings);
+  if (result.cost === null) {
+    const front = await (result.blocker ? impossible(subject, result.blocker) : undecided(subject));
+    return pageHtml({ ...page, front, rest: [compared, assumptions] });
+  }
+
+  const { before, after } = beforeAndAfter(subject);
+  const { routes } = sharedRoutes(subject.design);
+  return pageHtml({
+    ...page,
+    front: await summary(subject, { before, after }, routes),
+    needsApproval: true,
+    rest: [
+      phases(subject),
+      linksToBuild(subject),
+      before && (await weakPointsSection(subject, before, "Weak points today", after)),
+      section("What risk remains", [
+        bullets([
+          ...unprotectedFindings(subject),
+          singlePointsFinding(subject, after),
+          sharedRoutesFinding(subject, routes),
+          detourFinding(subject, after),
+          waterFinding(subject),
+        ]),
+        await sharedRoutesMap(subject, routes),
+      ]),
+      unavoidableFailures(subject),
+      await criticalCutsSection(subject),
+      downtime(subject, before ? [before, after] : [after]),
+      compared,
+      assumptions,
+      bound(subject, result.cost),
+      existingLinks(subject),
+    ],
+  });
 }

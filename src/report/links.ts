@@ -1,95 +1,120 @@
+import { hasWeights } from "../analysis";
 import { totalLength } from "../analysis/path";
+import { groupBy } from "../network/collections";
 import { isDrop } from "../network/junctions";
-import type { PricedLink } from "../network/result";
-import { waterLength } from "../network/terrain/water";
-import { lengthUnit } from "../network/words";
-import type { Markup } from "../picture/markup";
+import { formatLength, lengthUnit, linkLabel } from "../network/words";
+import { markup, type Markup } from "../picture/markup";
 import { counted, formatNumber } from "../text/words";
 import { paragraph, section, table } from "./blocks";
-import type { Subject } from "./subject";
+import { type BuildRow, buildRows, protectsText, WHAT_A_LINK_PROTECTS } from "./build-rows";
+import { decimalsFor, withDecimals, withUnit } from "./rounding";
+import { formatWeight } from "./standing";
+import type { DesignSubject, Subject } from "./subject";
 
-export function linksToBuild(subject: Subject): Markup | null {
-  const links = subject.result.links.filter(({ status }) => status !== "existing");
-  if (links.length === 0) return null;
-  return section("Links to build", linkTable(subject, links));
-}
+const MOST_NAMED = 2;
 
-export function existingLinks(subject: Subject): Markup | null {
-  const links = subject.result.links.filter(({ status }) => status === "existing");
-  if (links.length === 0) return null;
-  return section("Existing links", [
-    paragraph(
-      `The design keeps ${counted(links.length, "existing link")}. The costs shown here are not counted.`,
-    ),
-    linkTable(subject, links),
+const sumOf = (rows: readonly BuildRow[], key: "cost" | "onWater"): number =>
+  rows.reduce((sum, row) => sum + row[key], 0);
+
+export function linksToBuild(subject: DesignSubject): Markup | null {
+  const all = buildRows(subject);
+  if (all.length === 0) return null;
+  const isPhased = (subject.result.phases?.length ?? 0) > 1;
+  const tables = [...groupBy(all, ({ purchase }) => purchase.phase ?? 1)].map(([phase, rows]) => [
+    isPhased && markup`<h3>Phase ${phase}</h3>\n`,
+    linkTable(subject, rows, all),
+  ]);
+  return section("Links to build", [
+    paragraph("The dearest come first.", WHAT_A_LINK_PROTECTS),
+    tables,
   ]);
 }
 
-/** The dearest first, since that is where the money goes. */
-function linkTable({ plan, labelOf }: Subject, links: readonly PricedLink[]): Markup {
-  const drops = links.filter(isDrop).length;
-  const length = totalLength(links);
-  const cost = links.reduce((sum, link) => sum + link.cost, 0);
-  const formatLength = columnFormat(
-    links.map(({ length = 0 }) => length),
-    1,
-  );
-  const formatCost = columnFormat(
-    links.map(({ cost }) => cost),
-    2,
-  );
-  const water = new Map(links.map((link) => [link, waterLength(plan, link) ?? 0]));
-  const formatWater = columnFormat([...water.values()], 1);
-  const withUnit = (heading: string, unit?: string): string =>
-    unit ? `${heading} (${unit})` : heading;
+/** One row for all the drops, which are short and many. */
+function dropsRow(drops: readonly BuildRow[]): BuildRow[] {
+  if (drops.length < 2) return [...drops];
+  const purchases = drops.map(({ purchase }) => purchase);
+  const row = {
+    purchase: { ...purchases[0], length: totalLength(purchases) ?? undefined },
+    from: counted(drops.length, "site"),
+    to: drops[0].to,
+    notes: "drops",
+    onWater: sumOf(drops, "onWater"),
+    cost: sumOf(drops, "cost"),
+  };
+  return [row];
+}
+
+function linkTable(
+  subject: DesignSubject,
+  rows: readonly BuildRow[],
+  all: readonly BuildRow[],
+): Markup {
+  const { plan, money } = subject;
+  const links = rows.filter(({ purchase }) => !isDrop(purchase));
+  const drops = rows.filter(({ purchase }) => isDrop(purchase));
+  const length = totalLength(rows.map(({ purchase }) => purchase));
+  const lengths = all.flatMap(({ purchase }) => (isDrop(purchase) ? [] : (purchase.length ?? [])));
+  const formatLength = withDecimals(decimalsFor(lengths, 2));
+  const ofLink = (cell: (row: BuildRow) => string | false) => (row: BuildRow) =>
+    !isDrop(row.purchase) && cell(row);
   return table(
-    links.toSorted((a, b) => Number(isDrop(a)) - Number(isDrop(b)) || b.cost - a.cost),
+    [...links, ...dropsRow(drops)],
     [
-      { heading: "From", cell: ({ source }) => labelOf(source), total: "Total" },
+      { heading: "From", cell: ({ from }) => from, total: "Total" },
       {
         heading: "To",
-        cell: (link) => (isDrop(link) ? "the corridor" : labelOf(link.target)),
+        cell: ({ to }) => to,
         total:
-          counted(links.length - drops, "link") + (drops > 0 ? `, ${counted(drops, "drop")}` : ""),
+          counted(links.length, "link") +
+          (drops.length > 0 ? `, ${counted(drops.length, "drop")}` : ""),
       },
-      { heading: "Link", cell: ({ id, generated }) => !generated && id },
-      { heading: "Notes", cell: notesOn },
+      { heading: "Notes", cell: ({ notes, purchase }) => !isDrop(purchase) && notes },
       {
         heading: withUnit("Length", lengthUnit(plan)),
-        cell: (link) => link.length !== undefined && formatLength(link.length),
+        cell: ({ purchase }) => purchase.length !== undefined && formatLength(purchase.length),
         total: length === null ? "" : formatLength(length),
         isNumeric: true,
       },
       {
-        heading: "On water (km)",
-        cell: (link) => {
-          const km = water.get(link) ?? 0;
-          return km > 0 && formatWater(km);
-        },
-        total: formatWater([...water.values()].reduce((sum, km) => sum + km, 0)),
+        heading: "On water",
+        cell: ({ onWater }) => onWater > 0 && formatLength(onWater),
+        total: formatLength(sumOf(rows, "onWater")),
         isNumeric: true,
       },
       {
         heading: withUnit("Cost", plan.costs.currency),
-        cell: (link) => formatCost(link.cost),
-        total: formatCost(cost),
+        cell: ({ cost }) => money.figure(cost),
+        total: money.figure(sumOf(rows, "cost")),
         isNumeric: true,
       },
+      { heading: "Protects", cell: ofLink((row) => protectsText(subject, row, MOST_NAMED)) },
+      hasWeights(plan.network)
+        ? {
+            heading: "Weight",
+            cell: ofLink(({ benefit }) => benefit !== undefined && formatWeight(benefit.weight)),
+            isNumeric: true,
+          }
+        : {
+            heading: "Sites",
+            cell: ofLink(
+              ({ benefit }) => benefit !== undefined && formatNumber(benefit.sites.length),
+            ),
+            isNumeric: true,
+          },
     ],
   );
 }
 
-/** The same decimals all the way down, so that the digits line up. Tiny values keep theirs. */
-function columnFormat(values: readonly number[], decimals: number): (value: number) => string {
-  if (values.some((value) => value > 0 && value < 0.1)) return (value) => formatNumber(value);
-  const digits = values.every(Number.isInteger) ? 0 : decimals;
-  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  return new Intl.NumberFormat("en-US", options).format;
-}
-
-function notesOn(link: PricedLink): string {
-  if (isDrop(link)) return "drop";
-  const { status, riskGroups = [] } = link;
-  const groups = riskGroups.length > 0 && `in ${riskGroups.join(", ")}`;
-  return [status === "required" && "required", groups].filter(Boolean).join("; ");
+export function existingLinks({ plan, design, labelOf }: Subject): Markup | null {
+  const links = design.links.filter(({ status }) => status === "existing");
+  if (links.length === 0) return null;
+  const length = totalLength(links);
+  const names = links.map((link) => linkLabel(link, labelOf)).sort(new Intl.Collator("en").compare);
+  return section("Existing links", [
+    paragraph(
+      `The design keeps ${counted(links.length, "existing link")}${length ? `, with a length of ${formatLength(length, plan)}` : ""}, at no cost.`,
+    ),
+    markup`<ul class="columns">\n${names.map((name) => markup`<li>${name}</li>\n`)}</ul>\n`,
+  ]);
 }

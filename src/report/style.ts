@@ -26,6 +26,14 @@ dl, dd, figure { margin: 0; }
 .figures { display: flex; flex-wrap: wrap; gap: 0.8rem 1.2rem; margin: 1.1rem 0; }
 .figures div { flex: 1 1 9rem; padding-top: 0.4rem; border-top: 3px solid var(--accent); color: var(--muted); font-size: 0.88rem; }
 .figures b { display: block; color: var(--text); font-size: 1.55rem; line-height: 1.25; }
+.standing table { margin-bottom: 0.3rem; }
+.standing tr > :last-child { color: var(--text); font-weight: 600; }
+.signatures { display: flex; gap: 1.2rem; margin-top: 0.4rem; }
+.signatures div { flex: 2; border-bottom: 1px solid var(--muted); }
+.signatures div:last-child { flex: 1; }
+.signatures dt { color: var(--muted); font-size: 0.88rem; }
+.signatures dd { min-height: 1.6rem; }
+.columns { padding: 0; columns: 14rem; font-size: 0.88rem; line-height: 1.3; list-style: none; }
 .terms > div { display: grid; grid-template-columns: 10rem 1fr; gap: 1rem; padding: 0.35rem 0; border-bottom: 1px solid var(--rule); }
 .terms dt { color: var(--muted); }
 .terms ul { margin: 0; padding: 0; list-style: none; }
@@ -48,6 +56,7 @@ th, td { max-width: 22rem; padding: 0.26rem 1rem 0.26rem 0; border-bottom: 1px s
 th { border-color: var(--muted); color: var(--muted); font-weight: 600; }
 tr > :last-child { padding-right: 0; }
 .number { font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
+.number + :not(.number) { padding-left: 0.6rem; }
 .total td { border-top: 2px solid var(--muted); border-bottom: 0; font-weight: 600; }
 
 @media screen and (max-width: 700px) {
@@ -63,9 +72,17 @@ tr > :last-child { padding-right: 0; }
   html { background: none; font-size: 9.5pt; }
   body { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   h2, h3, h2 + p, .bars { break-after: avoid; }
-  p, ul, figure, tr, .short, dl > div, .bars, .beside { break-inside: avoid; }
-  .summary { break-after: page; }
-  .summary + section h2 { margin-top: 0; }
+  p, figure, tr, .short, dl > div, .bars, .beside { break-inside: avoid; }
+  .front { break-after: page; }
+  .columns { break-inside: auto; }
+  li { break-inside: avoid; }
+  .front + section h2 { margin-top: 0; }
   .total, .bars, .bars + p { break-before: avoid; }
+}
+/* The map takes what is left of the first sheet, which on Letter paper has 247 mm. */
+@media print and (orientation: portrait) {
+  .front { display: flex; flex-direction: column; min-height: 245mm; }
+  .front > figure { display: flex; flex: 1; flex-direction: column; min-height: 80mm; }
+  .front > figure > svg { flex: 1 1 0; height: 0; min-height: 0; border: 0; }
 }
 `);

@@ -1,151 +1,99 @@
-/** The first page: the answer, for a reader who goes no further. */
-import {
-  checkDesign,
-  describeFailures,
-  describeVerdict,
-  designMetrics,
-  type DesignMetrics,
-  pathFigures,
-  routeWords,
-  sharedRouteCaveat,
-  singlePoints,
-  verdictOf,
-  worstDetour,
-} from "../analysis";
-import { type SharedRoute, sharedRoutes } from "../ground/shared-routes";
-import { formatDelay } from "../network/delay";
+/** The first page: the decision, for whoever approves it and reads no further. */
+import { hasWeights } from "../analysis";
+import { totalLength } from "../analysis/path";
+import type { SharedRoute } from "../ground/shared-routes";
+import { totalWeight } from "../network/budgets";
 import { isDrop } from "../network/junctions";
-import { describePlanRequirement } from "../network/requirement";
-import type { SolveResult } from "../network/result";
-import { formatCost, formatLength, lengthUnit } from "../network/words";
-import { markup, type Markup } from "../picture/markup";
-import { designOverlay } from "../picture/overlays";
+import { unpricedWater } from "../network/terrain/water";
+import { formatLength } from "../network/words";
+import { markup, type Content, type Markup } from "../picture/markup";
+import { resultOverlay } from "../picture/result-overlay";
 import { counted, formatNumber, formatPercent } from "../text/words";
-import { bullets, keyFigures, mapFigure, type KeyFigure } from "./blocks";
-import type { Subject } from "./subject";
-import { waterFinding } from "./terrain";
+import { keyFigures, mapFigure, type KeyFigure, standingTable } from "./blocks";
+import { assurance, decision, misfit, outcome } from "./decision";
+import { withUnit } from "./rounding";
+import { type BeforeAndAfter, shareText } from "./standing";
+import type { DesignSubject } from "./subject";
 
-const MOST_SHARED_ROUTES = 3;
-
-export async function summary(subject: Subject, cost: number): Promise<Markup> {
-  const { plan, result, design } = subject;
-  const metrics = designMetrics(design);
-  const { routes } = sharedRoutes(design);
-  const caption = `The design: ${counted(plan.network.sites.length, "site")} and ${counted(design.links.length, "link")}.`;
-  const { currency } = plan.costs;
-  const costLabel = currency ? `Cost (${currency})` : "Cost";
-  return markup`<p class="lead">${headline(subject, metrics, cost)}</p>
-<p>The design ${describePlanRequirement(plan)}.</p>
-${checkNotice(subject)}${unavoidableNotice(subject)}
+export async function summary(
+  subject: DesignSubject,
+  { before, after }: BeforeAndAfter,
+  routes: readonly SharedRoute[],
+): Promise<Markup> {
+  const { plan, result, money } = subject;
+  const fault = misfit(subject, "report");
+  return markup`<p class="lead">${decision(subject)} ${assurance(subject)}</p>
+<p>${outcome(subject)}</p>
+${fault && markup`<p class="notice">${fault}</p>`}
 ${keyFigures([
-  { label: costLabel, value: formatCost(cost), note: "of the links to build" },
-  buildFigure(subject, metrics),
-  proofFigure(result),
-  ...pathFigure(subject, metrics),
+  {
+    label: withUnit("Cost", plan.costs.currency),
+    value: money.figure(result.cost ?? 0),
+    note: costNote(subject),
+  },
+  buildFigure(subject),
+  proofFigure(subject),
 ])}
-${await mapFigure(subject, { ...designOverlay(result.links), traces: routes.flatMap(({ stretches }) => stretches) }, caption + (routes.length > 0 ? " Amber marks where links run together." : ""))}
-${bullets([todayFinding(subject), waterFinding(subject), singlePointsFinding(subject), sharedRoutesFinding(subject, routes), detourFinding(subject), SCOPE_FINDING])}`;
+${standingTable(subject, before ? [before, after] : [after])}
+${caveats(subject, routes)}
+${await mapFigure(subject, resultOverlay({ plan, result }), "")}`;
 }
 
-function headline({ plan, result }: Subject, metrics: DesignMetrics, cost: number): string {
-  const { newLinkCount, linkCount } = metrics;
-  if (newLinkCount === 0)
-    return "Nothing needs building: the network meets the requirement as it is.";
-  const links = counted(newLinkCount, newLinkCount < linkCount ? "new link" : "link");
-  const proof =
-    result.status === "optimal"
-      ? "No cheaper design meets the requirement."
-      : "A cheaper design may exist.";
-  return `Build ${links} for ${formatCost(cost, plan.costs)}. ${proof}`;
+function costNote({ result: { phases = [] }, money }: DesignSubject): string {
+  if (phases.length === 0) return "of the links to build";
+  if (phases.length === 1) return `of a budget of ${money.figure(phases[0].budget)}`;
+  return `of which ${money.figure(phases[0].cost)} in phase 1`;
 }
 
-/** A saved result can be edited by hand, so the report does not take it on trust. */
-function checkNotice({ plan, result }: Subject): Markup | null {
-  const [fault] = checkDesign(plan, result.links);
-  if (fault === undefined) return null;
-  return markup`<p class="notice">Do not rely on this report: the design does not fit its inputs. ${fault} Solve it again.</p>`;
-}
-
-function unavoidableNotice({ result: { unavoidable } }: Subject): Markup | null {
-  if (!unavoidable) return null;
+/** What would change the decision, if it were not known. The pages after have more. */
+function caveats(
+  { plan, result, purchases }: DesignSubject,
+  routes: readonly SharedRoute[],
+): Content {
+  const { unavoidable = [] } = result;
   const sites = new Set(unavoidable.flatMap(({ cutOff }) => cutOff.flat())).size;
-  return markup`<p class="notice">It does not survive ${counted(unavoidable.length, "failure")} that no design could, affecting ${counted(sites, "site")}. They are listed under “Failures that cannot be avoided”.</p>`;
+  const water = unpricedWater(plan, result.links);
+  const estimated = new Set(plan.network.sites.flatMap((site) => (site.estimated ? site.id : [])));
+  const guessed = purchases.filter(
+    ({ source, target }) => estimated.has(source) || estimated.has(target),
+  );
+  const sentences = [
+    guessed.length > 0 &&
+      `${counted(guessed.length, "link to build ends", "links to build end")} at a site whose position is only estimated.`,
+    unavoidable.length > 0 &&
+      `It does not survive ${counted(unavoidable.length, "failure")} that no design could, affecting ${counted(sites, "site")}.`,
+    routes.length > 0 && `Links may share a trench in ${counted(routes.length, "place")}.`,
+    water && `${formatNumber(water.length, 0)} km of water are priced as land.`,
+  ].filter(Boolean);
+  return sentences.length > 0 && markup`<p class="notice">${sentences.join(" ")}</p>`;
 }
 
-function buildFigure({ plan, result }: Subject, metrics: DesignMetrics): KeyFigure {
-  const { newLinkCount, newLength, linkCount } = metrics;
-  const drops = result.links.filter(isDrop);
+function buildFigure({ plan, design, purchases }: DesignSubject): KeyFigure {
+  const length = totalLength(purchases);
+  const drops = purchases.filter(isDrop).length;
+  const existing = design.links.length - (purchases.length - drops);
   const notes = [
-    newLength !== null && newLinkCount > 0 && `length ${formatLength(newLength, plan)}`,
-    linkCount > newLinkCount && `${formatNumber(linkCount - newLinkCount)} existing`,
-    drops.length > 0 && `${counted(drops.length, "drop")} to the sites`,
+    drops > 0 && `and ${counted(drops, "drop")}`,
+    length && `length ${formatLength(length, plan)}`,
+    existing > 0 && `beside ${formatNumber(existing)} existing`,
   ];
-  const note = notes.filter(Boolean).join("; ");
-  return { label: "Links to build", value: formatNumber(newLinkCount), note };
+  const note = notes.filter(Boolean).join(", ");
+  return { label: "Links to build", value: formatNumber(purchases.length - drops), note };
 }
 
-function proofFigure({ status, gap, lowerBound }: SolveResult): KeyFigure {
-  const label = "Cheapest possible?";
+function proofFigure({ plan, result }: DesignSubject): KeyFigure {
+  const { status, gap, lowerBound, phases = [] } = result;
+  const labels = ["Cheapest possible?", "Best for the budget?", "Best at each step?"];
+  const label = labels[Math.min(2, phases.length)];
   if (status === "optimal") return { label, value: "Yes", note: "proven optimal" };
-  const note =
-    lowerBound > 0 ? `at most ${formatPercent(gap ?? 1)} could be saved` : "the search was stopped";
-  return { label, value: "Not proven", note };
-}
-
-function pathFigure(
-  { plan }: Subject,
-  { longestByLength, longestByHops, complete }: DesignMetrics,
-): KeyFigure[] {
-  if (!longestByHops) return [];
-  const hops = counted(longestByHops.hops, "hop");
-  const length = longestByLength?.length ?? null;
-  const label = complete ? "Longest shortest path" : "Longest shortest path found";
-  return length === null
-    ? [{ label, value: hops, note: "with nothing down" }]
-    : [
-        {
-          label,
-          value: formatLength(length, plan),
-          note: `${lengthUnit(plan) && `${formatDelay(length)}, `}or ${hops}, with nothing down`,
-        },
-      ];
-}
-
-/** For an upgrade: what is wrong with the network that there is. */
-function todayFinding({ design }: Subject): Markup | null {
-  const today = { ...design, links: design.links.filter(({ status }) => status === "existing") };
-  const [shortfall] = today.links.length > 0 ? describeVerdict(today, verdictOf(today)) : [];
-  return shortfall ? markup`<b>The existing links alone fall short.</b> ${shortfall}` : null;
-}
-
-function singlePointsFinding({ design }: Subject): Markup | null {
-  const { count, complete } = singlePoints(design);
-  const caveat = design.requirement.connectivity === "edge" && " Sites are taken never to fail.";
-  if (count === 0) {
-    return complete ? markup`<b>The design has no single point of failure.</b>${caveat}` : null;
+  const unproven = (note: string): KeyFigure => ({ label, value: "Not proven", note });
+  if (phases.length > 1) return unproven("see each phase");
+  const [phase] = phases;
+  if (phase && phase.weightBound > phase.protectedWeight) {
+    const share = shareText(phase.weightBound, totalWeight(plan));
+    return unproven(`${share} of the ${hasWeights(plan.network) ? "weight" : "sites"} at most`);
   }
-  const points = counted(count, "single point of failure", "single points of failure");
-  return markup`<b>The design has ${!complete && "at least "}${points}.</b> The requirement allows this for sites that need only one path${design.unavoidable !== undefined && ", and where it cannot be avoided"}.${caveat}`;
+  return unproven(
+    lowerBound > 0 ? `at most ${formatPercent(gap ?? 1)} could be saved` : "the search was stopped",
+  );
 }
-
-function sharedRoutesFinding({ design }: Subject, routes: readonly SharedRoute[]): Markup | null {
-  if (routes.length === 0) return null;
-  const longest = routes.slice(0, MOST_SHARED_ROUTES).map(routeWords(design).shared);
-  return markup`<b>Some links may share a trench.</b> ${sharedRouteCaveat(routes)} ${longest.join("; ")}.`;
-}
-
-function detourFinding({ plan, design, labelOf }: Subject): Markup | null {
-  const { byLength, byHops, complete } = worstDetour(design);
-  const worst = byLength ?? byHops;
-  if (!worst) return null;
-  const { sites } = worst.path;
-  const [from, to] = [sites[0], sites[sites.length - 1]].map(labelOf);
-  const mostHops =
-    byHops !== null &&
-    byHops.path.hops > worst.path.hops &&
-    ` Counted in hops, the worst case is ${formatNumber(byHops.path.hops)}.`;
-  const caveat = !complete && " There were too many failures to try them all, so it may be longer.";
-  return markup`<b>Worst path after one failure: ${worst.path.length !== null && !lengthUnit(plan) && "length "}${pathFigures(worst.path, plan)}.</b> That is the shortest way from ${from} to ${to} while ${describeFailures(design, worst)} is down.${mostHops}${caveat}`;
-}
-
-const SCOPE_FINDING = markup`<b>Connectivity only.</b> Traffic and capacity are not modelled.`;

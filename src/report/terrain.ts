@@ -11,31 +11,35 @@ import {
 import { formatCost } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { formatNumber } from "../text/words";
-import { bullets } from "./blocks";
-import type { Subject } from "./subject";
+import type { Line } from "./assumptions";
+import type { DesignSubject } from "./subject";
 
 const MOST_ZONES = 30;
 
-const factorText = (ground: string, factor?: Factor): Markup | false =>
-  factor !== undefined &&
-  markup`<b>${ground}:</b> ${factor === "forbidden" ? factor : `${formatNumber(factor, 4)} times the rate`}`;
+const factorLine = (ground: string, factor?: Factor): Line | false =>
+  factor !== undefined && [
+    ground,
+    factor === "forbidden" ? factor : `${formatNumber(factor, 4)} times the rate`,
+  ];
 
-export function terrainText({ costs }: Plan): Markup | null {
-  if (!hasTerrain(costs)) return null;
+export function terrainLines({ costs }: Plan): (Line | false)[] {
+  if (!hasTerrain(costs)) return [];
   const { waterFactor, waterFixed = 0, abroadFactor, zones = [] } = costs;
   const more = zones.length - MOST_ZONES;
-  const list = bullets([
-    factorText("The sea and large lakes", waterFactor),
-    waterFixed > 0 &&
-      markup`<b>Landings:</b> ${formatCost(waterFixed, costs)} for a link that crosses water`,
-    factorText("A country with no site", abroadFactor),
-    ...zones.slice(0, MOST_ZONES).map(({ name, factor }) => factorText(name, factor)),
+  return [
+    factorLine("The sea and large lakes", waterFactor),
+    waterFixed > 0 && [
+      "Landings",
+      `${formatCost(waterFixed, costs)} for a link that crosses water`,
+    ],
+    factorLine("A country with no site", abroadFactor),
+    ...zones.slice(0, MOST_ZONES).map(({ name, factor }) => factorLine(name, factor)),
     more > 0 && `and ${formatNumber(more)} more`,
-  ]);
-  return markup`${list}Where several apply, the highest counts.${costs.basis === "own" && " A link’s own cost is not changed."} Less than ${SHORTEST_STRETCH} km of water or of another country is ignored.`;
+    `Where several apply, the highest counts.${costs.basis === "own" ? " A link’s own cost is not changed." : ""} Less than ${SHORTEST_STRETCH} km of water or of another country is ignored.`,
+  ];
 }
 
-export function waterFinding({ plan, result }: Subject): Markup | null {
+export function waterFinding({ plan, result }: DesignSubject): Markup | null {
   const unpriced = unpricedWater(plan, result.links);
   if (unpriced) return markup`<b>Water has no price of its own.</b> ${unpricedWaterNote(unpriced)}`;
   const wet = wetLinks(plan, result.links);

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { builtCli, workplace } from "./built-cli";
 
@@ -38,4 +40,15 @@ test("solve tells what each link buys", () => {
   expect(menger(`${solve} --json --links`).json().links).toContainEqual(
     expect.objectContaining({ id: "ab", protects: { sites: ["4", "3", "2"], weight: 4320 } }),
   );
+});
+
+test("audit writes a report and its JSON, though the requirement is not met", () => {
+  const { menger, cwd } = workplace(cli, FILES);
+  const audit = "audit sites.csv links.csv -k 4 --pair Avon,Clun";
+  const run = menger(`${audit} --json -o out.html -o out.json`);
+  expect([run.exit, run.stderr]).toEqual([3, ""]);
+  const textOf = (name: string) => readFileSync(join(cwd, name), "utf8");
+  expect(textOf("out.html")).toMatch(/The requirement is not met.*Chosen pairs/s);
+  expect(JSON.parse(textOf("out.json"))).toEqual(run.json());
+  expect(menger(`${audit} -o out.kml`).stderr).toContain("cannot hold an audit");
 });

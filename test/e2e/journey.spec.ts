@@ -84,7 +84,8 @@ test("draw, solve, inspect, compare, save, reopen and export", async ({ app, pag
 
     await page.keyboard.press("ControlOrMeta+E");
     const dialog = page.getByRole("dialog", { name: "Export" });
-    await expect(dialog.getByRole("button", { name: "PDF" })).toBeDisabled();
+    const report = dialog.getByRole("group", { name: "Report" });
+    await expect(report.getByRole("button", { name: "PDF" })).toBeDisabled();
     await expect(dialog.getByRole("button", { name: "PNG" })).toBeEnabled();
     await expectAccessible(page, "[role=dialog]");
   });

@@ -71,6 +71,12 @@ test("an imported network is audited, upgraded, tried out and reported", async (
   await test.step("solve", async () => {
     await solve(page);
     await expect(result(page)).toContainText("6,164,35");
+    const toBuild = page.getByRole("list", { name: "Links to build" });
+    await toBuild
+      .getByRole("button", { name: /protects \d+ site/ })
+      .first()
+      .click();
+    await expect(toBuild).toContainText("Unprotected without it:");
   });
 
   await test.step("fail a site, and then a second", async () => {
@@ -91,10 +97,27 @@ test("an imported network is audited, upgraded, tried out and reported", async (
   });
 
   await test.step("write the report", async () => {
-    const path = await app.savedFile(() => app.menu("File", "Export Report", "HTML…"));
+    await page.getByRole("banner").getByRole("button", { name: "Export" }).click();
+    await page.getByLabel("Prepared by").fill("Network Planning");
+    const path = await app.savedFile(() =>
+      page.getByRole("group", { name: "Report" }).getByRole("button", { name: "HTML" }).click(),
+    );
     const report = await readFile(path, "utf8");
-    for (const words of ["proven optimal", "6,164,35", "Valladolid duct", "Ponferrada"]) {
+    for (const words of [
+      "proven optimal",
+      "6,164,35",
+      "Valladolid duct",
+      "Ponferrada",
+      "Prepared by Network Planning",
+    ]) {
       expect(report).toContain(words);
     }
+  });
+
+  await test.step("hand on an audit of today's network, and the design for a GIS", async () => {
+    const exported = async (...item: [string, string]) =>
+      readFile(await app.savedFile(() => app.menu("File", ...item)), "utf8");
+    expect(await exported("Export Audit", "HTML…")).toContain("The requirement is not met.");
+    expect(await exported("Export Design", "GeoPackage…")).toMatch(/^SQLite format 3.*Ponferrada/s);
   });
 });

@@ -92,7 +92,7 @@ describe("a round trip with awkward names", () => {
 });
 
 describe("a design", () => {
-  it.each(["d.csv", "d.xlsx", "d.json"])(
+  it.each(["d.csv", "d.xlsx", "d.json", "d.gpkg"])(
     "is written in place of the listed links in %s",
     async (name) => {
       const { links } = await read(await written(name, { project, result }));

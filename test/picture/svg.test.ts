@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Network } from "../../src/network/model";
 import { drawnLinks } from "../../src/picture/drawn-links";
-import { networkOverlay } from "../../src/picture/overlays";
+import { designOverlay, networkOverlay } from "../../src/picture/overlays";
 import { painted } from "../../src/picture/painted-links";
 import { placeSites } from "../../src/picture/placement";
 import { projectionOf } from "../../src/picture/projection";
@@ -46,9 +46,31 @@ describe("drawPicture", () => {
   it("explains the tiers where sites differ", async () => {
     const tiered = { ...france, sites: france.sites.with(0, { ...france.sites[0], paths: 3 }) };
     expect(parsed(await draw(tiered, { k: 2 })).texts).toEqual(
-      expect.arrayContaining(["Core", "Access"]),
+      expect.arrayContaining(["Core: 3 paths or more", "2 paths"]),
     );
-    expect(parsed(await draw(france, { k: 2 })).texts).not.toContain("Access");
+    expect(parsed(await draw(france, { k: 2 })).texts).not.toContain("2 paths");
+  });
+
+  it("names the ends of new links and the heaviest site first, however crowded it is", async () => {
+    const sites = Array.from({ length: 900 }, (_, at) => ({
+      id: `s${at}`,
+      position: { x: at % 30, y: Math.floor(at / 30) },
+      ...(at === 700 && { weight: 50 }),
+    }));
+    const link = (from: number, to: number) => ({
+      id: `${from}-${to}`,
+      source: `s${from}`,
+      target: `s${to}`,
+    });
+    const existing = sites
+      .slice(1, 300)
+      .map((_, at) => ({ ...link(at, at + 1), status: "existing" as const }));
+    const overlay = designOverlay([...existing, link(465, 555)]);
+    const svg = await draw(
+      { coordinates: "plane", sites, links: existing },
+      { overlay, width: 500 },
+    );
+    expect(parsed(svg).texts).toEqual(expect.arrayContaining(["s465", "s555", "s700"]));
   });
 
   it.each(["plane", "geographic"] as const)(

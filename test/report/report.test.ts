@@ -1,13 +1,15 @@
 import { describe, expect, it } from "vitest";
+import { designTopology, listedTopology } from "../../src/analysis";
 import { writeAs, writerFor } from "../../src/formats";
 import { comparisonRow } from "../../src/jobs/comparison";
 import type { Link, Plan } from "../../src/network/model";
 import { projectOf, type Solved } from "../../src/network/project";
-import { reportHtml } from "../../src/report";
-import type { ReportRequest } from "../../src/report/subject";
-import { sketch } from "../analysis/support";
+import { reportHtml, type ReportRequest } from "../../src/report";
+import { auditHtml } from "../../src/report/audit";
+import { NO_FAILURES, sketch } from "../analysis/support";
 import { at, link, networkOf } from "../ground/support";
 import { resultOf } from "../jobs/run";
+import { upgrade } from "./support";
 
 /** Two triangles that meet at m, and a dear way round it. */
 function bowTie(changes: Record<string, Partial<Link>> = {}, k = 2): Plan {
@@ -23,8 +25,11 @@ const solve = async (plan: Plan): Promise<Solved> => ({ plan, result: await resu
 const html = (solved: Solved, more: Partial<ReportRequest> = {}) =>
   reportHtml({ solved, date: new Date(2030, 2, 4), ...more });
 
-async function words(solved: Solved, more: Partial<ReportRequest> = {}): Promise<string> {
-  const text = (await html(solved, more)).replace(/<style>.*<\/style>|<[^>]*>/gs, " ");
+const words = async (solved: Solved, more: Partial<ReportRequest> = {}) =>
+  plain(await html(solved, more));
+
+function plain(page: string): string {
+  const text = page.replace(/<style>.*<\/style>|<[^>]*>/gs, " ");
   expect(text).not.toMatch(/NaN|Infinity|undefined|null|false|\[object/);
   return text.replace(/\s+/g, " ");
 }
@@ -46,7 +51,7 @@ describe("the report", () => {
       "The design survives any single site or link failure.",
       "The design has no single point of failure.",
       "Worst path after one failure: length 51, 4 hops.",
-      "From To Link Length Cost (EUR) a c a-c 40 4,000",
+      "From To Length Cost (EUR) Protects Sites a c 40 4,000 every site 5",
       "Total 5 links 52 5,200",
       "for less than 5,200 EUR",
       "Here it takes 2 failures at the same time. The design is one ring",
@@ -61,8 +66,8 @@ describe("the report", () => {
     const existing = { status: "existing" } as const;
     const text = await words(await solve(bowTie({ "a-b": existing, "c-d": existing })));
     expect(text).toContain("Build 3 new links for 4,700 EUR.");
-    expect(text).toContain("The existing links alone fall short. No path joins");
-    expect(text).toMatch(/Existing links .* Total 2 links 5 500/);
+    expect(text).toContain("Measure Today With this design Sites protected 0 of 5 5 of 5");
+    expect(text).toContain("keeps 2 existing links, with a length of 5, at no cost. a – b c – d");
   });
 
   it("never calls a stopped search optimal", async () => {
@@ -127,5 +132,45 @@ describe("the report", () => {
       new TextDecoder().decode((await writeAs(writerFor(name), { project, result })).bytes);
     expect(await written("out.html")).toMatch(/^<!doctype html>.*Build 5 links/s);
     expect(await written("out.svg")).toMatch(/^<svg .*Cost 5,200 EUR, proven optimal/s);
+  });
+});
+
+describe("an upgrade with weights and ids that mean nothing", () => {
+  it("opens with the decision, and before and after", async () => {
+    const text = await words(await solve(upgrade()));
+    const front = text.slice(0, text.indexOf("Approved by"));
+    for (const passage of [
+      "Prepared by Planning with Menger",
+      "Build 2 new links for 2.2 million EUR. No cheaper design",
+      "Cost (EUR) 2,200,001",
+      "Sites protected 2 of 4 4 of 4",
+      "Weight protected 30 (under 1%) 4,330 (100%)",
+      "Weak points 4 none",
+      "Longest path after a failure 7, or cut off 9",
+      "Worst downtime a year",
+      "Failures are taken to be independent.",
+    ]) {
+      expect(front).toContain(passage);
+    }
+    expect(text).toMatch(
+      /Weak points today There are 4 weak points. Losing site Bath cuts off Deal/,
+    );
+    expect(text).toContain("Deal Avon 4 1,200,000 Deal 4,000");
+    expect(text.replace("9,000.50 EUR per unit", "")).not.toMatch(/[\da-f]{8}-|\d,\d{3}\.\d/);
+  });
+
+  it("is audited as it stands, or after an outage", async () => {
+    const plan = upgrade();
+    const links = listedTopology(plan).links.filter(({ status }) => status === "existing");
+    const topology = designTopology(plan, links);
+    const audited = async (more = {}) =>
+      plain(await auditHtml({ plan, topology, date: new Date(), ...more }));
+    expect(await audited()).toMatch(
+      /The requirement is not met.*Sites protected 2 of 4.*2 sites fall short: Deal and Site 5/,
+    );
+    const failures = { ...NO_FAILURES, failedSites: [plan.network.sites[1].id] };
+    const after = await audited({ failures });
+    expect(after).toContain("without site Bath, which cuts off Deal.");
+    expect(after).not.toMatch(/[\da-f]{8}-/);
   });
 });

@@ -3,7 +3,9 @@ import { namedFailures, namedPair } from "../../formats/named-parts";
 import type { PlanOptions } from "../../network/plan-options";
 import type { Failures } from "../../network/result";
 import { limitProblems } from "../../network/validate";
+import { prepareOutputs } from "../../node/output";
 import { designToAudit, unusedDesignWarnings } from "../../node/stored-design";
+import { refuseUnfitForAudit, writeAudited } from "../../node/write-results";
 import { auditLines, whatIfLines } from "../audit-text";
 import { EXIT } from "../exit-codes";
 import { downtimeLines, pairLines } from "../figures-text";
@@ -18,6 +20,8 @@ interface AuditOptions extends PlanOptions, OutputOptions {
 }
 
 export async function audit(paths: readonly string[], options: AuditOptions): Promise<number> {
+  const outputs = await prepareOutputs(options.output, paths);
+  refuseUnfitForAudit(outputs);
   const { project, ...input } = await readAloud(paths, options, limitProblems);
   const { plan } = project;
   const { topology: intact, warnings } = options.design
@@ -40,5 +44,13 @@ export async function audit(paths: readonly string[], options: AuditOptions): Pr
       ...downtimeLines(remains, downtimes),
     ]);
   }
+  const subject = { topology: intact, failures: outage ?? undefined, pairs };
+  await writeAudited(
+    outputs,
+    project,
+    { ...subject, warnings: [...input.warnings, ...warnings] },
+    json,
+    warn,
+  );
   return found.meetsRequirement ? EXIT.done : EXIT.requirementNotMet;
 }

@@ -1,11 +1,11 @@
 /** The geometry of a GeoPackage, which is a short header and then well-known binary. */
 import type { Position } from "../../network/model";
-import { ShapeList, type Shapes } from "./layer";
+import { type Line, ShapeList, type Shapes } from "./layer";
 
 /** By the envelope's code in the header. */
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 const IS_EMPTY = 0x10;
-const [POINT, LINE, POLYGON, COLLECTION] = [1, 2, 3, 7];
+const [POINT, LINE, POLYGON, MULTILINE, COLLECTION] = [1, 2, 3, 5, 7];
 /** Compound curves, multicurves and multisurfaces: lists of parts, which are often all straight. */
 const CURVE_LISTS = [9, 11, 12];
 
@@ -47,4 +47,33 @@ export function shapesOfBlob(blob: Uint8Array): Shapes {
     if (!(error instanceof RangeError)) throw error;
     return { points: [], lines: [], areas: [], damaged: "line" };
   }
+}
+
+export type GeometryType = "POINT" | "LINESTRING" | "MULTILINESTRING";
+
+/** Little-endian, and with no envelope. */
+export function blobOf(type: GeometryType, parts: readonly Line[], system: number): Uint8Array {
+  const view = new DataView(
+    new ArrayBuffer(parts.reduce((size, part) => size + 9 + 16 * part.length, 17)),
+  );
+  let at = 0;
+  const past = (bytes: number): number => (at += bytes) - bytes;
+  const whole = (value: number): void => view.setInt32(past(4), value, true);
+  const begin = (code: number): void => {
+    view.setUint8(past(1), 1);
+    whole(code);
+  };
+  // "GP", version 0, and the flag for the order of bytes.
+  view.setUint32(past(4), 0x4750_0001);
+  whole(system);
+  if (type === "MULTILINESTRING") {
+    begin(MULTILINE);
+    whole(parts.length);
+  }
+  for (const part of parts) {
+    begin(type === "POINT" ? POINT : LINE);
+    if (type !== "POINT") whole(part.length);
+    for (const { x, y } of part) for (const value of [x, y]) view.setFloat64(past(8), value, true);
+  }
+  return new Uint8Array(view.buffer, 0, at);
 }

@@ -1,4 +1,5 @@
 /** Which of a file's tables are its network, with the planner's corrections applied. */
+import { isReadingSheet } from "../workbook/reading-sheets";
 import { linkColumns, siteColumns, type Fields } from "./columns";
 import { LINK_HEADINGS, SITE_HEADINGS, type Field } from "./fields";
 import { findTables, isDoubtful, type Table } from "./find-tables";
@@ -25,7 +26,8 @@ export interface ChosenTable extends Table {
 const ROWS_SHOWN = 5;
 
 /** Sheets that are there to be read by people, and need no word when they are left out. */
-export const isProse = ({ name = "" }: Sheet): boolean =>
+export const isProse = ({ name = "", rows }: Sheet): boolean =>
+  isReadingSheet(name, rows.at(0)?.cells ?? []) ||
   /^(?:summary|notes?|read ?me|help|about|instructions|how to .*|cover)$/i.test(name);
 
 /** Demands and services also have a source and a target. */

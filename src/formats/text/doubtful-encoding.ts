@@ -14,6 +14,8 @@ const ODD = [
 
 export function encodingWarning(source: Source): string | undefined {
   if (source.entries.length > 0 || !isGuessedWestern(source.bytes)) return undefined;
+  // A GeoPackage is no text at all.
+  if (source.head.includes("\0")) return undefined;
   const words = new Set(source.head.match(WORD));
   const odd = [...words].filter((word) => ODD.some((pattern) => pattern.test(word)));
   if (odd.length === 0) return undefined;

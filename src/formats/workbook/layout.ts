@@ -6,6 +6,7 @@ import type { Cell } from "../tables/sheet";
 import { isCurrency } from "../../text/numbers";
 import type { Column } from "../writers/table-columns";
 import { escaped } from "./escapes";
+import { PRINTING } from "./printing";
 
 export type BookSheet = Sheet<Blob>;
 
@@ -86,6 +87,10 @@ function headingOf(field: Field, { currency = "", length }: Units): string {
 }
 
 export async function bookOf(sheets: BookSheet[]): Promise<Uint8Array> {
-  const blob = await writeXlsxFile(sheets, { fontFamily: "Calibri", fontSize: 11 }).toBlob();
+  const blob = await writeXlsxFile(sheets, {
+    fontFamily: "Calibri",
+    fontSize: 11,
+    features: [PRINTING],
+  }).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }

@@ -53,9 +53,20 @@ export const exportDesign = async ({ extension }: Writer): Promise<void> =>
 
 export const exportHtml = async (): Promise<void> => exportAs(" report", ".html", withResult());
 
-export async function exportPdf(): Promise<void> {
-  const name = suggestedName(" report.pdf");
-  const { bytes } = await writeInWorker(".html", withResult());
+export const exportPdf = async (): Promise<void> => printAs(" report.pdf", ".html", withResult());
+
+export async function exportAuditHtml(): Promise<void> {
+  const name = suggestedName(" audit.html");
+  const { bytes, warnings } = await writeInWorker(".audit.html", wholeNetwork());
+  await deliver(name, bytes, warnings);
+}
+
+export const exportAuditPdf = async (): Promise<void> =>
+  printAs(" audit.pdf", ".audit.html", wholeNetwork());
+
+async function printAs(ending: string, extension: string, what: Export): Promise<void> {
+  const name = suggestedName(ending);
+  const { bytes } = await writeInWorker(extension, what);
   const printed = await host.exportPdf(name, new TextDecoder().decode(bytes));
   // A browser does not tell whether its print dialog was cancelled.
   if (printed && host.kind === "desktop") toast("Exported.", { tone: "success" });

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
-import { Button, Callout, Dialog, reportError } from "../../../../base/ui";
+import { without } from "../../../../../src/network/collections";
+import { Button, Callout, Dialog, reportError, TextField } from "../../../../base/ui";
 import { useCurrentResult, useLatest } from "../../../../state/latest";
+import { editPlan, usePlan } from "../../../../state/project";
 import { OUT_OF_DATE } from "./export-data";
 import { type ExportFormat, type ExportKind, EXPORTS } from "./exports";
 
@@ -30,8 +32,8 @@ function Choices(): ReactNode {
   const latest = useLatest();
   const result = useCurrentResult();
 
-  function obstacleTo({ ofResult, available }: ExportKind): string | null {
-    if (!ofResult) return available() ? null : "Add a site first.";
+  function obstacleTo({ name, ofResult, available }: ExportKind): string | null {
+    if (!ofResult) return available() ? null : `Add a ${name === "Audit" ? "link" : "site"} first.`;
     if (!result) return latest ? "Solve again first." : "Solve first.";
     return available() ? null : "There is none: the Solve panel says why.";
   }
@@ -46,7 +48,24 @@ function Choices(): ReactNode {
       {EXPORTS.map((kind) => (
         <Kind key={kind.name} kind={kind} obstacle={obstacleTo(kind)} />
       ))}
+      <PreparedBy />
     </div>
+  );
+}
+
+function PreparedBy(): ReactNode {
+  const { preparedBy = "" } = usePlan();
+  return (
+    <TextField
+      label="Prepared by"
+      placeholder="Your name, for the reports and the workbook"
+      value={preparedBy}
+      onCommit={(name) =>
+        editPlan("Change who prepared it", (plan) =>
+          without({ ...plan, preparedBy: name.trim() || undefined }),
+        )
+      }
+    />
   );
 }
 

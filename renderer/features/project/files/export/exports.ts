@@ -2,7 +2,14 @@
 import { type Writer, WRITERS } from "../../../../../src/formats";
 import { PROJECT_EXTENSION } from "../../../../../src/formats/project-file";
 import { currentNetwork, currentProject } from "../../../../state/project";
-import { exportDesign, exportHtml, exportNetwork, exportPdf } from "./export-data";
+import {
+  exportAuditHtml,
+  exportAuditPdf,
+  exportDesign,
+  exportHtml,
+  exportNetwork,
+  exportPdf,
+} from "./export-data";
 import { exportPng, exportSvg } from "./export-picture";
 
 export interface ExportFormat {
@@ -12,7 +19,7 @@ export interface ExportFormat {
 }
 
 export interface ExportKind {
-  readonly name: "Design" | "Report" | "Picture" | "Network";
+  readonly name: "Design" | "Report" | "Audit" | "Picture" | "Network";
   readonly description: string;
   readonly formats: readonly ExportFormat[];
   /** It needs a result that is up to date. */
@@ -21,7 +28,7 @@ export interface ExportKind {
 }
 
 /** These have entries of their own. */
-const NOT_DATA = [PROJECT_EXTENSION, ".html", ".svg"];
+const NOT_DATA = [PROJECT_EXTENSION, ".html", ".audit.html", ".svg"];
 const DATA_WRITERS = WRITERS.filter(({ extension }) => !NOT_DATA.includes(extension));
 
 const formatsOf = (writers: Writer[], run: (writer: Writer) => Promise<void>): ExportFormat[] =>
@@ -43,13 +50,23 @@ export const EXPORTS: readonly ExportKind[] = [
   },
   {
     name: "Report",
-    description: "The map, the assumptions, the links to build and the critical cuts.",
+    description: "A page to approve, then the links, the assumptions and the proof.",
     formats: [
       { label: "PDF", extension: ".pdf", run: exportPdf },
       { label: "HTML", extension: ".html", run: exportHtml },
     ],
     ofResult: true,
     available: () => currentProject().latest !== null,
+  },
+  {
+    name: "Audit",
+    description: "The weak points of the listed links as they stand, as a report.",
+    formats: [
+      { label: "PDF", extension: ".pdf", run: exportAuditPdf },
+      { label: "HTML", extension: ".html", run: exportAuditHtml },
+    ],
+    ofResult: false,
+    available: () => currentNetwork().links.length > 0,
   },
   {
     name: "Picture",

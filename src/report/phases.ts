@@ -1,0 +1,41 @@
+import { hasWeights } from "../analysis";
+import type { Markup } from "../picture/markup";
+import { capitalised, formatNumber } from "../text/words";
+import { paragraph, section, table } from "./blocks";
+import { againstAtOnce } from "./decision";
+import { HOW_PHASES_ARE_CHOSEN, phaseRows } from "./phase-rows";
+import { withUnit } from "./rounding";
+import { protectedWord, weightText } from "./standing";
+import type { DesignSubject } from "./subject";
+
+export function phases(subject: DesignSubject): Markup | null {
+  const { plan, money } = subject;
+  const rows = phaseRows(subject);
+  if (rows.length < 2) return null;
+  return section("Phases", [
+    paragraph(HOW_PHASES_ARE_CHOSEN, againstAtOnce(subject)),
+    table(rows, [
+      { heading: "Phase", cell: ({ number }) => number },
+      { heading: "Links", cell: ({ linkCount }) => formatNumber(linkCount), isNumeric: true },
+      {
+        heading: withUnit("Cost", plan.costs.currency),
+        cell: ({ spent }) => money.figure(spent),
+        isNumeric: true,
+      },
+      { heading: "Spent so far", cell: ({ cost }) => money.figure(cost), isNumeric: true },
+      { heading: "Budget so far", cell: ({ budget }) => money.figure(budget), isNumeric: true },
+      {
+        heading: `Sites ${protectedWord(plan)}`,
+        cell: ({ protectedSites }) => formatNumber(protectedSites.length),
+        isNumeric: true,
+      },
+      {
+        heading: "Their weight",
+        cell: ({ protectedWeight }) =>
+          hasWeights(plan.network) && weightText(protectedWeight, plan),
+        isNumeric: true,
+      },
+      { heading: "Best step", cell: ({ proof }) => capitalised(proof) },
+    ]),
+  ]);
+}
