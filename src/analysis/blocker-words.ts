@@ -5,7 +5,7 @@ import { formatLimit, roundedUp } from "../network/path-limits";
 import { pathsOf } from "../network/requirement";
 import type { Blocker, SolveResult, Overlong } from "../network/result";
 import { hasForbiddenGround } from "../network/terrain/rules";
-import { siteLabeller } from "../network/words";
+import { formatCost, linkLabel, siteLabeller } from "../network/words";
 import { counted, listed, capitalised } from "../text/words";
 import { failureCount } from "./cut";
 import { describeFailures, hubsLabel, describeOverlong } from "./words";
@@ -20,6 +20,15 @@ export function describeBottleneck(plan: Plan, blocker: Bottleneck): string {
   const { between, cutOff, links } = blocker;
   if (blocker.overlong)
     return describeOverlong({ sites: all.sites, links }, blocker.overlong[0], plan);
+  if (blocker.overBudget) {
+    const { budget, cost } = blocker.overBudget;
+    const names = listed(
+      links.map((link) => linkLabel(link, labelOf)),
+      3,
+    );
+    const subject = links.length === 1 ? `link ${names} costs` : `links (${names}) cost`;
+    return `the required ${subject} ${formatCost(cost, plan.costs)}, more than the budget of ${formatCost(budget, plan.costs)}`;
+  }
   const named = new Set(between ?? cutOff);
   const sites = network.sites.filter(({ id }) => named.has(id));
   if (!between) {
@@ -77,6 +86,10 @@ export const canAccept = (
 
 export function blockerMessage(plan: Plan, blocker: Bottleneck): string {
   const cause = describeBottleneck(plan, blocker);
+  if (blocker.overBudget) {
+    const first = (plan.budgets?.length ?? 0) > 1 ? "first " : "";
+    return `${capitalised(cause)}. Raise the ${first}budget, or require fewer links.`;
+  }
   const barred = hasForbiddenGround(plan.costs) ? " No candidate may touch forbidden ground." : "";
   return blocker.between
     ? `Even with every candidate built, ${cause}.${barred} ${wayOut(plan, blocker)}${canAccept(plan, blocker) ? " What cannot be avoided can also be accepted." : ""}`

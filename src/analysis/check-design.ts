@@ -11,6 +11,9 @@ import { type Routed, unavoidableIn } from "./unavoidable";
 import { verdictOf } from "./verdict";
 import { describeVerdict } from "./words";
 
+/** A sum of costs may pass a budget by this share, as 0.1 + 0.2 does 0.3. */
+const ROUNDING = 2e-12;
+
 /**
  * Each way in which the links fall short of the plan, as a sentence. None means that they pass.
  * Only a link's id and ends are taken on trust: its status and risk groups come from the plan.
@@ -40,7 +43,19 @@ export function checkDesign(plan: Plan, design: readonly Routed[]): string[] {
   const unmeasured = [...accepted.values(), ...routes];
   const links = plan.pathLimits ? measured(plan, unmeasured) : unmeasured;
   const topology = designTopology(plan, links, unavoidableIn(plan, links));
-  return [...faults, ...describeVerdict(topology, verdictOf(topology))];
+  const verdict = verdictOf(topology);
+  const budget = plan.budgets?.at(-1);
+  if (budget === undefined) return [...faults, ...describeVerdict(topology, verdict)];
+  // Under a budget no site has to be protected.
+  const { overloaded } = verdict;
+  const ofPorts = { meetsRequirement: overloaded.length === 0, breach: null, overloaded };
+  const cost = design.reduce(
+    (sum, { cost = 0, status }) => sum + (status === "existing" ? 0 : cost),
+    0,
+  );
+  if (cost > budget * (1 + ROUNDING))
+    faults.push(`It costs ${cost}, past the budget of ${budget}.`);
+  return [...faults, ...describeVerdict(topology, ofPorts)];
 }
 
 function measured(plan: Plan, links: readonly Routed[]): Routed[] {

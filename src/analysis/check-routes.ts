@@ -1,5 +1,6 @@
 /** Whether the links that claim to run along corridors do. */
 import { pieced } from "../ground/pieced-plan";
+import { hasBudget } from "../network/budgets";
 import { isDrop } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { siteIndices } from "../network/site-indices";
@@ -35,7 +36,7 @@ export function checkedRoutes(
       .filter((link) => !routes.has(link))
       .map(({ id }) => `Link ${id} does not run along corridors of its own.`),
     ...drops
-      .filter(({ id }) => !ids.has(id))
+      .filter(({ id }) => !ids.has(id) && !hasBudget(plan))
       .map(({ source }) => `The drop to ${source} is missing.`),
   ];
   return { routes: [...routes], faults };

@@ -33,6 +33,7 @@ export { routeWords, sharedRouteCaveat } from "./route-words";
 export { type BuildList, buildList, phasesOfLinks, type Purchase } from "./build-list";
 export { inRuns, type InRuns, type Run } from "./runs";
 export { checkDesign } from "./check-design";
+export { checkPhases, linksByPhase } from "./check-phases";
 export { compareDesigns, type DesignDifference } from "./compare-designs";
 export { connectivityOf, type ConnectivityFigures } from "./connectivity";
 export { singlePoints } from "./critical-cuts";

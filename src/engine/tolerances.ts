@@ -17,7 +17,7 @@ export const PRICING = 1e-10;
  * Two sums of fractional costs that are this close differ by rounding alone. A dear edge must not
  * widen it to real money, so past a thousandth it is only the last few bits of the cost.
  */
-const roundingIn = (cost: number): number =>
+export const roundingIn = (cost: number): number =>
   Math.min(ROUNDING * cost, Math.max(1e-3, 2e-15 * cost));
 
 /** The least bound which proves that no design is cheaper than `cost`. `unit` divides all costs, or is 0. */

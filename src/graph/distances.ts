@@ -16,6 +16,7 @@ export function distancesFrom(
   sources: Iterable<number>,
   lengthOf: (slot: number, from: number) => number,
   isEnd?: (node: number) => boolean,
+  furthest = Infinity,
 ): Distances {
   const distance = new Float64Array(nodeCount).fill(Infinity);
   const cameBy = new Int32Array(nodeCount).fill(-1);
@@ -29,7 +30,7 @@ export function distancesFrom(
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
       const next = arcHead[slot];
       const through = reached + lengthOf(slot, node);
-      if (through >= distance[next]) continue;
+      if (through >= distance[next] || through > furthest) continue;
       cameBy[next] = arcEdge[slot];
       heap.push(next, (distance[next] = through));
     }

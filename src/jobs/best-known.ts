@@ -2,7 +2,8 @@
  * The best known result for a problem is never replaced by a worse one. A result has two halves,
  * which may come from different runs: a design, and a bound with the figures of the search behind it.
  */
-import { checkDesign, unavoidableIn } from "../analysis";
+import { checkDesign, checkPhases, unavoidableIn } from "../analysis";
+import { hasBudget } from "../network/budgets";
 import type { Plan } from "../network/model";
 import { designCost } from "../network/pricing";
 import type { Comparison, Project, Solved } from "../network/project";
@@ -68,12 +69,25 @@ function isCredible(plan: Plan, stored: SolveResult, found: SolveResult): boolea
   return !isUnderstated && checkDesign(plan, stored.links).length === 0;
 }
 
+/** Each phase's bounds rest on the links of the phases before, so two results are never mixed. */
+function betterPhases(plan: Plan, stored: SolveResult, found: SolveResult): SolveResult {
+  if (isSettled(found) || !stored.phases || checkPhases(plan, stored).length > 0) return found;
+  if (isSettled(stored) || !found.phases) return stored;
+  const leads = found.phases.flatMap(({ protectedWeight, cost }, at) => {
+    const rival = stored.phases?.[at] ?? { protectedWeight, cost };
+    return [protectedWeight - rival.protectedWeight, rival.cost - cost];
+  });
+  const lead = leads.find((each) => each !== 0) ?? (stored.gap ?? 1) - (found.gap ?? 1);
+  return lead >= 0 ? found : stored;
+}
+
 /** What to keep as the latest result. One that found nothing displaces nothing. */
 export function bestKnown(earlier: Solved | null, found: Solved): Solved | null {
   const { plan, result } = found;
   if (!earlier || !sameProblem(earlier.plan, plan)) {
     return result.status === "unknown" ? earlier : found;
   }
+  if (hasBudget(plan)) return { plan, result: betterPhases(plan, earlier.result, result) };
   if (!isCredible(plan, earlier.result, result)) return found;
   const both = [earlier.result, result];
   return { plan, result: combined(plan, both, both) };
@@ -152,6 +166,12 @@ export const shownComparison = (known: Results): Comparison | null =>
 
 /** The best that a project holds for a plan, wherever it holds it, or else its latest result. */
 export function bestStored(known: Results, plan: Plan): Solved | null {
+  if (hasBudget(plan)) {
+    const own = [...known.scenarios, known.latest].flatMap((each) =>
+      each && sameProblem(each.plan, plan) ? { plan, result: each.result } : [],
+    );
+    return own.reduce<Solved | null>(bestKnown, null) ?? known.latest;
+  }
   const { k, connectivity } = plan.requirement;
   const result = bestRow(plan, k, resultsOn(plan, known), undefined)[connectivity];
   return result.status === "unknown" ? known.latest : { plan, result };

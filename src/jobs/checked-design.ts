@@ -14,7 +14,7 @@ export interface CheckedDesign {
 const COST_TOLERANCE = 1e-9;
 
 /** Listed links in their own order, then generated ones in that of their sites. */
-function inFileOrder(a: EdgeRef, b: EdgeRef): number {
+export function inFileOrder(a: EdgeRef, b: EdgeRef): number {
   const generatedLast = Number(a.listed === GENERATED) - Number(b.listed === GENERATED);
   return generatedLast || a.listed - b.listed || a.u - b.u || a.v - b.v;
 }

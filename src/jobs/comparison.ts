@@ -12,6 +12,7 @@ export const comparisonRequests = (
     (["edge", "node"] as const).map((connectivity) => ({
       plan: { ...plan, requirement: { k, connectivity } },
       settings,
+      isCompared: true,
       canWait: true,
     })),
   );

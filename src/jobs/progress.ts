@@ -1,4 +1,5 @@
 /** What a job has found so far. A solver that is killed, or crashes, leaves this as its result. */
+import { gapOf } from "../network/budgets";
 import type { Requirement } from "../network/model";
 import { NO_CUTS, type SolveResult } from "../network/result";
 import type { JobEvent } from "./protocol";
@@ -37,6 +38,7 @@ export const startProgress = ({ k, connectivity }: Requirement): Progress => ({
 export function withGap(result: SolveResult): SolveResult {
   const { cost } = result;
   if (cost === null) return result;
+  if (result.phases) return { ...result, gap: Math.max(...result.phases.map(gapOf)) };
   const lowerBound = Math.min(result.lowerBound, cost);
   return { ...result, lowerBound, gap: cost === 0 ? 0 : (cost - lowerBound) / cost };
 }
@@ -59,6 +61,8 @@ export function advance(progress: Progress, event: JobEvent): Progress {
         lowerBound: Math.max(result.lowerBound, event.lowerBound),
         stats: event.stats,
       });
+    case "phases":
+      return { ...progress, result: event.result };
     case "proof":
       return update({ proof: event.proof });
     case "profile":

@@ -28,6 +28,8 @@ export interface JobRequest {
   /** An earlier design, to be repaired into the first one. */
   readonly start?: readonly ForcedLink["link"][];
   readonly force?: ForcedLink;
+  /** It is one side of a comparison. */
+  readonly isCompared?: boolean;
   /** It waits for a free core. A plain solve never does. */
   readonly canWait?: boolean;
   /** It is run only to compile the engine, and sends no event. */
@@ -44,6 +46,8 @@ export type JobEvent =
       readonly unavoidable?: SolveResult["unavoidable"];
     }
   | { readonly type: "bound"; readonly lowerBound: number; readonly stats: SolveStats }
+  /** Under budgets, in place of those two: all that is known so far. */
+  | { readonly type: "phases"; readonly result: SolveResult }
   | { readonly type: "proof"; readonly proof: RootProof }
   | { readonly type: "profile"; readonly separators: Statistics["separators"] }
   // Exactly one of the following ends a job.

@@ -1,6 +1,8 @@
 /** The one function that runs a job: in a utility process, a Web Worker or the command line. */
 import { loadEngine, type Engine } from "../engine";
+import { hasBudget } from "../network/budgets";
 import { InputError } from "../network/input-error";
+import { budgetJob } from "./budget-job";
 import type { JobEvent, JobRequest } from "./protocol";
 import { solveJob } from "./solve-job";
 
@@ -15,7 +17,8 @@ export async function runJob(
   const emit = request.isSilent ? () => undefined : onEvent;
   try {
     loaded ??= loadEngine(locateWasm);
-    emit({ type: "done", result: solveJob(await loaded, request, emit) });
+    const job = hasBudget(request.plan) ? budgetJob : solveJob;
+    emit({ type: "done", result: job(await loaded, request, emit) });
   } catch (error) {
     if (error instanceof InputError) return emit({ type: "refused", problems: error.problems });
     // A crash may have left the LP solver's memory in any state.

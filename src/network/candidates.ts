@@ -105,7 +105,7 @@ export function everyGenerated(plan: Plan): PricedLink[] {
       if (link && link.cost < Infinity) links.push(link);
     }
     if (links.length <= LIMITS.links) continue;
-    const message = `With corridors, path limits or unavoidable failures there can be ${formatNumber(LIMITS.links)} of them at most. Offer fewer, such as each site's nearest.`;
+    const message = `With corridors, path limits, a budget or unavoidable failures there can be ${formatNumber(LIMITS.links)} of them at most. Offer fewer, such as each site's nearest.`;
     throw InputError.at("candidates", message);
   }
   return links;

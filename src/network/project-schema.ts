@@ -153,6 +153,7 @@ const overlong = z.object({
 
 const blocker = z.object({
   overlong: list(overlong).optional(),
+  overBudget: z.object({ budget: z.number(), cost: z.number() }).optional(),
   message: z.string(),
   between: z.tuple([z.string(), z.string()]).readonly().nullable(),
   failedSites: ids,

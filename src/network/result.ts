@@ -62,6 +62,8 @@ export interface Blocker extends Failures {
   readonly links: readonly PricedLink[];
   /** Where path limits are the cause: each that is broken with every candidate built. */
   readonly overlong?: readonly Overlong[];
+  /** Where the first budget is the cause: what the required links cost. They are its `links`. */
+  readonly overBudget?: { readonly budget: number; readonly cost: number };
 }
 
 /** The paper's classes of inequalities, which every result counts. It may count others too. */

@@ -1,5 +1,6 @@
 import type { Range } from "../text/typed";
 import { capitalised, counted, formatNumber } from "../text/words";
+import { budgetProblems, budgetsFault } from "./budget-problems";
 import { without } from "./collections";
 import { costProblem } from "./cost-problems";
 import { COST, LENGTH, SHARE } from "./fields";
@@ -71,6 +72,7 @@ function* valueProblems(plan: Plan): Generator<InputProblem> {
   yield* outOfRange("costs", "The fixed cost", costs.fixed, COST);
   yield* terrainValueProblems(plan);
   yield* pathLimitProblems(plan);
+  yield* problemsAt("budget", budgetsFault(plan.budgets ?? []));
   if (!(costs.routeFactor > 0 && Number.isFinite(costs.routeFactor))) {
     const message = `The route factor is ${costs.routeFactor}. Make it a number above 0.`;
     yield { place: "costs", message };
@@ -137,7 +139,7 @@ export function planProblems(plan: Plan): InputProblem[] {
   if (plan.network.sites.length === 0) {
     return [{ place: "network", message: "There are no sites to connect. Add some first." }];
   }
-  const problems = limitProblems(plan);
+  const problems = [...limitProblems(plan), ...budgetProblems(plan)];
   const cost = problems.length === 0 && costProblem(plan);
   return cost ? [cost] : problems;
 }

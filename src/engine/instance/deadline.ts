@@ -22,3 +22,12 @@ export function deadlineIn(seconds = Infinity): Deadline {
     },
   };
 }
+
+export function unlessStopped<Result>(work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SearchStopped) return null;
+    throw error;
+  }
+}

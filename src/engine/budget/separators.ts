@@ -1,0 +1,33 @@
+import type { Columns } from "./columns";
+import { directedCuts, meshCuts } from "./cuts";
+import { halfSumSeparator } from "./half-sums";
+import { endSeparator } from "./implications";
+import { partitionSeparator } from "./partitions";
+import type { Point } from "./point";
+import type { Row } from "./rows";
+
+export interface Separator {
+  readonly name: string;
+  /** It rests while the others find enough. */
+  readonly isReserve?: true;
+  /** `rows` are those of the LP. */
+  readonly separate: (point: Point, rows: readonly Row[]) => Row[];
+}
+
+export function separatorsOf(
+  columns: Columns,
+  cuts: "all" | "basic",
+  checkTime: () => void,
+): Separator[] {
+  const enforcing: Separator[] = [
+    { name: "meshCuts", separate: (point) => meshCuts(point, checkTime) },
+    { name: "directedCuts", separate: (point) => directedCuts(point, checkTime) },
+  ];
+  if (cuts === "basic") return enforcing;
+  return [
+    ...enforcing,
+    { name: "partitions", separate: partitionSeparator(columns) },
+    { name: "ends", separate: endSeparator(columns) },
+    { name: "halfSums", separate: halfSumSeparator(columns), isReserve: true },
+  ];
+}
