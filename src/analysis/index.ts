@@ -32,6 +32,16 @@ export { routeWords, sharedRouteCaveat } from "./route-words";
 // Quick enough to run on every edit.
 export { type BuildList, buildList, phasesOfLinks, type Purchase } from "./build-list";
 export { inRuns, type InRuns, type Run } from "./runs";
+export {
+  againstAtOnce,
+  phaseProof,
+  phasesAssurance,
+  protectedText,
+  protectedWord,
+  servedSites,
+  weighedText,
+  weightText,
+} from "./budget-words";
 export { checkDesign } from "./check-design";
 export { checkPhases, linksByPhase } from "./check-phases";
 export { compareDesigns, type DesignDifference } from "./compare-designs";

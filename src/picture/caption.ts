@@ -1,3 +1,4 @@
+import { protectedText } from "../analysis";
 import type { Solved } from "../network/project";
 import { describePlanRequirement } from "../network/requirement";
 import { formatCost } from "../network/words";
@@ -8,5 +9,7 @@ export function designCaption({ plan, result }: Solved): string {
   if (result.cost === null) return "There is no design.";
   const proof =
     result.status === "optimal" ? "proven optimal" : `gap ${formatPercent(result.gap ?? 1)}`;
-  return `Cost ${formatCost(result.cost, plan.costs)}, ${proof}; ${describePlanRequirement(plan)}`;
+  const last = result.phases?.at(-1);
+  const outcome = last ? `protects ${protectedText(last, plan)}` : describePlanRequirement(plan);
+  return `Cost ${formatCost(result.cost, plan.costs)}, ${proof}; ${outcome}`;
 }

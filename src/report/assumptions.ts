@@ -9,9 +9,8 @@ import { limitPhrases, pairLabel } from "../network/path-limits";
 import { ownCost, unitCostWarning } from "../network/pricing";
 import { describePlanRequirement, hubsOf, pathsOf, riskGroupsOf } from "../network/requirement";
 import { formatCost, formatLength, lengthUnit, linkLabel } from "../network/words";
-import { capitalised, counted, formatNumber, listed } from "../text/words";
+import { capitalised, counted, formatNumber, formatWeight, listed } from "../text/words";
 import { withoutOpaqueIds } from "./names";
-import { formatWeight } from "./standing";
 import type { Subject } from "./subject";
 import { terrainLines } from "./terrain";
 

@@ -1,7 +1,6 @@
-import { counted, formatPercent, formatSeconds } from "../text/words";
+import { counted, formatPercent, formatSeconds, formatWeight } from "../text/words";
 import { markup, type Markup } from "../picture/markup";
 import { paragraph, section } from "./blocks";
-import { formatWeight } from "./standing";
 import type { DesignSubject } from "./subject";
 
 export function bound({ result, money: { text: money } }: DesignSubject, cost: number): Markup {

@@ -1,6 +1,12 @@
 /** The links to build, as the report, the workbook and the GeoPackage all list them. */
-import { type Benefit, benefitNames, linkBenefits, type Purchase, type Run } from "../analysis";
-import { pathsOf } from "../network/requirement";
+import {
+  type Benefit,
+  benefitNames,
+  linkBenefits,
+  type Purchase,
+  type Run,
+  servedSites,
+} from "../analysis";
 import { isDrop, waypointsOf } from "../network/junctions";
 import { waterLength } from "../network/terrain/water";
 import { isOpaque } from "./names";
@@ -57,13 +63,10 @@ export function noteMaker({ plan: { network } }: Subject): (run: Run) => string 
   };
 }
 
-export const servedSites = ({ plan }: Subject): number =>
-  plan.network.sites.filter((site) => pathsOf(site, plan.requirement) > 0).length;
-
 /** "Lyon, Nice and 3 more", or "every site". */
 export function protectsText(subject: Subject, { benefit }: BuildRow, most: number): string {
   const count = benefit?.sites.length ?? 0;
-  return count > most && count === servedSites(subject)
+  return count > most && count === servedSites(subject.plan)
     ? "every site"
     : benefitNames(benefit, subject.labelOf, most);
 }

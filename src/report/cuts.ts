@@ -16,9 +16,9 @@ import type { Failures } from "../network/result";
 import { siteLabeller } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
 import { cutOverlay, weakPointsOverlay } from "../picture/overlays";
-import { capitalised, counted, formatNumber, listed } from "../text/words";
+import { capitalised, counted, formatNumber, formatWeight, listed } from "../text/words";
 import { type Column, mapFigure, paragraph, section, table } from "./blocks";
-import { formatWeight, type Standing } from "./standing";
+import { type Standing } from "./standing";
 import type { Subject } from "./subject";
 
 /** Shared among the sizes of cut, so that each tier of sites has its say. */

@@ -1,13 +1,10 @@
 /** What is to be approved, and how much of it is proven, in words for the report and the workbook. */
-import { checkDesign, hasWeights } from "../analysis";
+import { checkDesign, hasWeights, phasesAssurance, servedSites } from "../analysis";
 import { totalWeight } from "../network/budgets";
 import { isDrop } from "../network/junctions";
 import { describePlanRequirement } from "../network/requirement";
-import type { Phase } from "../network/result";
-import { counted, formatNumber } from "../text/words";
-import { servedSites } from "./build-rows";
+import { counted, formatNumber, shareText } from "../text/words";
 import { withoutOpaqueIds } from "./names";
-import { formatWeight, shareText } from "./standing";
 import type { DesignSubject } from "./subject";
 
 /** "Build 17 new links for 28.3 million EUR, in 3 phases." */
@@ -26,14 +23,12 @@ export function decision({ result, purchases, money }: DesignSubject): string {
   return `Build ${what} for ${money.rough(cost ?? 0)}${when}.`;
 }
 
-export function assurance({ result: { status, phases = [] }, purchases }: DesignSubject): string {
-  const isProven = status === "optimal";
-  if (phases.length > 1)
-    return isProven ? "Each phase is the best next step." : "Better phases may exist.";
-  if (phases.length === 1)
-    return isProven ? "No design within the budget protects more." : "A better design may exist.";
+export function assurance({ result, purchases }: DesignSubject): string {
+  if (result.phases) return phasesAssurance(result);
   if (purchases.length === 0) return "";
-  return isProven ? "No cheaper design meets the requirement." : "A cheaper design may exist.";
+  return result.status === "optimal"
+    ? "No cheaper design meets the requirement."
+    : "A cheaper design may exist.";
 }
 
 /** What the money buys. */
@@ -47,7 +42,7 @@ export function outcome(subject: DesignSubject): string {
     : "";
   return (
     `The aim is a design that ${requirement}. A budget of ${money.rough(last.budget)} meets it for ` +
-    `${formatNumber(last.protectedSites.length)} of ${counted(servedSites(subject), "site")}${share}.`
+    `${formatNumber(last.protectedSites.length)} of ${counted(servedSites(subject.plan), "site")}${share}.`
   );
 }
 
@@ -56,33 +51,4 @@ export function misfit({ plan, result, labelOf }: DesignSubject, document: strin
   const [fault] = checkDesign(plan, result.links);
   if (fault === undefined) return null;
   return `Do not rely on this ${document}: the design does not fit its inputs. ${withoutOpaqueIds(fault, labelOf)} Solve it again.`;
-}
-
-/** How much better a phase could be, by what has been proven. */
-export function phaseProof({ money, result }: DesignSubject, phase: Phase): string {
-  const { protectedWeight, weightBound, cost, lowerBound } = phase;
-  if (result.status === "optimal") return "proven";
-  if (weightBound > protectedWeight) return `a weight of ${formatWeight(weightBound)} at most`;
-  return lowerBound < cost ? `up to ${money.text(cost - lowerBound)} cheaper` : "proven";
-}
-
-/** What building in steps gives up. Null with one phase. */
-export function againstAtOnce({ result: { phases, atOnce }, money }: DesignSubject): string | null {
-  const last = phases?.at(-1);
-  if (!last || !atOnce) return null;
-  const more = atOnce.protectedWeight - last.protectedWeight;
-  const saved = money.rounded(last.cost - atOnce.cost);
-  const isOpen = atOnce.weightBound > Math.max(atOnce.protectedWeight, last.protectedWeight);
-  const doubt = isOpen
-    ? ` A weight of up to ${formatWeight(atOnce.weightBound)} is not ruled out.`
-    : "";
-  const found =
-    more > 1e-9 * atOnce.protectedWeight
-      ? `would protect a weight of ${formatWeight(atOnce.protectedWeight)}, which is ${formatWeight(more)} more, for ${money.text(atOnce.cost)}`
-      : more >= 0 && saved > 0
-        ? `would protect the same weight for ${money.text(saved)} less`
-        : isOpen
-          ? "was not found to protect more"
-          : "would protect no more";
-  return `Spending the whole budget at once ${found}.${doubt}`;
 }

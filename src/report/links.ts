@@ -4,11 +4,10 @@ import { groupBy } from "../network/collections";
 import { isDrop } from "../network/junctions";
 import { formatLength, lengthUnit, linkLabel } from "../network/words";
 import { markup, type Markup } from "../picture/markup";
-import { counted, formatNumber } from "../text/words";
+import { counted, formatNumber, formatWeight } from "../text/words";
 import { paragraph, section, table } from "./blocks";
 import { type BuildRow, buildRows, protectsText, WHAT_A_LINK_PROTECTS } from "./build-rows";
 import { decimalsFor, withDecimals, withUnit } from "./rounding";
-import { formatWeight } from "./standing";
 import type { DesignSubject, Subject } from "./subject";
 
 const MOST_NAMED = 2;

@@ -1,7 +1,7 @@
 /** The phases, as the report and the workbook list them. */
+import { phaseProof } from "../analysis";
 import { isDrop } from "../network/junctions";
 import type { Phase } from "../network/result";
-import { phaseProof } from "./decision";
 import type { DesignSubject } from "./subject";
 
 export interface PhaseRow extends Phase {
@@ -19,7 +19,7 @@ export function phaseRows(subject: DesignSubject): PhaseRow[] {
     number: at + 1,
     linkCount: purchases.filter((link) => link.phase === at + 1 && !isDrop(link)).length,
     spent: money.rounded(money.rounded(phase.cost) - money.rounded(all[at - 1]?.cost ?? 0)),
-    proof: phaseProof(subject, phase),
+    proof: phaseProof(phase, money.text),
   }));
 }
 

@@ -1,11 +1,9 @@
-import { hasWeights } from "../analysis";
+import { againstAtOnce, hasWeights, protectedWord, weightText } from "../analysis";
 import type { Markup } from "../picture/markup";
 import { capitalised, formatNumber } from "../text/words";
 import { paragraph, section, table } from "./blocks";
-import { againstAtOnce } from "./decision";
 import { HOW_PHASES_ARE_CHOSEN, phaseRows } from "./phase-rows";
 import { withUnit } from "./rounding";
-import { protectedWord, weightText } from "./standing";
 import type { DesignSubject } from "./subject";
 
 export function phases(subject: DesignSubject): Markup | null {
@@ -13,7 +11,7 @@ export function phases(subject: DesignSubject): Markup | null {
   const rows = phaseRows(subject);
   if (rows.length < 2) return null;
   return section("Phases", [
-    paragraph(HOW_PHASES_ARE_CHOSEN, againstAtOnce(subject)),
+    paragraph(HOW_PHASES_ARE_CHOSEN, againstAtOnce(subject.result, subject.money.text)),
     table(rows, [
       { heading: "Phase", cell: ({ number }) => number },
       { heading: "Links", cell: ({ linkCount }) => formatNumber(linkCount), isNumeric: true },

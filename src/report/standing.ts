@@ -11,24 +11,25 @@ import {
   type Path,
   protectedIn,
   protectedSites,
+  protectedWord,
+  servedSites,
   singlePoints,
   siteDowntimes,
   type SiteDowntimes,
   type Topology,
   unavoidableIn,
   type WeighedSites,
+  weightText,
   type WorstDetour,
   worstDetour,
   worstDowntimeText,
 } from "../analysis";
-import { totalWeight } from "../network/budgets";
 import { delayMs } from "../network/delay";
 import type { Plan } from "../network/model";
 import { MINUTES_A_YEAR } from "../network/outages";
-import { hubsOf, pathsOf } from "../network/requirement";
+import { hubsOf } from "../network/requirement";
 import { formatLength, lengthUnit } from "../network/words";
 import { counted, formatNumber } from "../text/words";
-import { servedSites } from "./build-rows";
 import type { DesignSubject, Subject } from "./subject";
 
 export interface Standing {
@@ -84,22 +85,6 @@ export function beforeAndAfter(subject: DesignSubject): BeforeAndAfter {
   };
 }
 
-/** It is never rounded up to all of it, nor down to none. */
-export function shareText(part: number, whole: number): string {
-  const percent = whole > 0 ? (100 * part) / whole : 100;
-  if (percent > 99 && part < whole * (1 - 1e-12)) return "over 99%";
-  return percent > 0 && percent < 1 ? "under 1%" : `${formatNumber(percent, 0)}%`;
-}
-
-export const formatWeight = (weight: number): string => formatNumber(weight, weight < 100 ? 2 : 0);
-
-export const weightText = (weight: number, plan: Plan): string =>
-  `${formatWeight(weight)} (${shareText(weight, totalWeight(plan))})`;
-
-/** "Protected" would promise too much where no site asks for a second path. */
-export const protectedWord = ({ network, requirement }: Plan): string =>
-  network.sites.some((site) => pathsOf(site, requirement) > 1) ? "protected" : "connected";
-
 function pathText(path: Path | null | undefined, complete: boolean, plan: Plan): string {
   if (!path) return "no path";
   const { length, hops } = path;
@@ -130,7 +115,7 @@ export function standingRows(subject: Subject, standings: readonly Standing[]): 
     [
       `Sites ${protectedWord(plan)}`,
       (each) =>
-        `${formatNumber(each.protected.sites.length)} of ${formatNumber(servedSites(subject))}`,
+        `${formatNumber(each.protected.sites.length)} of ${formatNumber(servedSites(subject.plan))}`,
     ],
     [
       `Weight ${protectedWord(plan)}`,

@@ -8,11 +8,11 @@ import { unpricedWater } from "../network/terrain/water";
 import { formatLength } from "../network/words";
 import { markup, type Content, type Markup } from "../picture/markup";
 import { resultOverlay } from "../picture/result-overlay";
-import { counted, formatNumber, formatPercent } from "../text/words";
+import { counted, formatNumber, formatPercent, shareText } from "../text/words";
 import { keyFigures, mapFigure, type KeyFigure, standingTable } from "./blocks";
 import { assurance, decision, misfit, outcome } from "./decision";
 import { withUnit } from "./rounding";
-import { type BeforeAndAfter, shareText } from "./standing";
+import { type BeforeAndAfter } from "./standing";
 import type { DesignSubject } from "./subject";
 
 export async function summary(

@@ -17,6 +17,15 @@ export function formatNumber(value: number, maxDecimals = 2): string {
 
 export const formatPercent = (fraction: number): string => `${formatNumber(100 * fraction)}%`;
 
+/** It is never rounded up to all of it, nor down to none. */
+export function shareText(part: number, whole: number): string {
+  const percent = whole > 0 ? (100 * part) / whole : 100;
+  if (percent > 99 && part < whole * (1 - 1e-12)) return "over 99%";
+  return percent > 0 && percent < 1 ? "under 1%" : `${formatNumber(percent, 0)}%`;
+}
+
+export const formatWeight = (weight: number): string => formatNumber(weight, weight < 100 ? 2 : 0);
+
 export function formatSeconds(seconds: number): string {
   if (seconds < 10) return `${seconds.toFixed(2)} s`;
   if (seconds < 60) return `${seconds.toFixed(1)} s`;

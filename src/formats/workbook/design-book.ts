@@ -1,5 +1,5 @@
 /** A design as a workbook: the decision, what to build and what that buys, and then its sites and links as data. */
-import { describeUnavoidable, hasWeights, type SiteDowntimes } from "../../analysis";
+import { againstAtOnce, describeUnavoidable, hasWeights, type SiteDowntimes } from "../../analysis";
 import { totalLength } from "../../analysis/path";
 import { totalWeight } from "../../network/budgets";
 import { isDrop } from "../../network/junctions";
@@ -10,7 +10,7 @@ import { waterWarnings } from "../../network/terrain/water";
 import { lengthUnit, linkLabel } from "../../network/words";
 import { assumptions, limitations } from "../../report/assumptions";
 import { buildRows, noteMaker, protectsText, WHAT_A_LINK_PROTECTS } from "../../report/build-rows";
-import { againstAtOnce, assurance, decision, misfit, outcome } from "../../report/decision";
+import { assurance, decision, misfit, outcome } from "../../report/decision";
 import { HOW_PHASES_ARE_CHOSEN, phaseRows } from "../../report/phase-rows";
 import { decimalsFor, withUnit } from "../../report/rounding";
 import { type SiteRow, siteRows } from "../../report/site-rows";
@@ -116,7 +116,7 @@ function summary(subject: DesignSubject, { before, after }: BeforeAndAfter, date
         [
           "Phases",
           (result.phases?.length ?? 0) > 1
-            ? `${HOW_PHASES_ARE_CHOSEN} ${againstAtOnce(subject) ?? ""}`
+            ? `${HOW_PHASES_ARE_CHOSEN} ${againstAtOnce(subject.result, subject.money.text) ?? ""}`
             : undefined,
         ],
         [
