@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { Connectivity, Requirement, Plan } from "../../src/network/model";
 import { limitPhrases } from "../../src/network/path-limits";
 import { pathsOf, riskGroupsOf, hubsOf } from "../../src/network/requirement";
-import { siteLabeller } from "../../src/network/words";
+import { formatCost, siteLabeller } from "../../src/network/words";
 import { counted } from "../../src/text/words";
 import { useLatest, withLatestJunctions } from "../state/latest";
 import { useProject } from "../state/project";
@@ -24,12 +24,17 @@ export const PROTECTION_NAMES: Readonly<Record<Connectivity, string>> = {
 export const requirementName = ({ k, connectivity }: Requirement): string =>
   `${PROTECTION_NAMES[connectivity]}, k = ${k}`;
 
+/** For a plan that has one: "Budget: 900 EUR in 3 phases". */
+export const budgetName = ({ budgets = [], costs }: Plan): string =>
+  `Budget: ${formatCost(budgets.at(-1) ?? 0, costs)}${budgets.length > 1 ? ` in ${budgets.length} phases` : ""}`;
+
 /** What a scenario asks for, in a few words. */
 export function planNotes(plan: Plan): string[] {
   const {
     network: { sites, links },
     requirement,
     pathLimits = {},
+    budgets = [],
   } = plan;
   const counts = [
     [hubsOf({ sites }).length, "hub", undefined],
@@ -47,6 +52,7 @@ export function planNotes(plan: Plan): string[] {
     .map(([count, one, many]) => counted(count, one, many));
   return [
     requirementName(requirement),
+    ...(budgets.length > 0 ? [budgetName(plan)] : []),
     ...extras,
     ...limitPhrases(pathLimits, plan).map((limit) => `Within ${limit}`),
   ];

@@ -34,7 +34,7 @@ export function LimitFields(): ReactNode {
       </div>
       <p className="field-hint">
         They apply from the next search on. The gap is the most that a better design could still
-        save. With neither set, the search goes on until its design is proven the cheapest.
+        gain. With neither set, the search goes on until its design is proven the best.
       </p>
     </Disclosure>
   );

@@ -5,7 +5,6 @@ import { pathsOf } from "../network/requirement";
 import type { Phase, SolveResult } from "../network/result";
 import { counted, formatNumber, formatWeight, shareText } from "../text/words";
 import { hasWeights } from "./benefits";
-import type { WeighedSites } from "./protection";
 
 type Money = (amount: number) => string;
 
@@ -22,16 +21,12 @@ export const weightText = (weight: number, plan: Plan): string =>
 export const protectedWord = ({ network, requirement }: Plan): string =>
   network.sites.some((site) => pathsOf(site, requirement) > 1) ? "protected" : "connected";
 
-/** "5 sites, 40% of the weight". */
-export const weighedText = ({ sites, weight }: WeighedSites, plan: Plan): string =>
-  counted(sites.length, "site") + shareOfWeight(weight, plan);
-
 /** "5 of 12 sites, 40% of the weight". */
-export const protectedText = ({ protectedSites, protectedWeight }: Phase, plan: Plan): string =>
-  `${formatNumber(protectedSites.length)} of ${counted(servedSites(plan), "site")}${shareOfWeight(protectedWeight, plan)}`;
-
-const shareOfWeight = (weight: number, plan: Plan): string =>
-  hasWeights(plan.network) ? `, ${shareText(weight, totalWeight(plan))} of the weight` : "";
+export function protectedText({ protectedSites, protectedWeight }: Phase, plan: Plan): string {
+  const sites = `${formatNumber(protectedSites.length)} of ${counted(servedSites(plan), "site")}`;
+  if (!hasWeights(plan.network)) return sites;
+  return `${sites}, ${shareText(protectedWeight, totalWeight(plan))} of the weight`;
+}
 
 export function phasesAssurance({ status, phases = [] }: SolveResult): string {
   const isProven = status === "optimal";

@@ -39,7 +39,6 @@ export {
   protectedText,
   protectedWord,
   servedSites,
-  weighedText,
   weightText,
 } from "./budget-words";
 export { checkDesign } from "./check-design";

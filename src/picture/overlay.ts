@@ -19,7 +19,15 @@ export type LinkPaint =
   /** One of several things told apart, such as paths or risk groups. Numbered from 0. */
   | { readonly series: number };
 
-export type SitePaint = "plain" | "faded" | "failed" | "cutOff" | { readonly series: number };
+export type SitePaint =
+  | "plain"
+  | "faded"
+  | "failed"
+  | "cutOff"
+  /** Under a budget. A site that is merely connected is marked as one that can be cut off. */
+  | "protected"
+  | "unreached"
+  | { readonly series: number };
 
 export interface PaintedLink {
   readonly id: string;

@@ -94,6 +94,7 @@ export function blockerOverlay(network: Network, blocker: Blocker): Overlay {
       );
     return cutOverlay([...listed, ...generated], blocker, "candidate");
   }
+  if (blocker.overBudget) return networkOverlay(network);
   const { legend, ...asItStands } = networkOverlay(network);
   return {
     ...asItStands,

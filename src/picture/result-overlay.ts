@@ -12,8 +12,9 @@ export function resultOverlay({ plan, result }: Solved): Overlay {
   const paints = phases.length > 1 ? phases.map((_, series) => ({ series })) : [];
   const phaseOf = phasesOfLinks(result);
   const sites = new Map<string, SitePaint>();
+  for (const id of protection.protected.sites) sites.set(id, "protected");
   for (const id of protection.connected.sites) sites.set(id, "cutOff");
-  for (const id of protection.unreached.sites) sites.set(id, "faded");
+  for (const id of protection.unreached.sites) sites.set(id, "unreached");
   return overlayOf(
     plain.links.map((link) => ({
       ...link,
@@ -23,8 +24,9 @@ export function resultOverlay({ plan, result }: Solved): Overlay {
     [
       ...plain.legend,
       ...paints.map((link): LegendEntry => ({ label: `Phase ${link.series + 1}`, link })),
+      { label: "Protected", site: "protected" },
       { label: "Connected, not protected", site: "cutOff" },
-      { label: "Not reached", site: "faded" },
+      { label: "Not reached", site: "unreached" },
     ],
   );
 }

@@ -15,11 +15,13 @@ const TIER_SIZES: Readonly<Record<Tier, number>> = {
   junction: 0.6,
 };
 
-/** An overlay's own marks stay as they are. Plain ones show the tier. */
+/** An overlay's own marks stay as they are. */
+export const showsTier = (paint: SitePaint): boolean => paint === "plain" || paint === "faded";
+
 export function siteLook(paint: SitePaint, tier: Tier, theme: Theme, size = 1): SiteLook {
   const style = siteStyle(paint, theme);
   const rim = 1.5 * size;
-  if (paint !== "plain" && paint !== "faded") {
+  if (!showsTier(paint)) {
     return { ...style, rim, radius: style.radius * Math.max(size, 0.7) };
   }
   const look = { ...style, rim, radius: style.radius * size * TIER_SIZES[tier] };

@@ -2,9 +2,9 @@ import type { Network } from "../network/model";
 import { pathData } from "./geometry";
 import { shortened, textWidth } from "./labels";
 import { markup, type Markup } from "./markup";
-import type { LegendEntry } from "./overlay";
+import type { LegendEntry, Overlay } from "./overlay";
 import { linkStyle, SURFACES, type Theme, type ZonePaint } from "./palette";
-import { siteLook } from "./site-look";
+import { showsTier, siteLook } from "./site-look";
 import { linkMark, siteMark } from "./svg-marks";
 import { zoneShape } from "./svg-zones";
 import { tierMeaning, TIERS, type Tier } from "./tiers";
@@ -20,8 +20,13 @@ const GAP = 7;
 const ENTRY_GAP = 20;
 
 /** What the sizes of the sites mean, and the ring around some. */
-export function siteEntries({ sites }: Network, tiers: ReadonlyMap<string, Tier>): Entry[] {
-  const sizes = [...new Set(tiers.values())]
+export function siteEntries(
+  { sites }: Network,
+  tiers: ReadonlyMap<string, Tier>,
+  overlay: Overlay | null,
+): Entry[] {
+  const shown = [...tiers].filter(([id]) => showsTier(overlay?.sites.get(id) ?? "plain"));
+  const sizes = [...new Set(shown.map(([, tier]) => tier))]
     .sort((a, b) => TIERS[b].paths - TIERS[a].paths)
     .map((tier): Entry => ({ label: tierMeaning(tier), site: "plain", tier }));
   const ring: Entry = { label: "Estimated position", site: "plain", estimated: true };

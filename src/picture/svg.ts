@@ -61,7 +61,7 @@ export async function drawPicture(request: PictureRequest): Promise<Picture> {
   const tiers = request.k === undefined ? new Map<string, Tier>() : tiersToShow(marked, request.k);
   const entries = [
     ...legendOf(network, overlay),
-    ...siteEntries(marked, tiers),
+    ...siteEntries(marked, tiers, overlay),
     ...zoneEntries(request.zones),
   ];
   const legend = legendMarks(entries, width - 2 * PADDING, theme);

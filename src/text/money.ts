@@ -77,6 +77,17 @@ export function moneyUnitIn(text: string): MoneyUnit {
   };
 }
 
+/** "2.5 M€" is 2.5 of those. Undefined unless all that follows the figure is a scale, with or without a currency. */
+export function splitScale(text: string): (MoneyUnit & { readonly figure: string }) | undefined {
+  const [, figure, suffix] = /^(.*\d)\s*(\D+)$/.exec(text) ?? [];
+  if (!suffix) return undefined;
+  const units = suffix.trim().split(/\s+/).map(unitOfWord);
+  const scales = units.flatMap(({ scale }) => scale ?? []);
+  if (scales.length !== 1 || units.some(({ currency, scale }) => !currency && !scale))
+    return undefined;
+  return { figure, scale: scales[0], currency: units.find(({ currency }) => currency)?.currency };
+}
+
 /** Without the noise that 1.1 × 1,000,000 leaves in its last digit. */
 export const scaled = (amount: number, factor: number): number =>
   factor === 1 ? amount : Number((amount * factor).toPrecision(15));

@@ -1,5 +1,6 @@
 /** One number or angle as it is typed into a field, a cell or an option: its value, or what to write instead. */
 import { type Axis, parseAngle, parseAnglePair } from "./degrees";
+import { scaled, splitScale } from "./money";
 import {
   type DecimalMark,
   isCurrency,
@@ -15,6 +16,8 @@ export interface Range {
   readonly integer?: boolean;
   /** It may be written with a currency. */
   readonly money?: boolean;
+  /** It may be written as 500k or 2.5 million. */
+  readonly scalable?: boolean;
 }
 
 export interface NumberRule extends Range {
@@ -40,8 +43,12 @@ export function writtenNumber(value: number): string {
 
 /** "1,500" is 1500 to some and 1.5 to others, so it is refused unless only one of them will do. */
 export function readNumber(typed: string, rule: NumberRule = {}): Reading {
-  const text = withoutOwnUnit(typed.trim(), rule.unit);
-  const readWith = (mark: DecimalMark): Reading => judged(parseQuantity(text, mark), rule);
+  const whole = withoutOwnUnit(typed.trim(), rule.unit);
+  const { figure: text = whole, scale = 1, currency } = (rule.scalable && splitScale(whole)) || {};
+  function readWith(mark: DecimalMark): Reading {
+    const read = parseQuantity(text, mark);
+    return judged(read && { value: scaled(read.value, scale), unit: read.unit ?? currency }, rule);
+  }
   const shown = markShownBy(text) ?? ".";
   if (shown !== "either") return readWith(shown);
   if (rule.mark) return readWith(rule.mark);
@@ -50,7 +57,8 @@ export function readNumber(typed: string, rule: NumberRule = {}): Reading {
     ? [readWith("."), readWith(",")]
     : [readWith(","), readWith(".")];
   // Nobody writes a count or a price with three decimals.
-  if (rule.integer || isCurrency(parseQuantity(text, ".")?.unit ?? "")) return large;
+  const isPrice = scale === 1 && isCurrency(parseQuantity(text, ".")?.unit ?? "");
+  if (rule.integer || isPrice) return large;
   if ("problem" in large) return small;
   if ("problem" in small) return large;
   const ways = [large, small].map(({ value }) => writtenNumber(value));

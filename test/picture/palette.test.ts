@@ -31,10 +31,10 @@ describe.each(["light", "dark"] as const)("the %s palette", (theme) => {
       );
       expect(new Set(looks).size).toBe(paints.length);
     }
-    const shapes = (["plain", "failed", "cutOff"] as const).map(
+    const shapes = (["plain", "failed", "cutOff", "unreached"] as const).map(
       (paint) => siteStyle(paint, theme).shape,
     );
-    expect(new Set(shapes).size).toBe(3);
+    expect(new Set(shapes).size).toBe(4);
   });
 
   it("has a look of its own for each of 20 paths", () => {

@@ -8,6 +8,8 @@ import {
   writtenNumber,
 } from "../../src/text/typed";
 
+const SUM = { money: true, scalable: true };
+
 test.each<[string, NumberRule, number]>([
   ["1,5", {}, 1.5],
   ["0,125", {}, 0.125],
@@ -19,6 +21,10 @@ test.each<[string, NumberRule, number]>([
   ["€1500", { money: true }, 1500],
   ["1,500 €", { money: true, unit: "€" }, 1500],
   ["50.000 EUR", { money: true }, 50000],
+  ["500k", SUM, 5e5],
+  ["€1.1M", SUM, 1.1e6],
+  ["2,5 Mio EUR", SUM, 2.5e6],
+  ["3 million €", { ...SUM, unit: "€" }, 3e6],
   ["1.250", { max: 100 }, 1.25],
   ["1,250", { max: 100 }, 1.25],
   ["1,500", { integer: true }, 1500],
@@ -27,6 +33,16 @@ test.each<[string, NumberRule, number]>([
   ["5%", { unit: "%" }, 5],
 ])("%j under %j is %d", (text, rule, value) => {
   expect(readNumber(text, rule)).toMatchObject({ value });
+});
+
+test.each<[string, NumberRule]>([
+  ["€1.250M", SUM],
+  ["5 km", SUM],
+  ["5 m of duct", SUM],
+  ["5 k million", SUM],
+  ["5 m", { money: true }],
+])("the scale of %j is not guessed under %j", (text, rule) => {
+  expect(readNumber(text, rule)).toHaveProperty("problem");
 });
 
 test.each<[string, NumberRule, string]>([

@@ -20,6 +20,7 @@ export function NumberField({
   max,
   integer,
   money,
+  scalable,
   ...field
 }: NumberFieldProps): ReactNode {
   const { label, unit, placeholder } = field;
@@ -28,7 +29,7 @@ export function NumberField({
     if (!text && onClear) return onClear();
     // What the field shows in grey is written our way, and so is in no doubt.
     const mark = text === placeholder ? "." : undefined;
-    const reading = readNumber(text, { min, max, integer, money, unit, mark });
+    const reading = readNumber(text, { min, max, integer, money, scalable, unit, mark });
     if ("problem" in reading) throw InputError.at(label, reading.problem);
     onCommit(reading.value);
     if (unit && reading.currency && reading.currency !== unit) {

@@ -1,10 +1,13 @@
-import { Scale, Square, Timer } from "lucide-react";
+import { Coins, Scale, Square, Timer } from "lucide-react";
+import { hasBudget } from "../../../src/network/budgets";
 import type { Command } from "../../base/commands/command";
 import type { Feature } from "../../base/feature";
-import { isPanelShown, showPanel } from "../../state/layout";
-import { currentNetwork } from "../../state/project";
+import { isPanelShown } from "../../state/layout";
+import { currentNetwork, currentPlan } from "../../state/project";
 import { followRequirement, startCompare, stopCompare, useCompare } from "./compare-store";
+import { drawFrontier, stopFrontier, useFrontier } from "./frontier/frontier-store";
 import { startLatency, stopLatency, useLatency } from "./latency/latency-store";
+import { showQuestion } from "./question";
 import { Questions } from "./questions";
 
 const COMMANDS: readonly Command[] = [
@@ -19,9 +22,8 @@ const COMMANDS: readonly Command[] = [
     run: () => {
       // A range that is out of sight is not what the planner is asking about.
       if (!isPanelShown("compare")) followRequirement();
-      useLatency.setState({ isShown: false });
-      showPanel("compare");
-      startCompare();
+      showQuestion("protection");
+      if (!hasBudget(currentPlan())) startCompare();
     },
   },
   {
@@ -42,9 +44,8 @@ const COMMANDS: readonly Command[] = [
     icon: Timer,
     enabled: () => currentNetwork().sites.length > 1,
     run: () => {
-      useLatency.setState({ isShown: true });
-      showPanel("compare");
-      startLatency();
+      showQuestion("latency");
+      if (!hasBudget(currentPlan())) startLatency();
     },
   },
   {
@@ -57,10 +58,32 @@ const COMMANDS: readonly Command[] = [
     enabled: () => useLatency.getState().isRunning,
     run: stopLatency,
   },
+  {
+    id: "frontier.run",
+    label: "Draw the Frontier of Budgets",
+    menu: ["Design"],
+    group: "compare",
+    icon: Coins,
+    enabled: () => currentNetwork().sites.length > 1,
+    run: () => {
+      showQuestion("weight");
+      drawFrontier();
+    },
+  },
+  {
+    id: "frontier.stop",
+    label: "Stop Drawing the Frontier",
+    menu: ["Design"],
+    group: "compare",
+    icon: Square,
+    stopsWork: true,
+    enabled: () => useFrontier.getState().isRunning,
+    run: stopFrontier,
+  },
 ];
 
 export const compareFeature: Feature = {
   commands: () => COMMANDS,
-  stores: [useCompare, useLatency],
+  stores: [useCompare, useLatency, useFrontier],
   panels: [{ id: "compare", label: "Compare", icon: Scale, Content: Questions }],
 };

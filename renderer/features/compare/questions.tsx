@@ -1,28 +1,35 @@
 import type { ReactNode } from "react";
 import { type Option, Section, Segmented } from "../../base/ui";
+import { NeedsNoBudget } from "../../widgets/budget-notices";
 import { ComparePanel } from "./compare-panel";
-import { useLatency } from "./latency/latency-store";
+import { FrontierView } from "./frontier/frontier-view";
 import { LatencyView } from "./latency/latency-view";
+import { type Question, showQuestion, useQuestion } from "./question";
 
-const QUESTIONS: readonly Option<"protection" | "latency">[] = [
+const QUESTIONS: readonly Option<Question>[] = [
   { value: "protection", label: "Protection" },
   { value: "latency", label: "Latency" },
+  { value: "weight", label: "Weight" },
 ];
 
 /** The Compare panel, turned to one of the things that cost can be set against. */
 export function Questions(): ReactNode {
-  const isLatency = useLatency((state) => state.isShown);
+  const { question } = useQuestion();
   return (
     <>
       <Section>
         <Segmented
           label="Cost against"
-          value={isLatency ? "latency" : "protection"}
+          value={question}
           options={QUESTIONS}
-          onChange={(question) => useLatency.setState({ isShown: question === "latency" })}
+          onChange={showQuestion}
         />
       </Section>
-      {isLatency ? <LatencyView /> : <ComparePanel />}
+      {question === "weight" ? (
+        <FrontierView />
+      ) : (
+        <NeedsNoBudget>{question === "latency" ? <LatencyView /> : <ComparePanel />}</NeedsNoBudget>
+      )}
     </>
   );
 }

@@ -17,6 +17,7 @@ import { useSpotlight } from "../../widgets/spotlight";
 import { StatusBadge } from "../../widgets/status-badge";
 import { UnavoidableList } from "../../widgets/unavoidable-list";
 import { LinksToBuild } from "./links-to-build";
+import { Phases, ProtectionFacts } from "./phases";
 import { ProgressChart } from "./progress-chart";
 import { UnpricedWater } from "./unpriced-water";
 import { WorstPaths } from "./worst-paths";
@@ -55,6 +56,7 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
   const wet = useMemo(() => wetLinks(plan, result.links), [plan, result]);
   const spotlight = useSpotlight(design, null);
   const { cost, status, lowerBound, warnings, stats } = result;
+  const last = result.phases?.at(-1);
   if (cost === null) return null;
   return (
     <>
@@ -63,7 +65,9 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
           <strong>{formatCost(cost, plan.costs)}</strong>
           <StatusBadge result={result} />
         </div>
-        {status !== "optimal" && (
+        {last && <ProtectionFacts {...{ plan, result, last }} />}
+        <Phases {...{ plan, result, spotlight }} />
+        {!last && status !== "optimal" && (
           <p className="muted">
             This design meets the requirement. A cheaper one may exist
             {lowerBound > 0 && `, but none below ${formatCost(lowerBound, plan.costs)}`}. Solve
@@ -101,13 +105,17 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
         </AnalysisView>
         <div className="next-steps" role="group" aria-label="Next steps">
           <CommandButton id="cuts.critical">Inspect cuts</CommandButton>
-          <CommandButton id="compare.run">Compare</CommandButton>
+          {last ? (
+            <CommandButton id="frontier.run">Frontier</CommandButton>
+          ) : (
+            <CommandButton id="compare.run">Compare</CommandButton>
+          )}
           <CommandButton id="scenarios.keep">Keep as scenario</CommandButton>
           <CommandButton id="file.export" />
         </div>
       </Section>
-      <WorstPaths topology={design} spotlight={spotlight} />
-      {history && history.length > 1 && (
+      {!last && <WorstPaths topology={design} spotlight={spotlight} />}
+      {!last && history && history.length > 1 && (
         <Section title={`The search took ${formatSeconds(stats.seconds)}`}>
           <ProgressChart history={history} costs={plan.costs} />
         </Section>

@@ -34,6 +34,7 @@ export async function triedRemedies(plan: Plan, blocker: Blocker, trial: Trial):
     }
     return helpful;
   }
+  if (blocker.overBudget) return tried([raiseBudgets, releaseRequired]);
   if (blocker.overlong) return tried([loosenLimits, allowEveryForbidden, offerMorePairs]);
   const isCut = blocker.between !== null;
   return [
@@ -97,6 +98,24 @@ function acceptUnavoidable(plan: Plan, blocker: Blocker): Remedy | null {
     title: "Accept what cannot be avoided",
     detail: "Every other failure is still survived, and the result lists these.",
     plan: { ...plan, acceptUnavoidable: true },
+  };
+}
+
+function raiseBudgets(plan: Plan, { overBudget }: Blocker): Remedy {
+  const least = overBudget?.cost ?? 0;
+  return {
+    title: `Raise the budget to ${formatCost(least, plan.costs)}`,
+    detail: "That pays for the required links.",
+    plan: { ...plan, budgets: plan.budgets?.map((budget) => Math.max(budget, least)) },
+  };
+}
+
+function releaseRequired(plan: Plan, { links }: Blocker): Remedy {
+  const ids = links.map(({ id }) => id);
+  return {
+    title: `Make ${counted(ids.length, "required link")} optional`,
+    detail: "The budget then goes to whatever protects most.",
+    plan: { ...plan, network: setLinkStatus(plan.network, ids, "candidate") },
   };
 }
 

@@ -1,5 +1,7 @@
 import { Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { hasWeights } from "../../../src/analysis";
+import { hasBudget } from "../../../src/network/budgets";
 import { without } from "../../../src/network/collections";
 import { LIMITS } from "../../../src/network/limits";
 import type { Connectivity } from "../../../src/network/model";
@@ -66,7 +68,20 @@ export function RequirementFields(): ReactNode {
         />
       )}
       <p aria-live="polite">
-        Find the cheapest design that <strong>{describePlanRequirement(plan)}</strong>.
+        {hasBudget(plan) ? (
+          <>
+            Find the design within the budget that{" "}
+            <strong>
+              gives the most {hasWeights(plan.network) ? "weight" : "sites"} the required paths to a
+              hub
+            </strong>
+            .
+          </>
+        ) : (
+          <>
+            Find the cheapest design that <strong>{describePlanRequirement(plan)}</strong>.
+          </>
+        )}
       </p>
     </>
   );

@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect, useState } from "react";
+import { hasBudget } from "../../../src/network/budgets";
+import type { Solved } from "../../../src/network/project";
 import { formatCost } from "../../../src/network/words";
-import { formatSeconds } from "../../../src/text/words";
+import { formatSeconds, formatWeight } from "../../../src/text/words";
 import { Button, Callout, Facts, Section } from "../../base/ui";
 import { type Run, startSolve } from "../../state/jobs/solve-store";
 import { useIsCurrent, useTodaysLabels } from "../../state/latest";
@@ -19,11 +21,21 @@ function useSecondsSince(startedAt: number): number {
   return Math.max(0, now - startedAt) / 1000;
 }
 
+function boundsOf({ plan, result }: Solved): (readonly [string, string])[] {
+  if (!hasBudget(plan))
+    return [["No design costs less than", formatCost(result.lowerBound, plan.costs)]];
+  return (result.phases ?? []).map(({ protectedWeight, weightBound }, at, all) => [
+    all.length > 1 ? `Weight by phase ${at + 1}` : "Weight protected",
+    `${formatWeight(protectedWeight)} of at most ${formatWeight(weightBound)}`,
+  ]);
+}
+
 export function Running({ run }: { run: Run }): ReactNode {
   const { result, history } = run;
   const plan = useTodaysLabels(run.plan);
   const isCurrent = useIsCurrent(plan);
   const seconds = useSecondsSince(run.startedAt);
+  const isBudgeted = hasBudget(plan);
   const last = history.at(-1);
   const untilNow = last ? [...history, { ...last, seconds: Math.max(seconds, last.seconds) }] : [];
   return (
@@ -46,19 +58,15 @@ export function Running({ run }: { run: Run }): ReactNode {
           <strong>{result.cost === null ? "…" : formatCost(result.cost, plan.costs)}</strong>
           {isCurrent ? <StatusBadge result={result} /> : <OutOfDateBadge />}
         </div>
-        <ProgressChart history={untilNow} costs={plan.costs} />
-        <Facts
-          facts={[
-            ["No design costs less than", formatCost(result.lowerBound, plan.costs)],
-            ["Time", formatSeconds(seconds)],
-          ]}
-        />
+        {!isBudgeted && <ProgressChart history={untilNow} costs={plan.costs} />}
+        <Facts facts={[...boundsOf({ plan, result }), ["Time", formatSeconds(seconds)]]} />
       </div>
       <p className="field-hint">
-        {result.lowerBound > (last?.bound ?? 0) &&
+        {!isBudgeted &&
+          result.lowerBound > (last?.bound ?? 0) &&
           "The bound is that of an earlier search, until this one passes it. "}
-        When the gap closes, the design is proven the cheapest. Stop at any time to keep the best so
-        far.
+        When the gap closes, the design is proven the {isBudgeted ? "best" : "cheapest"}. Stop at
+        any time to keep the best so far.
       </p>
     </Section>
   );

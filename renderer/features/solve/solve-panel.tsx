@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
+import { budgetProblems } from "../../../src/network/budget-problems";
 import { Section } from "../../base/ui";
 import { stillStands } from "../../state/jobs/job-failure";
-import { useSolve } from "../../state/jobs/solve-store";
+import { startSolve, useSolve } from "../../state/jobs/solve-store";
 import { useCurrentResult, useIsCurrent, useLatest } from "../../state/latest";
 import { useProject } from "../../state/project";
+import { BudgetObstacle } from "../../widgets/budget-notices";
 import { JobFailureNotice } from "../../widgets/job-failure-notice";
 import { LimitFields } from "../../widgets/limit-fields";
+import { BudgetFields } from "./budget-fields";
 import { DesignResult } from "./design-result";
 import { Impossible } from "./impossible";
 import { OutOfDate } from "./out-of-date";
@@ -19,15 +22,19 @@ export function SolvePanel(): ReactNode {
   const hasSites = useProject((state) => state.project.plan.network.sites.length > 1);
   const failedRun = useSolve((state) => state.failedRun);
   const isFailureCurrent = useIsCurrent(failedRun?.plan);
+  const isAsked = useSolve((state) => state.run !== null) || failedRun !== null;
+  const isObstructed = useProject((state) => budgetProblems(state.project.plan).length > 0);
   return (
     <>
       <Section title="Requirement">
         <RequirementFields />
         <SolveButton wide catchesFocus />
         {!hasSites && <p className="field-hint">Add two sites or more to the map first.</p>}
+        <BudgetFields />
         <PathLimitFields />
         <LimitFields />
-        {failedRun && stillStands(failedRun, isFailureCurrent) && (
+        {isObstructed && <BudgetObstacle retry={isAsked ? startSolve : undefined} />}
+        {!isObstructed && failedRun && stillStands(failedRun, isFailureCurrent) && (
           <JobFailureNotice failure={failedRun.failure} />
         )}
       </Section>

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Plan } from "../../../src/network/model";
+import type { Overlay } from "../../../src/picture/overlay";
 import { legendOf } from "../../../src/picture/overlays";
 import type { Theme } from "../../../src/picture/palette";
 import { siteLook } from "../../../src/picture/site-look";
@@ -40,7 +41,7 @@ export function Legend(): ReactNode {
   const entries: Entry[] = [
     ...painted,
     ...more,
-    ...siteSwatches(plan, theme),
+    ...siteSwatches(plan, overlay, theme),
     ...zones,
     ...corridorEntries(plan),
     ...notes,
@@ -61,8 +62,12 @@ export function Legend(): ReactNode {
 const corridorEntries = ({ corridors }: Plan): Entry[] =>
   corridors ? [{ label: "Corridor", swatch: <LinkSwatch paint="faded" /> }] : [];
 
-function siteSwatches({ network, requirement }: Plan, theme: Theme): Entry[] {
-  return siteEntries(network, tiersToShow(network, requirement.k)).map(
+function siteSwatches(
+  { network, requirement }: Plan,
+  overlay: Overlay | null,
+  theme: Theme,
+): Entry[] {
+  return siteEntries(network, tiersToShow(network, requirement.k), overlay).map(
     ({ label, tier = "access", estimated }) => ({
       label,
       swatch: <SiteSwatch look={siteLook("plain", tier, theme)} estimated={estimated} />,

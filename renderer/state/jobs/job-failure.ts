@@ -15,11 +15,14 @@ export function noteFailure(
   panel: string,
 ): FailedRun | null {
   const failure = failureOf(jobs);
-  if (failure && !isPanelShown(panel)) {
-    const action = { label: "See why", run: () => showPanel(panel) };
-    toast("The solver did not finish.", { tone: "warning", action });
-  }
+  if (failure) pointToFailure(panel);
   return failure && { plan, failure };
+}
+
+export function pointToFailure(panel: string): void {
+  if (isPanelShown(panel)) return;
+  const action = { label: "See why", run: () => showPanel(panel) };
+  toast("The solver did not finish.", { tone: "warning", action });
 }
 
 /** An edit may have settled a refusal. It does not undo a crash. */

@@ -17,7 +17,7 @@ interface Batch {
 }
 
 /** A solver can find designs faster than the map can draw them. */
-const REPORT_EVERY_MS = 120;
+export const REPORT_EVERY_MS = 120;
 
 /** Holds one batch of jobs at a time, and reports what they have found so far. */
 export class JobSlot {

@@ -1,6 +1,7 @@
 /** The solve that is under way. What it finds goes into the project at once, with its own plan. */
 import { create } from "zustand";
 import { afterComparing, bestKnown, bestStored } from "../../../src/jobs/best-known";
+import { sameValue } from "../../../src/network/collections";
 import type { Solved } from "../../../src/network/project";
 import type { SolveResult } from "../../../src/network/result";
 import { currentProject, setResults } from "../project";
@@ -55,7 +56,10 @@ export function startSolve(): void {
     const best = bestWith({ plan, result: job.result });
     const result = best?.plan === plan ? best.result : job.result;
     // A bound moves many times a second, and each change of the project is written for recovery.
-    if (isOver || best?.result.links !== currentProject().latest?.result.links) keep(best);
+    const { latest } = currentProject();
+    const isNews =
+      best?.plan !== latest?.plan || !sameValue(best?.result.links, latest?.result.links);
+    if (isOver || isNews) keep(best);
     if (!isOver) return useSolve.setState({ run: { plan, result, history, startedAt } });
     useSolve.setState({
       run: null,

@@ -10,10 +10,10 @@ import type { Solved } from "../../../../src/network/project";
 import type { SolveResult } from "../../../../src/network/result";
 import { type FailedRun, noteFailure } from "../../../state/jobs/job-failure";
 import type { JobState } from "../../../state/jobs/job-slot";
-import { useLimits } from "../../../state/jobs/limits";
 import { projectSlot } from "../../../state/jobs/project-slot";
 import { currentPlan } from "../../../state/project";
 import { analyse } from "../../../widgets/analysis/use-analysis";
+import { pointSettings } from "../points/settings";
 
 export interface LatencyPoint extends Solved {
   /** The limit, or for the design without one its own worst path. */
@@ -32,8 +32,6 @@ export interface LatencyRange {
 }
 
 interface LatencyState {
-  /** Whether the Compare panel is turned to this. */
-  readonly isShown: boolean;
   readonly limit: keyof PathLimit;
   readonly range: LatencyRange | null;
   readonly isRunning: boolean;
@@ -41,7 +39,6 @@ interface LatencyState {
 }
 
 const AT_REST: LatencyState = {
-  isShown: false,
   limit: "maxPathFailed",
   range: null,
   isRunning: false,
@@ -50,8 +47,6 @@ const AT_REST: LatencyState = {
 export const useLatency = create<LatencyState>(() => AT_REST);
 
 const POINTS = 6;
-/** For each point, unless the planner has set a time limit. Tight limits are seldom proven, however long it takes. */
-export const POINT_SECONDS = 5;
 
 let measuring = new AbortController();
 const slot = projectSlot(() => {
@@ -65,10 +60,7 @@ export function stopLatency(): void {
   useLatency.setState({ isRunning: false });
 }
 
-function requestFor(plan: Plan): JobRequest {
-  const { timeLimitSeconds = POINT_SECONDS, gap } = useLimits.getState();
-  return { plan, settings: { timeLimitSeconds, gap }, canWait: true };
-}
+const requestFor = (plan: Plan): JobRequest => ({ plan, settings: pointSettings(), canWait: true });
 
 export function startLatency(): void {
   stopLatency();

@@ -1,4 +1,4 @@
-import { BookmarkPlus, Square, Timer } from "lucide-react";
+import { Timer } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { costText } from "../../../../src/analysis";
 import {
@@ -9,20 +9,17 @@ import {
 } from "../../../../src/network/path-limits";
 import { sameProblem } from "../../../../src/network/same-problem";
 import { designOverlay } from "../../../../src/picture/overlays";
-import { runCommand } from "../../../base/commands/table";
-import { Button, Callout, IconButton, Section, SelectField } from "../../../base/ui";
+import { Button, Callout, Section, SelectField } from "../../../base/ui";
 import { adoptResult } from "../../../state/jobs/solve-store";
 import { showPanel } from "../../../state/layout";
 import { useOverlay } from "../../../state/map";
 import { currentPlan, editPlan, usePlan } from "../../../state/project";
-import { JobFailureNotice } from "../../../widgets/job-failure-notice";
-import { LimitFields } from "../../../widgets/limit-fields";
-import { RunButton } from "../../../widgets/run-button";
 import { Spinner } from "../../../widgets/spinner";
 import { OutOfDateBadge } from "../../../widgets/status-badge";
-import { keepScenario } from "../scenarios/actions";
+import { PointTable } from "../points/point-table";
+import { RangeControls } from "../points/range-controls";
 import { LatencyChart } from "./latency-chart";
-import { type LatencyPoint, type LatencyRange, POINT_SECONDS, useLatency } from "./latency-store";
+import { type LatencyPoint, type LatencyRange, useLatency } from "./latency-store";
 
 const OPTIONS = PAIR_LIMITS.map((value) => ({ value, label: LIMIT_LABELS[value] }));
 
@@ -37,22 +34,14 @@ export function LatencyView(): ReactNode {
           options={OPTIONS}
           onChange={(chosen) => useLatency.setState({ limit: chosen })}
         />
-        <RunButton
-          wide
-          catchesFocus
+        <RangeControls
+          commands="latency"
+          icon={Timer}
+          label="Solve a range of limits"
+          span="From the tightest that can be had to none"
           isRunning={isRunning}
-          variant={isRunning ? "secondary" : "primary"}
-          icon={isRunning ? Square : Timer}
-          onClick={() => runCommand(isRunning ? "latency.stop" : "latency.run")}
-        >
-          {isRunning ? "Stop" : "Solve a range of limits"}
-        </RunButton>
-        <p className="field-hint">
-          From the tightest that can be had to none, each for {POINT_SECONDS}&nbsp;s unless you set
-          a time limit.
-        </p>
-        <LimitFields />
-        {failedRun && <JobFailureNotice failure={failedRun.failure} />}
+          failure={failedRun?.failure}
+        />
       </Section>
       {range && <Points range={range} isRunning={isRunning} />}
     </>
@@ -91,47 +80,19 @@ function Points({ range, isRunning }: { range: LatencyRange; isRunning: boolean 
       {points.length > 0 && (
         <div className={isCurrent ? "stack" : "stack out-of-date"}>
           <LatencyChart {...range} />
-          <table className="data-table comparison-table" aria-label="Cost against latency">
-            <thead>
-              <tr>
-                <th scope="col">{LIMIT_LABELS[limit]}</th>
-                <th scope="col">Cost</th>
-                <td />
-              </tr>
-            </thead>
-            <tbody>
-              {points.map((point) => (
-                <tr key={point.most} onClick={() => choose(point.most)}>
-                  <th scope="row">
-                    <label className="checkbox small">
-                      <input
-                        type="radio"
-                        name="latency-point"
-                        checked={point === chosen}
-                        onChange={() => choose(point.most)}
-                      />
-                      {nameOf(point)}
-                    </label>
-                  </th>
-                  <td>{costText(point.result)}</td>
-                  <td>
-                    <IconButton
-                      size="small"
-                      icon={BookmarkPlus}
-                      label={`Keep as scenario: ${nameOf(point)}`}
-                      disabled={point.result.cost === null}
-                      onClick={() =>
-                        void keepScenario(
-                          point,
-                          point.isLimited ? `Within ${nameOf(point)}` : "No path limit",
-                        )
-                      }
-                    />
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <PointTable
+            label="Cost against latency"
+            headings={[LIMIT_LABELS[limit], "Cost"]}
+            rows={points.map((point) => ({
+              at: point.most,
+              name: nameOf(point),
+              cells: [costText(point.result)],
+              solved: point,
+              scenarioName: point.isLimited ? `Within ${nameOf(point)}` : "No path limit",
+            }))}
+            chosen={chosen?.most}
+            onChoose={choose}
+          />
           {points.some(({ result }) => result.status === "feasible") && (
             <p className="field-hint">≤ marks the best design found, not proven optimal.</p>
           )}

@@ -1,3 +1,5 @@
+import { hasBudget } from "../../../../src/network/budgets";
+import type { Plan } from "../../../../src/network/model";
 import type { Scenario, Solved } from "../../../../src/network/project";
 import { sameProblem } from "../../../../src/network/same-problem";
 import { freeName, holds, newScenario } from "../../../../src/network/scenarios";
@@ -13,7 +15,10 @@ import {
   editProject,
   useProject,
 } from "../../../state/project";
-import { requirementName } from "../../../widgets/labels";
+import { budgetName, requirementName } from "../../../widgets/labels";
+
+const nameFor = (plan: Plan): string =>
+  hasBudget(plan) ? budgetName(plan) : requirementName(plan.requirement);
 
 /** Null if the planner cancels, or another project is opened while the question is up. */
 async function askName(
@@ -33,10 +38,7 @@ function addScenario(name: string, { plan, result }: Solved): void {
   }));
 }
 
-export async function keepScenario(
-  solved: Solved,
-  wanted = requirementName(solved.plan.requirement),
-): Promise<void> {
+export async function keepScenario(solved: Solved, wanted = nameFor(solved.plan)): Promise<void> {
   const suggestion = freeName(currentProject().scenarios, wanted);
   const name = await askName("Keep as a scenario", suggestion, "Keep");
   if (name === null) return;
@@ -82,7 +84,7 @@ async function mayReplaceLatest(): Promise<boolean> {
   if (session !== useProject.getState().session) return false;
   if (answer !== "keep") return answer === "discard";
   stopSolve();
-  addScenario(requirementName(latest.plan.requirement), currentProject().latest ?? latest);
+  addScenario(nameFor(latest.plan), currentProject().latest ?? latest);
   return true;
 }
 
@@ -96,6 +98,6 @@ export async function restoreScenario({ name, plan: kept, result }: Scenario): P
   adoptResult({ plan, result });
   zoomToFit();
   const isBettered = currentProject().latest?.result.cost !== result.cost;
-  const note = isBettered ? ", with the cheaper design that is known for it" : "";
+  const note = isBettered ? ", with the better design that is known for it" : "";
   toast(`Restored “${name}”${note}. Undo brings back the inputs that you had.`);
 }

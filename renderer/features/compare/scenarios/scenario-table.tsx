@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { type DesignMetrics, designTopology } from "../../../../src/analysis";
+import { type DesignMetrics, designTopology, protectedText } from "../../../../src/analysis";
+import { hasBudget } from "../../../../src/network/budgets";
 import { formatLengthAndDelay } from "../../../../src/network/delay";
 import type { Plan } from "../../../../src/network/model";
 import type { Scenario } from "../../../../src/network/project";
@@ -24,6 +25,10 @@ const OF_RESULT: Readonly<Record<string, (scenario: Scenario) => string>> = {
     return gap === null ? NONE : formatPercent(gap);
   },
   Sites: ({ plan }) => formatNumber(plan.network.sites.length),
+  Protected: ({ plan, result: { cost, phases } }) => {
+    const last = phases?.at(-1);
+    return last ? protectedText(last, plan) : cost === null ? NONE : "All, as required";
+  },
 };
 
 const OF_DESIGN: Readonly<Record<string, (metrics: DesignMetrics, plan: Plan) => string>> = {
@@ -59,6 +64,7 @@ function useColumn(scenario: Scenario): string[] {
 export function ScenarioTable({ first, second }: { first: Scenario; second: Scenario }): ReactNode {
   const firstCells = useColumn(first);
   const secondCells = useColumn(second);
+  const isBudgeted = hasBudget(first.plan) || hasBudget(second.plan);
   const both = useMemo(() => [first, second], [first, second]);
   return (
     <>
@@ -71,13 +77,16 @@ export function ScenarioTable({ first, second }: { first: Scenario; second: Scen
           </tr>
         </thead>
         <tbody>
-          {LABELS.map((label, row) => (
-            <tr key={label}>
-              <th scope="row">{label}</th>
-              <td>{firstCells[row]}</td>
-              <td>{secondCells[row]}</td>
-            </tr>
-          ))}
+          {LABELS.map(
+            (label, row) =>
+              (label !== "Protected" || isBudgeted) && (
+                <tr key={label}>
+                  <th scope="row">{label}</th>
+                  <td>{firstCells[row]}</td>
+                  <td>{secondCells[row]}</td>
+                </tr>
+              ),
+          )}
         </tbody>
       </table>
       <DowntimeTable results={both} columns={[first.name, second.name]} rows={["Worst site"]} />

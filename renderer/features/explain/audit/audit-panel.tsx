@@ -6,6 +6,7 @@ import { limitProblems } from "../../../../src/network/validate";
 import { EmptyState, type Option, Section, Segmented, Tabs } from "../../../base/ui";
 import { useDesignTopology, useCurrentDesign } from "../../../state/latest";
 import { useNetwork, usePlan } from "../../../state/project";
+import { NeedsNoBudget } from "../../../widgets/budget-notices";
 import { Problems } from "../../../widgets/job-failure-notice";
 import { NeedsDesign } from "../../../widgets/needs-design";
 import { WhyTab } from "../why/why-tab";
@@ -41,12 +42,14 @@ export function AuditPanel(): ReactNode {
   return (
     <Tabs label="Questions to ask" value={tab} options={TABS} onChange={showAudit}>
       {tab === "why" ? (
-        <NeedsDesign
-          icon={CircleHelp}
-          promise="With a design, you can ask why any link is in it, or is not."
-        >
-          {(design) => <WhyTab design={design} />}
-        </NeedsDesign>
+        <NeedsNoBudget>
+          <NeedsDesign
+            icon={CircleHelp}
+            promise="With a design, you can ask why any link is in it, or is not."
+          >
+            {(design) => <WhyTab design={design} />}
+          </NeedsDesign>
+        </NeedsNoBudget>
       ) : (
         <OfSubject View={VIEWS[tab]} />
       )}

@@ -6,6 +6,7 @@ import {
   sharedRouteCaveat,
   type Topology,
 } from "../../../../src/analysis";
+import { withoutBudgets } from "../../../../src/network/budgets";
 import { describePlanRequirement } from "../../../../src/network/requirement";
 import { linkLabel } from "../../../../src/network/words";
 import { counted, formatNumber } from "../../../../src/text/words";
@@ -98,7 +99,7 @@ function VerdictAndPoints({
       <div role="status">
         {meetsRequirement ? (
           <Callout tone="success" title="Meets the requirement">
-            It {describePlanRequirement(plan)}.
+            It {describePlanRequirement(withoutBudgets(plan))}.
           </Callout>
         ) : (
           <Callout tone="danger" title="Does not meet the requirement" actions={showBreach}>

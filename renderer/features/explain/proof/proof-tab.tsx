@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { SolveResult } from "../../../../src/network/result";
+import type { Phase, SolveResult } from "../../../../src/network/result";
 import { formatCost } from "../../../../src/network/words";
-import { counted, formatNumber, formatPercent } from "../../../../src/text/words";
+import { counted, formatNumber, formatPercent, formatWeight } from "../../../../src/text/words";
 import { Callout, Facts, Section } from "../../../base/ui";
 import { usePlan } from "../../../state/project";
 import { CLASS_WORDS, classTitle } from "./classes";
@@ -11,6 +11,39 @@ import { InequalityList } from "./inequality-list";
 const ROUNDING = 1e-7;
 
 export function ProofTab({ design }: { design: SolveResult }): ReactNode {
+  return (
+    <>
+      {design.phases ? <PhaseBounds phases={design.phases} /> : <CostBound design={design} />}
+      <Section title="Inequalities generated">
+        <Facts
+          facts={Object.entries(design.stats.cuts).map(([id, count]) => [
+            CLASS_WORDS[id] ? `${classTitle(id)} (${CLASS_WORDS[id].column})` : classTitle(id),
+            formatNumber(count),
+          ])}
+        />
+      </Section>
+    </>
+  );
+}
+
+function PhaseBounds({ phases }: { phases: readonly Phase[] }): ReactNode {
+  const { costs } = usePlan();
+  return phases.map((phase, at) => (
+    <Section key={at} title={phases.length > 1 ? `Bounds of phase ${at + 1}` : "Bounds"}>
+      {at > 0 && <p className="muted">Of the designs that keep the earlier phases.</p>}
+      <Facts
+        facts={[
+          ["Weight protected", formatWeight(phase.protectedWeight)],
+          ["None in the budget protects more than", formatWeight(phase.weightBound)],
+          ["Cost", formatCost(phase.cost, costs)],
+          ["None protects as much for less than", formatCost(phase.lowerBound, costs)],
+        ]}
+      />
+    </Section>
+  ));
+}
+
+function CostBound({ design }: { design: SolveResult }): ReactNode {
   const { costs } = usePlan();
   const { cost, proof, stats, status } = design;
   // A search that was stopped within the root has no other bound than the root's.
@@ -50,14 +83,6 @@ export function ProofTab({ design }: { design: SolveResult }): ReactNode {
           </Callout>
         </Section>
       )}
-      <Section title="Inequalities generated">
-        <Facts
-          facts={Object.entries(stats.cuts).map(([id, count]) => [
-            CLASS_WORDS[id] ? `${classTitle(id)} (${CLASS_WORDS[id].column})` : classTitle(id),
-            formatNumber(count),
-          ])}
-        />
-      </Section>
     </>
   );
 }

@@ -90,5 +90,5 @@ function Answer({ question }: { question: Question }): ReactNode {
 
 export function WhyThisLink({ link }: { link: Link }): ReactNode {
   const design = useCurrentDesign();
-  return design && <WhyLink design={design} link={link} />;
+  return design && !design.phases && <WhyLink design={design} link={link} />;
 }

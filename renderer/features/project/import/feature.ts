@@ -37,6 +37,13 @@ const COMMANDS: readonly Command[] = [
     run: chooseCorridors,
   },
   {
+    id: "weights.import",
+    label: "Import Site Weights…",
+    menu: ["Network"],
+    group: "background",
+    run: () => chooseFilesToImport("add"),
+  },
+  {
     id: "zones.import",
     label: "Import Zones…",
     menu: ["Network"],
