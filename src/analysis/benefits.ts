@@ -30,7 +30,9 @@ export const protectedSites = (plan: Plan, links: readonly Routed[]): WeighedSit
 /** The same for links that answer no plan, such as those that an outage leaves. */
 export function protectedIn(topology: Topology): WeighedSites {
   const graph = graphOf(topology);
-  return weighed(topology, new Set(stillProtected(graph, sitesInOrder(graph)).ids));
+  const held = new Set(stillProtected(graph, sitesInOrder(graph)).ids);
+  for (const id of topology.unjoined ?? []) held.delete(id);
+  return weighed(topology, held);
 }
 
 function stillProtected(

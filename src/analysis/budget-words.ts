@@ -21,6 +21,13 @@ export const weightText = (weight: number, plan: Plan): string =>
 export const protectedWord = ({ network, requirement }: Plan): string =>
   network.sites.some((site) => pathsOf(site, requirement) > 1) ? "protected" : "connected";
 
+/** Where some sites ask for more, a count of the protected would pass these off as safe from failures. */
+export function onePathNote(plan: Plan): string | null {
+  const count = plan.network.sites.filter((site) => pathsOf(site, plan.requirement) === 1).length;
+  if (count === 0 || count === servedSites(plan)) return null;
+  return `${counted(count, "site asks", "sites ask")} for one path only, and ${count === 1 ? "counts" : "count"} as protected once connected.`;
+}
+
 /** "5 of 12 sites, 40% of the weight". */
 export function protectedText({ protectedSites, protectedWeight }: Phase, plan: Plan): string {
   const sites = `${formatNumber(protectedSites.length)} of ${counted(servedSites(plan), "site")}`;

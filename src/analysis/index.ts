@@ -34,6 +34,7 @@ export { type BuildList, buildList, phasesOfLinks, type Purchase } from "./build
 export { inRuns, type InRuns, type Run } from "./runs";
 export {
   againstAtOnce,
+  onePathNote,
   phaseProof,
   phasesAssurance,
   protectedText,

@@ -1,10 +1,14 @@
+import { pieced } from "../ground/pieced-plan";
+import { hasBudget } from "../network/budgets";
 import { isDrop, withJunctions } from "../network/junctions";
 import { linkMeasurer } from "../network/lengths";
 import type { Link, Network, Plan, Requirement, Site, Outages } from "../network/model";
 import { withTodaysAvailability } from "../network/outages";
+import { pathsOf } from "../network/requirement";
 import type { Unavoidable } from "../network/result";
+import { endsOf } from "../network/site-indices";
 import { rulingOut } from "../network/terrain/crossing";
-import { unavoidableIn } from "./unavoidable";
+import { type Routed, unavoidableIn } from "./unavoidable";
 
 /** Sites with the links that they have, and what is asked of them. Every analysis starts here. */
 export interface Topology {
@@ -19,6 +23,22 @@ export interface Topology {
   /** The plan whose path limits it must keep, if there are any. */
   readonly limitedBy?: Plan;
   readonly outages?: Outages;
+  /** Sites that a route passes, but whose drops a budget has not paid for. */
+  readonly unjoined?: readonly string[];
+}
+
+function unjoinedSites(plan: Plan, links: readonly Routed[]): string[] {
+  if (!plan.corridors || !hasBudget(plan)) return [];
+  const passed = new Set(endsOf(links.filter(({ pieces }) => pieces?.length)));
+  const built = new Set(links.map(({ id }) => id));
+  const unpaid = new Set(
+    pieced(plan)?.drops.flatMap(({ id, source }) => (built.has(id) ? [] : source)),
+  );
+  return plan.network.sites.flatMap((site) =>
+    passed.has(site.id) && unpaid.has(site.id) && pathsOf(site, plan.requirement) > 0
+      ? site.id
+      : [],
+  );
 }
 
 /** A design, as a solve returns it. Drops fail only with their sites, and so play no part. */
@@ -27,6 +47,7 @@ export function designTopology(
   links: readonly Link[],
   unavoidable?: readonly Unavoidable[],
 ): Topology {
+  const unjoined = unjoinedSites(plan, links);
   return {
     sites: withJunctions(plan.network, links).sites,
     links: withTodaysAvailability(
@@ -38,6 +59,7 @@ export function designTopology(
     ...(unavoidable && { unavoidable }),
     ...(plan.pathLimits && { limitedBy: plan }),
     ...(plan.outages && { outages: plan.outages }),
+    ...(unjoined.length > 0 && { unjoined }),
   };
 }
 

@@ -36,7 +36,8 @@ const SHRINKING_WORK = 5_000_000;
 /** Exact, whatever the size, though in a dense network a breach may have more failures than it needs. */
 export function verdictOf(topology: Topology): Verdict {
   const graph = graphOf(topology);
-  const breach = topology.unavoidable ? avoidableBreach(graph) : breachOf(graph);
+  const breach =
+    missingDrops(graph) ?? (topology.unavoidable ? avoidableBreach(graph) : breachOf(graph));
   const overloaded = topology.sites.flatMap(({ id, maxLinks = Infinity }, site) => {
     const links = degreeOf(graph, site);
     return links > maxLinks ? [{ site: id, links, maxLinks }] : [];
@@ -51,6 +52,20 @@ export const failuresToSurvive =
   ({ paths }: IndexedGraph) =>
   (site: number): number =>
     paths[site] - 1;
+
+function missingDrops(graph: IndexedGraph): Breach | null {
+  const { unjoined } = graph.topology;
+  if (!unjoined || graph.hubs.length === 0) return null;
+  const asItStands = cutMaker(graph)([]);
+  const cutOff = [...new Set([...unjoined, ...asItStands.cutOff])];
+  return {
+    ...asItStands,
+    cutOff,
+    pieces: Math.max(1, asItStands.pieces) + cutOff.length - asItStands.cutOff.length,
+    breaksRequirement: true,
+    between: [siteIds(graph, graph.hubs)[0], unjoined[0]],
+  };
+}
 
 function breachOf(graph: IndexedGraph): Breach | null {
   const search = new PathSearch(graph);

@@ -1,11 +1,12 @@
 /** What differs between the inputs of two results, in the planner's words. */
+import { hasBudget } from "./budgets";
 import { sameValue } from "./collections";
 import { differences } from "./differences";
 import { type Fields, LINK_FIELDS, SITE_FIELDS, solvedKeysOf } from "./fields";
 import type { CandidateRule, CostRule, Plan, Site, Zone, Corridors, PairLimit } from "./model";
 import { formatLimit, GENERAL_LIMITS, LIMIT_LABELS, pairLabel } from "./path-limits";
 import { sameProblem } from "./same-problem";
-import { linkLabel, siteLabeller } from "./words";
+import { formatCost, linkLabel, siteLabeller } from "./words";
 import { formatNumber, listed, capitalised } from "../text/words";
 
 export interface InputDifference {
@@ -37,6 +38,11 @@ const SETTINGS: Readonly<Record<string, (plan: Plan) => unknown>> = {
       },
     ]),
   ),
+  Budget: ({ budgets = [] }) =>
+    listed(
+      budgets.map((budget) => formatCost(budget)),
+      Infinity,
+    ) || "none",
   "Corridor gaps closed": ({ corridors }) => corridors?.snap ?? 0,
   "Corridors priced by": ({ corridors }) => corridors?.rates?.attribute ?? "nothing",
   Candidates: ({ candidates }) => describeCandidates(candidates),
@@ -128,6 +134,20 @@ function pairDifferences(
   });
 }
 
+/** Weights bear on a result only under a budget. */
+function weightDifferences(
+  first: Plan,
+  second: Plan,
+  labelOf: (id: string) => string,
+): InputDifference[] {
+  if (!hasBudget(first) || !hasBudget(second)) return [];
+  const before = new Map(first.network.sites.map(({ id, weight = 1 }) => [id, weight]));
+  const changed = second.network.sites.filter(
+    ({ id, weight = 1 }) => (before.get(id) ?? weight) !== weight,
+  );
+  return named({ "Weight changed": changed.map(({ id }) => labelOf(id)) });
+}
+
 const named = (changes: Readonly<Record<string, readonly string[]>>): InputDifference[] =>
   Object.entries(changes)
     .filter(([, names]) => names.length > 0)
@@ -143,6 +163,7 @@ export function inputDifferences(first: Plan, second: Plan): InputDifference[] {
       .filter(([, read]) => read(first) !== read(second))
       .map(([input, read]) => ({ input, change: `${read(first)} → ${read(second)}` })),
     ...pairDifferences(first.pathLimits?.pairs, second.pathLimits?.pairs, labelOf),
+    ...weightDifferences(first, second, labelOf),
     ...corridorDifferences(first.corridors, second.corridors),
     ...zoneDifferences(first.costs.zones, second.costs.zones),
     ...itemDifferences(

@@ -110,7 +110,7 @@ const SITES: Record<Named<SitePaint>, Pick<SiteStyle, "shape" | "radius"> & { in
   faded: { ink: "grey", shape: "circle", radius: 3.5 },
   failed: { ink: "vermilion", shape: "cross", radius: 8 },
   cutOff: { ink: "orange", shape: "diamond", radius: 7 },
-  protected: { ink: "green", shape: "circle", radius: 5 },
+  protected: { ink: "strong", shape: "circle", radius: 4.5 },
   unreached: { ink: "vermilion", shape: "triangle", radius: 6 },
 };
 

@@ -1,5 +1,6 @@
-import { phasesOfLinks, protectionOf } from "../analysis";
+import { phasesOfLinks, protectedWord, protectionOf } from "../analysis";
 import type { Solved } from "../network/project";
+import { capitalised } from "../text/words";
 import type { LegendEntry, Overlay, SitePaint } from "./overlay";
 import { designOverlay, overlayOf } from "./overlays";
 
@@ -24,7 +25,7 @@ export function resultOverlay({ plan, result }: Solved): Overlay {
     [
       ...plain.legend,
       ...paints.map((link): LegendEntry => ({ label: `Phase ${link.series + 1}`, link })),
-      { label: "Protected", site: "protected" },
+      { label: capitalised(protectedWord(plan)), site: "protected" },
       { label: "Connected, not protected", site: "cutOff" },
       { label: "Not reached", site: "unreached" },
     ],

@@ -37,7 +37,9 @@ const CROSS_SIZE = 0.7;
 const FEW_SITES = 40;
 const BACKDROP_SIZE = 0.65;
 const HEAVIEST_NAMED = 5;
+const FEW_MARKED = 8;
 const MOST_INSISTING = 80;
+const UNREMARKABLE: readonly SitePaint[] = ["plain", "faded", "protected"];
 
 const isUpgrade = ({ links }: Frame): boolean => links.some(({ paint }) => paint === "existing");
 
@@ -98,13 +100,18 @@ export async function networkMarks(
 }
 
 /**
- * Failures first. Then hubs, the ends of an upgrade's new links and the heaviest sites. Then the other
- * sites that the picture marks, and the rest. Among equals weight decides, and then the number of links.
+ * Failures first. Then hubs, the ends of an upgrade's new links, the heaviest sites and, if they are few,
+ * those that the picture marks. Then the other marked sites, and the rest.
+ * Among equals weight decides, and then the number of links.
  */
 function byImportance(network: Network, overlay: Overlay, frame: Frame): PlacedSite[] {
   const links = groupBy(endsOf(frame.links), (id) => id);
   const broken = new Set(endsOf(frame.links.filter(({ paint }) => paint === "failed")));
+  const marked = new Set(
+    [...overlay.sites].flatMap(([id, paint]) => (UNREMARKABLE.includes(paint) ? [] : id)),
+  );
   const foremost = new Set([
+    ...(marked.size <= FEW_MARKED ? marked : []),
     ...endsOf(isUpgrade(frame) ? frame.links.filter(isNew) : []),
     ...network.sites
       .filter(({ weight }) => weight)
@@ -123,7 +130,7 @@ function byImportance(network: Network, overlay: Overlay, frame: Frame): PlacedS
         paint === "failed" || broken.has(id),
         hub,
         foremost.has(id),
-        paint !== "plain" && paint !== "faded",
+        marked.has(id),
         paths !== 0,
         true,
       ];

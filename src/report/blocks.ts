@@ -23,6 +23,7 @@ export interface KeyFigure {
 /** In pixels, at which names on a map come out a little smaller than the text around it. */
 const MAP_SIZES = {
   front: { width: 800, tallest: 520 },
+  page: { width: 800, tallest: 760 },
   wide: { width: 800, height: 480 },
   half: { width: 400 },
 };
@@ -104,7 +105,7 @@ export async function mapFigure(
   const { svg } = await drawPicture({
     network,
     overlay: showsStreets ? { ...overlay, otherLinks: "faded" } : overlay,
-    k: size === "front" ? requirement.k : undefined,
+    k: size === "front" || size === "page" ? requirement.k : undefined,
     background,
     zones: plan.costs.zones,
     corridors,

@@ -19,7 +19,7 @@ import { impossible, undecided } from "./no-design";
 import { pageHtml } from "./page";
 import { phases } from "./phases";
 import { beforeAndAfter } from "./standing";
-import { designSubjectOf } from "./subject";
+import { amongReached, designSubjectOf } from "./subject";
 import { summary } from "./summary";
 import { waterFinding } from "./terrain";
 
@@ -49,7 +49,7 @@ export async function reportHtml(request: ReportRequest): Promise<string> {
     front: await summary(subject, { before, after }, routes),
     needsApproval: true,
     rest: [
-      phases(subject),
+      await phases(subject),
       linksToBuild(subject),
       before && (await weakPointsSection(subject, before, "Weak points today", after)),
       section("What risk remains", [
@@ -63,7 +63,7 @@ export async function reportHtml(request: ReportRequest): Promise<string> {
         await sharedRoutesMap(subject, routes),
       ]),
       unavoidableFailures(subject),
-      await criticalCutsSection(subject),
+      await criticalCutsSection(amongReached(subject)),
       downtime(subject, before ? [before, after] : [after]),
       compared,
       assumptions,

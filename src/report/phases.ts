@@ -1,12 +1,16 @@
 import { againstAtOnce, hasWeights, protectedWord, weightText } from "../analysis";
 import type { Markup } from "../picture/markup";
+import { resultOverlay } from "../picture/result-overlay";
 import { capitalised, formatNumber } from "../text/words";
-import { paragraph, section, table } from "./blocks";
+import { mapFigure, paragraph, section, table } from "./blocks";
 import { HOW_PHASES_ARE_CHOSEN, phaseRows } from "./phase-rows";
 import { withUnit } from "./rounding";
 import type { DesignSubject } from "./subject";
 
-export function phases(subject: DesignSubject): Markup | null {
+/** With more, the first page's map is too small to follow the phases on. */
+const FEW_SITES = 40;
+
+export async function phases(subject: DesignSubject): Promise<Markup | null> {
   const { plan, money } = subject;
   const rows = phaseRows(subject);
   if (rows.length < 2) return null;
@@ -35,5 +39,7 @@ export function phases(subject: DesignSubject): Markup | null {
       },
       { heading: "Best step", cell: ({ proof }) => capitalised(proof) },
     ]),
+    subject.design.sites.length > FEW_SITES &&
+      (await mapFigure(subject, resultOverlay(subject), "What is built when.", "page")),
   ]);
 }

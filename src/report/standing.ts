@@ -8,6 +8,7 @@ import {
   INDEPENDENCE,
   type InRuns,
   listCuts,
+  onePathNote,
   type Path,
   protectedIn,
   protectedSites,
@@ -113,7 +114,7 @@ export function standingRows(subject: Subject, standings: readonly Standing[]): 
   const worstPath = hasDelays ? "Worst latency" : "Longest path";
   const rows: [string, (standing: Standing) => string | null][] = [
     [
-      `Sites ${protectedWord(plan)}`,
+      onePathNote(plan) ? "Sites with the paths that they ask for" : `Sites ${protectedWord(plan)}`,
       (each) =>
         `${formatNumber(each.protected.sites.length)} of ${formatNumber(servedSites(subject.plan))}`,
     ],
@@ -157,6 +158,7 @@ export function standingNote({ plan }: Subject, standings: readonly Standing[]):
       : "between sites that are still connected";
   return [
     `A site is ${protectedWord(plan)} when it meets its requirement.`,
+    onePathNote(plan),
     `A weak point is a ${parts} or risk group whose failure alone cuts sites off.`,
     lengthUnit(plan) ? `Latency is one way, ${ends}.` : `Paths are the shortest, ${ends}.`,
     standings.some(({ downtimes }) => downtimes) && INDEPENDENCE,

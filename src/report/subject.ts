@@ -1,4 +1,11 @@
-import { buildList, inRuns, type InRuns, type Purchase, type Topology } from "../analysis";
+import {
+  buildList,
+  inRuns,
+  type InRuns,
+  protectionOf,
+  type Purchase,
+  type Topology,
+} from "../analysis";
 import { withJunctions } from "../network/junctions";
 import type { Background, Link, Network, Plan, Site } from "../network/model";
 import type { Solved } from "../network/project";
@@ -57,4 +64,12 @@ export function designSubjectOf(solved: Solved, background?: Background | null):
     purchases,
     money: moneyFor(purchases, plan.costs),
   };
+}
+
+/** Asks nothing for the sites that a budget does not reach, or the only cut would be that of no failure at all. */
+export function amongReached(subject: DesignSubject): DesignSubject {
+  const { plan, result, design } = subject;
+  const unreached = new Set(result.phases && protectionOf(plan, result.links)?.unreached.sites);
+  const sites = design.sites.map((site) => (unreached.has(site.id) ? { ...site, paths: 0 } : site));
+  return unreached.size > 0 ? { ...subject, design: { ...design, sites } } : subject;
 }

@@ -11,6 +11,7 @@ import { resultOverlay } from "../picture/result-overlay";
 import { counted, formatNumber, formatPercent, shareText } from "../text/words";
 import { keyFigures, mapFigure, type KeyFigure, standingTable } from "./blocks";
 import { assurance, decision, misfit, outcome } from "./decision";
+import { phaseRows } from "./phase-rows";
 import { withUnit } from "./rounding";
 import { type BeforeAndAfter } from "./standing";
 import type { DesignSubject } from "./subject";
@@ -39,9 +40,19 @@ ${caveats(subject, routes)}
 ${await mapFigure(subject, resultOverlay({ plan, result }), "")}`;
 }
 
-function costNote({ result: { phases = [] }, money }: DesignSubject): string {
+const MOST_PHASES_IN_A_NOTE = 3;
+
+function costNote(subject: DesignSubject): string {
+  const {
+    result: { phases = [] },
+    money,
+  } = subject;
   if (phases.length === 0) return "of the links to build";
   if (phases.length === 1) return `of a budget of ${money.figure(phases[0].budget)}`;
+  if (phases.length <= MOST_PHASES_IN_A_NOTE)
+    return phaseRows(subject)
+      .map(({ spent }) => money.figure(spent))
+      .join(" + ");
   return `of which ${money.figure(phases[0].cost)} in phase 1`;
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkDesign } from "../../src/analysis";
+import { checkDesign, designTopology, protectedIn, verdictOf } from "../../src/analysis";
 import { corridorSurvey } from "../../src/ground/corridor-survey";
 import { isDrop } from "../../src/network/junctions";
 import type { Corridors, Plan, Site } from "../../src/network/model";
@@ -204,3 +204,13 @@ test.for(["geojson", "shp.zip", "gpkg"])(
     expect(Math.abs(found.cost! / expected.cost! - 1)).toBeLessThan(0.005);
   },
 );
+
+test("a ring that passes a site whose drop is past the budget does not meet the requirement", async () => {
+  const sites = [at("hub", 0, 0, { hub: true }), at("near", 10, 10), at("far", 5, -30)];
+  const plan = { ...along(sites, SQUARE, 2), budgets: [50] };
+  const { links, phases } = await resultOf(plan);
+  expect(phases?.[0].protectedSites).toEqual(["near"]);
+  const design = designTopology(plan, links);
+  expect(verdictOf(design)).toMatchObject({ meetsRequirement: false, breach: { cutOff: ["far"] } });
+  expect(protectedIn(design).sites).toEqual(["near"]);
+});

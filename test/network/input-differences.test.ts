@@ -43,3 +43,11 @@ test("is empty exactly when the problem is the same", () => {
   expect(changes(plan, planOf("ABC", { id: "AB", status: "candidate" }, "BC"))).toEqual([]);
   expect(changes(plan, planOf("ABC", "BC", "AB"))).toHaveLength(1);
 });
+
+test("names budgets, and the weights that count under them", () => {
+  const plan = { ...planOf("ABC", "AB"), budgets: [1000] };
+  const sites = plan.network.sites.map((site) => ({ ...site, weight: site.id === "B" ? 2 : 1 }));
+  expect(
+    changes(plan, { ...plan, network: { ...plan.network, sites }, budgets: [500, 1000] }),
+  ).toEqual(["Budget: 1,000 → 500 and 1,000", "Weight changed: B"]);
+});

@@ -10,7 +10,7 @@ import type { Plan } from "../../src/network/model";
 import { projectOf } from "../../src/network/project";
 import { file, read } from "../formats/support";
 import { resultOf } from "../jobs/run";
-import { upgrade } from "./support";
+import { inPhases, upgrade } from "./support";
 
 async function written(name: string, plan: Plan, isSolved = true) {
   const project = { ...projectOf(plan.network), plan };
@@ -60,6 +60,7 @@ test("the workbook states the cost rule, and prints one page wide", async () => 
   );
   const parts = unzipSync(book.bytes);
   expect(strFromU8(parts["xl/worksheets/sheet2.xml"])).toMatch(/fitToPage="1".*fitToHeight="0"/);
+  expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toMatch(/<pageSetup[^>]*><headerFooter>/);
   expect(strFromU8(parts["xl/workbook.xml"])).toContain("'Build'!$1:$1");
 });
 
@@ -91,4 +92,25 @@ test("a GeoPackage cuts a link at the antimeridian", async () => {
   const [{ features }] = await geopackageLayers(new Source(gis), "network");
   expect(features[0].lines.flat().map(({ x }) => x)).toEqual([170, 180, -180, -170]);
   expect(await read(gis)).toMatchObject({ sites, links, warnings: [] });
+});
+
+test("the workbook and the GeoPackage carry the phases", async () => {
+  const { Build, Phases, Protection } = sheetsOf(await written("a.xlsx", inPhases()));
+  expect(Build.slice(1, 3).map((row) => row.slice(0, 2))).toEqual([
+    [1, "Site 5 near Clun"],
+    [2, "Deal"],
+  ]);
+  expect(Phases[2].slice(0, 7)).toEqual([2, 1, 1_200_001, 2_200_001, 2_500_000, 4, 4330]);
+  expect(Protection).toContainEqual(["Far", 5, 2, "Falls short", "Not reached"]);
+
+  const [links, sites] = await geopackageLayers(
+    new Source(await written("a.gpkg", inPhases())),
+    "network",
+  );
+  expect(links.features.map(({ attributes }) => attributes.phase)).toEqual([1, 2, 0, 0, 0, 0, 0]);
+  expect(sites.features.slice(3).map(({ attributes }) => attributes)).toMatchObject([
+    { protection: "protected", phase: 2 },
+    { protection: "protected", phase: 1 },
+    { protection: "unreached" },
+  ]);
 });

@@ -9,7 +9,7 @@ import { auditHtml } from "../../src/report/audit";
 import { NO_FAILURES, sketch } from "../analysis/support";
 import { at, link, networkOf } from "../ground/support";
 import { resultOf } from "../jobs/run";
-import { upgrade } from "./support";
+import { inPhases, upgrade } from "./support";
 
 /** Two triangles that meet at m, and a dear way round it. */
 function bowTie(changes: Record<string, Partial<Link>> = {}, k = 2): Plan {
@@ -172,5 +172,33 @@ describe("an upgrade with weights and ids that mean nothing", () => {
     const after = await audited({ failures });
     expect(after).toContain("without site Bath, which cuts off Deal.");
     expect(after).not.toMatch(/[\da-f]{8}-/);
+  });
+});
+
+describe("under budgets", () => {
+  it("gives each phase, the bound on the weight, and who is left out", async () => {
+    const text = await words(await solve(inPhases()));
+    expect(text).toContain("in 2 phases. Each phase is the best next step.");
+    expect(text).toContain("1,000,000 + 1,200,001");
+    expect(text).toContain("1 1 1,000,000 1,000,000 1,100,000 3 330 (8%) Proven");
+    expect(text).toContain("Upper bound 4,330");
+    expect(text).toContain("1 site is not connected to the hub Avon: Far.");
+    expect(text).not.toMatch(/The design (survives|keeps \d+ sites)/);
+  });
+
+  it("finds the critical cuts among the sites that are reached", async () => {
+    expect(await words(await solve(inPhases()))).toContain(
+      "Here it takes 2 failures at the same time.",
+    );
+  });
+
+  it("does not pass off a site with one path as safe from failures", async () => {
+    const plan = upgrade();
+    const sites = plan.network.sites.map((site) =>
+      site.name === "Deal" ? { ...site, paths: 1 } : site,
+    );
+    const text = await words(await solve({ ...plan, network: { ...plan.network, sites } }));
+    expect(text).toContain("1 site asks for one path only");
+    expect(text).not.toContain("Sites protected");
   });
 });

@@ -35,3 +35,18 @@ export function upgrade(): Plan {
     preparedBy: "Planning",
   };
 }
+
+/** The first phase affords only the lighter spur, and the second both. A last site is out of reach. */
+export function inPhases(): Plan {
+  const plan = upgrade();
+  const sites = [
+    ...plan.network.sites,
+    { id: "far", name: "Far", weight: 5, position: { x: 9, y: 9 } },
+  ];
+  return {
+    ...plan,
+    network: { ...plan.network, sites },
+    candidates: { ...plan.candidates, offer: "listed" },
+    budgets: [1_100_000, 2_500_000],
+  };
+}

@@ -4,9 +4,11 @@ import {
   benefitSize,
   hasWeights,
   linksByPhase,
+  onePathNote,
   phaseProof,
   phasesAssurance,
   protectedText,
+  protectedWord,
   type WeighedSites,
   weightText,
 } from "../../../src/analysis";
@@ -23,15 +25,21 @@ import type { Spotlight } from "../../widgets/spotlight";
 /** What a design under budgets does for the sites, and how much more any design could. */
 export function ProtectionFacts({ plan, result, last }: Solved & { last: Phase }): ReactNode {
   const analysis = useAnalysis("protectionOf", plan, result.links);
+  const note = onePathNote(plan);
   const isPhased = (result.phases?.length ?? 0) > 1;
   const leftOut = (label: string, sites?: WeighedSites): (readonly [string, string])[] =>
     sites?.sites.length ? [[label, benefitSize(sites, hasWeights(plan.network))]] : [];
   return (
     <>
       <p>
-        <strong>It protects {protectedText(last, plan)}.</strong> {phasesAssurance(result)}
+        <strong>
+          It {protectedWord(plan) === "protected" ? "protects" : "connects"}{" "}
+          {protectedText(last, plan)}.
+        </strong>{" "}
+        {phasesAssurance(result)}
         {result.status !== "optimal" && " Solve again with more time."}
       </p>
+      {note && <p className="field-hint">{note}</p>}
       <AnalysisView analysis={analysis} doing="Checking each site">
         {(protection) => (
           <Facts

@@ -6,7 +6,7 @@ import { isDrop } from "../../network/junctions";
 import type { Link, Network } from "../../network/model";
 import { MINUTES_A_YEAR } from "../../network/outages";
 import type { Solved } from "../../network/project";
-import { waterWarnings } from "../../network/terrain/water";
+import { unpricedWater, unpricedWaterNote } from "../../network/terrain/water";
 import { lengthUnit, linkLabel } from "../../network/words";
 import { assumptions, limitations } from "../../report/assumptions";
 import { buildRows, noteMaker, protectsText, WHAT_A_LINK_PROTECTS } from "../../report/build-rows";
@@ -58,11 +58,13 @@ function summary(subject: DesignSubject, { before, after }: BeforeAndAfter, date
   const { currency } = plan.costs;
   const standings = before ? [before, after] : [after];
   const drops = purchases.filter(isDrop).length;
+  const last = result.phases?.at(-1);
   const gap =
     result.status === "optimal"
       ? "Proven optimal."
       : `Not proven optimal.${result.phases ? "" : ` The cheapest design costs at most ${formatPercent(result.gap ?? 1)} less.`}`;
-  const warnings = [...result.warnings, ...waterWarnings(plan, result.links)];
+  const wet = unpricedWater(plan, result.links);
+  const warnings = [...result.warnings, ...(wet ? [unpricedWaterNote(wet)] : [])];
   const listing = (label: string, texts: readonly string[]): Fact[] =>
     texts.map((text, at) => [at === 0 ? label : "", text]);
   return summarySheet(plan.network.name ?? "Network design", [
@@ -73,7 +75,9 @@ function summary(subject: DesignSubject, { before, after }: BeforeAndAfter, date
         ["Decision", `${decision(subject)} ${assurance(subject)}`],
         ["What it buys", outcome(subject)],
         [withUnit("Cost", currency), money.rounded(result.cost ?? 0)],
-        [withUnit("Lower bound", currency), money.rounded(result.lowerBound)],
+        last
+          ? ["Bound on the weight", last.weightBound]
+          : [withUnit("Lower bound", currency), money.rounded(result.lowerBound)],
         ["Verdict", gap],
         ["Links to build", purchases.length - drops],
         ["Drops to build", drops || undefined],
@@ -213,7 +217,7 @@ function protectionSheet(subject: DesignSubject, { before, after }: BeforeAndAft
   const { plan, result, labelOf } = subject;
   const minutes = (downtimes?: SiteDowntimes | null): ((row: SiteRow) => number | undefined) => {
     const bySite = new Map(downtimes?.sites.map(({ site, most }) => [site, most * MINUTES_A_YEAR]));
-    return ({ id }) => bySite.get(id);
+    return ({ id, standing }) => (standing === "unreached" ? undefined : bySite.get(id));
   };
   const met = ({ paths }: SiteRow): string => (paths > 1 ? STANDINGS.protected : "Connected");
   const rows = siteRows(subject).sort((a, b) => b.weight - a.weight || b.paths - a.paths);

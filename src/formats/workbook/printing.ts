@@ -1,12 +1,17 @@
 import type { Feature } from "write-excel-file/universal";
 
-/** A sheet is printed one page wide, and a table has its headings on every page. */
+const FOOTER =
+  "<headerFooter><oddFooter>&amp;L&amp;F: &amp;A&amp;R&amp;P of &amp;N</oddFooter></headerFooter>";
+
+/** A sheet is printed one page wide, with its name at the foot, and a table has its headings on every page. */
 export const PRINTING: Feature<Blob> = {
   files: {
     transform: {
       "xl/worksheets/sheet{id}.xml": {
         transform: (xml) =>
-          xml.replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'),
+          xml
+            .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+            .replace(/<pageSetup[^>]*\/>/, (setup) => setup + FOOTER),
         transformElementAttributes: (tag, attributes) =>
           tag === "pageSetup" ? { ...attributes, fitToWidth: 1, fitToHeight: 0 } : attributes,
       },

@@ -75,9 +75,11 @@ describe("a request's payload", () => {
         ...plan,
         acceptUnavoidable: true,
         pathLimits: { maxHops: 3 },
+        budgets: [10, Number.MAX_VALUE],
         corridors: { layers: [{ name: "roads", lines: [[0, 0, 1, 1]], attributes: [] }] },
       },
       settings: { gap: 0.1 },
+      isCompared: true,
       start: [{ id: "1", source: "a", target: "b" }],
     };
     await send("startJob", "1", request);

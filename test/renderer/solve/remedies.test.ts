@@ -92,3 +92,12 @@ test.each<[string, Plan]>([
   const titles = await titlesFor({ ...plan, requirement: { k: 3, connectivity: "node" } });
   expect(titles.filter((title) => title.startsWith("Lower k"))).toEqual([]);
 });
+
+test("a budget below the required links is raised, or they are let go", async () => {
+  const plan = planOf("ABC", { id: "AB", status: "required", cost: 70 });
+  const network = changeSites(plan.network, ["A"], { hub: true });
+  expect(await titlesFor({ ...plan, network, budgets: [10, 60, 90] })).toEqual([
+    "Raise the budget to 70",
+    "Make 1 required link optional",
+  ]);
+});
