@@ -1,18 +1,25 @@
-/** Times the built app in Chromium: how soon a large file is on screen, and the frames of a drag. */
+/**
+ * Times the built app in Chromium: how soon a large file is on screen, and the frames of a drag.
+ * Files given as arguments, such as sites and a street layer, are imported, panned and zoomed.
+ */
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { chromium, type Page } from "@playwright/test";
 import type { Link, Plan } from "../../src/network/model";
 import { projectOf } from "../../src/network/project";
+import type { Point } from "../../src/picture/geometry";
 import { startServer } from "../e2e/harness/browser-app";
 import { installedChromium } from "../e2e/harness/chromium";
+import { dropFiles } from "../e2e/harness/drop";
 import { pointOf } from "../e2e/steps/map";
 import { writeProject } from "../e2e/steps/projects";
 
 const TARGETS = { openMs: 3000, frameMs: 33 };
 const RUNS = 3;
-const DRAG_FRAMES = 180;
+const FRAMES = 180;
+const MIDDLE: Point = { x: 460, y: 380 };
+const BARE_GROUND: Point = { x: 120, y: 300 };
 
 /** Named sites over Europe in uneven rows, each linked to the next and every other one across. */
 function meshOf(siteCount: number): Plan {
@@ -50,28 +57,36 @@ async function timeOpening(page: Page, address: string, path: string): Promise<n
   return performance.now() - start;
 }
 
-/** Moves a held site in every frame. The times are from frame to frame, so none is under 16.7 ms. */
-async function timeDrag(page: Page, site: string): Promise<number[]> {
-  const from = await pointOf(page, "sites", site);
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  const times = await page.locator(".map-graph").evaluate(
-    async (graph, { x, y, frames }) => {
+type Gesture = "drag" | "zoom";
+
+/** Makes the gesture in every frame. The times are from frame to frame, so none is under 16.7 ms. */
+function timeFrames(page: Page, gesture: Gesture, from: Point): Promise<number[]> {
+  return page.locator(".map-graph").evaluate(
+    async (graph, { gesture, x, y, frames }) => {
       const stamps: number[] = [];
       for (let frame = 0; frame <= frames; frame++) {
         await new Promise(requestAnimationFrame);
         stamps.push(performance.now());
-        const [clientX, clientY] = [x + 120 * Math.sin(frame / 15), y + frame / 2];
+        const moved = { clientX: x + 120 * Math.sin(frame / 15), clientY: y + frame / 2 };
+        const turned = { clientX: x, clientY: y, deltaY: frame < frames / 2 ? -20 : 20 };
         graph.dispatchEvent(
-          new MouseEvent("mousemove", { clientX, clientY, buttons: 1, bubbles: true }),
+          gesture === "drag"
+            ? new MouseEvent("mousemove", { ...moved, buttons: 1, bubbles: true })
+            : new WheelEvent("wheel", { ...turned, bubbles: true }),
         );
       }
       return stamps.slice(1).map((stamp, frame) => stamp - stamps[frame]);
     },
-    { ...from, frames: DRAG_FRAMES },
+    { gesture, ...from, frames: FRAMES },
   );
+}
+
+/** Moves the site at `from`, or the map if there is none. */
+async function timeDrag(page: Page, from: Point): Promise<number[]> {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  const times = await timeFrames(page, "drag", from);
   await page.mouse.up();
-  await page.getByRole("button", { name: "Undo Move Site" }).click();
   return times;
 }
 
@@ -83,6 +98,12 @@ function report(what: string, ms: number, target: number): void {
   if (ms > target) process.exitCode = 1;
 }
 
+function reportFrames(what: string, frames: number[]): void {
+  report(`${what}, median frame`, quantile(frames, 0.5), TARGETS.frameMs);
+  report(`${what}, 95th percentile`, quantile(frames, 0.95), TARGETS.frameMs);
+}
+
+const files = process.argv.slice(2).map((path) => resolve(path));
 const folder = await mkdtemp(join(tmpdir(), "menger-bench-"));
 const server = await startServer();
 const browser = await chromium.launch({ executablePath: installedChromium() });
@@ -104,17 +125,21 @@ try {
   const page = await newPage();
   await timeOpening(page, server.address, await writeProject(folder, "drag.menger", meshOf(500)));
   const frames: number[] = [];
-  for (let run = 0; run < RUNS; run++) frames.push(...(await timeDrag(page, `${240 + run}`)));
-  report(
-    "Drag among 500 sites and 750 links, median frame",
-    quantile(frames, 0.5),
-    TARGETS.frameMs,
-  );
-  report(
-    "Drag among 500 sites and 750 links, 95th percentile",
-    quantile(frames, 0.95),
-    TARGETS.frameMs,
-  );
+  for (let run = 0; run < RUNS; run++) {
+    frames.push(...(await timeDrag(page, await pointOf(page, "sites", `${240 + run}`))));
+    await page.getByRole("button", { name: "Undo Move Site" }).click();
+  }
+  reportFrames("Drag among 500 sites and 750 links", frames);
+
+  if (files.length > 0) {
+    const imported = await newPage();
+    await imported.goto(server.address);
+    await dropFiles(imported, files);
+    await imported.getByRole("button", { name: "Start project" }).click();
+    await imported.waitForSelector(".map > canvas[aria-busy=false]");
+    reportFrames("Zoom the imported files", await timeFrames(imported, "zoom", MIDDLE));
+    reportFrames("Pan the imported files", await timeDrag(imported, BARE_GROUND));
+  }
 } finally {
   await browser.close();
   server.stop();
