@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { AuditJson } from "./analysis";
+import { type FrontierJson, frontierJson, pointsJson } from "./formats/frontier-json";
 import {
   type ComparisonJson,
   comparisonJson,
@@ -15,6 +16,7 @@ import type { Tasks } from "./library/tasks";
 import type {
   AuditOptions,
   CompareOptions,
+  FrontierOptions,
   PlanInput,
   ReadPlan,
   SolveOptions,
@@ -26,7 +28,7 @@ import { type Project, projectOf } from "./network/project";
 import type { SolveResult } from "./network/result";
 import { sameChoices, sameProblem } from "./network/same-problem";
 import type { RunOptions } from "./node/solver-process";
-import { type Compared, compareStudy, solveStudy } from "./node/studies";
+import { type Compared, compareStudy, frontierStudy, solveStudy } from "./node/studies";
 
 export { InputError, type InputProblem } from "./network/input-error";
 export type { Factor, Link, Network, Plan, Site, Zone } from "./network/model";
@@ -34,6 +36,7 @@ export type * from "./library/types";
 export type {
   AuditJson as Audit,
   ComparisonJson as Comparison,
+  FrontierJson as Frontier,
   PlanOptions as ReadOptions,
   SolveJson as Result,
 };
@@ -91,6 +94,20 @@ export async function compare(
   return json;
 }
 
+/** Protected weight against money, as the JSON of `menger frontier`. */
+export async function frontier(
+  plan: PlanInput,
+  options: FrontierOptions = {},
+): Promise<FrontierJson> {
+  checked(SCHEMAS.frontier, options, "options");
+  const source = sourceOf(plan);
+  const found = await frontierStudy(source, {
+    ...options,
+    onPoints: (soFar) => options.onEvent?.({ type: "points", points: pointsJson(soFar) }),
+  });
+  return frontierJson(found, source.project.plan);
+}
+
 /** What breaks the listed links, or a design, as the JSON of `menger audit`. */
 export async function audit(plan: PlanInput, options: AuditOptions = {}): Promise<AuditJson> {
   const { fail, pairs } = checked(SCHEMAS.audit, options, "options");
@@ -135,13 +152,25 @@ function outcomeOf(json: object, plan: Plan, holdsFor: typeof sameProblem): Solv
   );
 }
 
-const reporter =
-  ({ onEvent }: SolveOptions): RunOptions["onProgress"] =>
-  (jobs, { type }, job) => {
-    if (type !== "design" && type !== "bound") return;
-    const { k, connectivity, cost, lowerBound, gap, stats } = jobs[job].result;
-    onEvent?.({ type, k, connectivity, cost, lowerBound, gap, seconds: stats.seconds });
+function reporter({ onEvent }: SolveOptions): RunOptions["onProgress"] {
+  let lastBought = "";
+  return (jobs, { type }, job) => {
+    const { k, connectivity, cost, lowerBound, gap, stats, phases } = jobs[job].result;
+    const standing = { k, connectivity, cost, lowerBound, gap, seconds: stats.seconds };
+    if (type === "design" || type === "bound") return onEvent?.({ type, ...standing });
+    const last = phases?.at(-1);
+    if (type !== "phases" || !last) return;
+    const { protectedWeight, weightBound } = last;
+    const bought = `${protectedWeight} for ${cost}`;
+    onEvent?.({
+      type: bought === lastBought ? "bound" : "design",
+      ...standing,
+      protectedWeight,
+      weightBound,
+    });
+    lastBought = bought;
   };
+}
 
 async function inThread<Name extends keyof Tasks>(
   name: Name,

@@ -1,5 +1,6 @@
 /** Each parser says what it takes. Commander adds the option's name and the value given. */
 import { InvalidArgumentError } from "commander";
+import { budgetsFault } from "../network/budget-problems";
 import { LIMITS } from "../network/limits";
 import type { Factor } from "../network/model";
 import type { Failures } from "../network/result";
@@ -39,7 +40,24 @@ export const parseCost = numberParser(
   `a number from 0 to the limit of ${LIMITS.cost.toExponential()}`,
   { money: true, max: LIMITS.cost },
 );
+const parseBudget = numberParser("an amount from 0 up, or several: 5M or 5M,9M,12M", {
+  money: true,
+  scalable: true,
+});
 export const parseGap = numberParser("a fraction from 0 to 1, such as 0.01 for 1%", { max: 1 });
+
+export const parsePoints = numberParser("a whole number from 2 up", { integer: true, min: 2 });
+
+export function parseBudgets(text: string): number[] | "none" {
+  if (text === "none") return text;
+  if (/,0\d/.test(text)) {
+    throw new InvalidArgumentError("Commas part the phases, so write 1000000 or 1M for a million.");
+  }
+  const budgets = text.split(",").map((part) => parseBudget(part.trim()));
+  const fault = budgetsFault(budgets);
+  if (fault) throw new InvalidArgumentError(fault);
+  return budgets;
+}
 
 export function parseGroundFactor(text: string): Factor {
   const reading = readFactor(text, BARE.test(text) ? "." : undefined);

@@ -3,6 +3,7 @@ import { Option } from "commander";
 import { DEFAULT_REPAIR_HOURS } from "../network/outages";
 import {
   parseAmount,
+  parseBudgets,
   parseCandidates,
   parseCost,
   parseFactor,
@@ -64,6 +65,21 @@ export const requirementOptions = (): Option[] => [
     "no path is more than F times as long as with every candidate built",
   ),
 ];
+
+export const budgetOptions = (): Option[] => [
+  valued(
+    "--budget <B[,B...]>",
+    parseBudgets,
+    "protect the most weight for this much; several running totals give phases",
+  ),
+  new Option(
+    "--weight <COLUMN>",
+    "the column that gives the sites' weights (default: weight, or else 1 each)",
+  ),
+];
+
+export const jobsOption = (): Option =>
+  valued("--jobs <N>", parseCount, "solves to run at once (default: one a core)");
 
 export const networkOptions = (): Option[] => [
   repeatable(

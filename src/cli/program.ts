@@ -1,12 +1,14 @@
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
+import { DEFAULT_POINTS } from "../jobs/frontier";
 import { audit } from "./commands/audit";
 import { compare } from "./commands/compare";
 import { convert } from "./commands/convert";
 import { diff } from "./commands/diff";
+import { frontier } from "./commands/frontier";
 import { info } from "./commands/info";
 import { solve } from "./commands/solve";
-import { addFailure, parseCount, parseKs, parsePort } from "./option-values";
+import { addFailure, parseKs, parsePoints, parsePort } from "./option-values";
 import {
   jsonOption,
   outputOption,
@@ -19,6 +21,8 @@ import {
   availabilityOptions,
   designOption,
   repeatable,
+  budgetOptions,
+  jobsOption,
 } from "./options";
 import { printToStderr } from "./terminal";
 
@@ -32,6 +36,7 @@ interface FileCommand {
 
 const planOptions = (): FileCommand["options"] => ({
   Requirement: requirementOptions(),
+  Budget: budgetOptions(),
   Links: networkOptions(),
   Costs: costOptions(),
   Terrain: terrainOptions(),
@@ -65,11 +70,22 @@ const fileCommands = (): FileCommand[] => [
         valued("-k <KS>", parseKs, "one k, a list or a range: 3, 2,4 or 2-5 (default: 2)"),
         ...requirementOptions().filter((option) => option.short !== "-k"),
       ],
-      Search: [
-        ...searchOptions(),
-        valued("--jobs <N>", parseCount, "solves to run at once (default: one a core)"),
-      ],
+      Search: [...searchOptions(), jobsOption()],
       Output: [outputOption("also write it as .json, .menger or an .html report"), jsonOption()],
+    },
+  },
+  {
+    name: "frontier",
+    summary: "set protected weight against money, from nothing to everything",
+    run: frontier,
+    options: {
+      ...planOptions(),
+      Search: [
+        valued("--points <N>", parsePoints, `the most points to find (default: ${DEFAULT_POINTS})`),
+        ...searchOptions(),
+        jobsOption(),
+      ],
+      Output: [jsonOption()],
     },
   },
   {

@@ -3,13 +3,20 @@ import { canAccept, describeUnavoidable, designDowntimes } from "../analysis";
 import { isDrop, withJunctions } from "../network/junctions";
 import type { Plan } from "../network/model";
 import { describePlanRequirement } from "../network/requirement";
-import { className, type PricedLink, type SolveResult, type Unavoidable } from "../network/result";
+import {
+  type Blocker,
+  className,
+  type PricedLink,
+  type SolveResult,
+  type Unavoidable,
+} from "../network/result";
 import { describeWater, wetLinks } from "../network/terrain/water";
 import { lengthUnit } from "../network/words";
 import { counted, formatPercent, formatSeconds } from "../text/words";
+import { budgetHeadline, budgetRows, phaseLines } from "./budget-text";
 import { buildLines } from "./build-text";
 import { downtimeRows } from "./figures-text";
-import { plainNumber, table } from "./terminal";
+import { costText, plainNumber, table } from "./terminal";
 
 const LINKS_SHOWN = 20;
 
@@ -19,17 +26,19 @@ export const requirementRow = (plan: Plan): string[] => [
     describePlanRequirement(plan),
 ];
 
-export const costText = (cost: number, { costs }: Plan): string =>
-  `${plainNumber(cost)} ${costs.currency ?? ""}`.trimEnd();
-
 export const lengthText = (length: number, plan: Plan): string =>
   `${plainNumber(length)} ${lengthUnit(plan)}`.trimEnd();
 
-function headline({ status, cost, gap, blocker }: SolveResult, plan: Plan): string {
-  if (blocker) {
-    const wayOut = canAccept(plan, blocker) ? " To do so, add --accept-unavoidable." : "";
-    return `No design can exist. ${blocker.message}${wayOut}`;
-  }
+export function blockerLine(blocker: Blocker, plan: Plan): string {
+  const wayOut = canAccept(plan, blocker) ? " To do so, add --accept-unavoidable." : "";
+  return `No design can exist. ${blocker.message}${wayOut}`;
+}
+
+function headline(result: SolveResult, plan: Plan): string {
+  const { status, cost, gap, blocker } = result;
+  if (blocker) return blockerLine(blocker, plan);
+  const last = result.phases?.at(-1);
+  if (last) return budgetHeadline(result, last, plan);
   if (cost === null) return "Stopped before any design was found.";
   return status === "optimal"
     ? `Proven optimal: cost ${costText(cost, plan)}`
@@ -53,11 +62,18 @@ function designRows(
   return [["Design", parts.join(", ")], ...(wet ? [["On water", describeWater(wet)]] : [])];
 }
 
-function searchRows({ lowerBound, stats }: SolveResult): string[][] {
+function searchRows(result: SolveResult, plan: Plan): string[][] {
+  const { lowerBound, stats } = result;
+  const search = [
+    "Search",
+    `${formatSeconds(stats.seconds)}, ${counted(stats.nodes, "tree node")}`,
+  ];
+  const last = result.phases?.at(-1);
+  if (last) return [...budgetRows(result, last, plan), search];
   const counts = Object.entries(stats.cuts).map(([id, count]) => `${count} ${className(id)}`);
   return [
     ["Lower bound", `${plainNumber(lowerBound)} (${plainNumber(stats.rootBound)} at the root)`],
-    ["Search", `${formatSeconds(stats.seconds)}, ${counted(stats.nodes, "tree node")}`],
+    search,
     ["Inequalities", counts.join(", ")],
   ];
 }
@@ -82,12 +98,13 @@ export function resultLines(result: SolveResult, plan: Plan, allLinks = false): 
     requirementRow(plan),
     ...(result.cost === null ? [] : designRows(result, toBuild, plan)),
     ...downtimeRows(designDowntimes(plan, result)),
-    ...(result.blocker ? [] : searchRows(result)),
+    ...(result.blocker ? [] : searchRows(result, plan)),
   ];
   return [
     headline(result, plan),
     "",
     ...table(facts, "ll"),
+    ...phaseLines(result, plan),
     ...unavoidableLines(
       { ...withJunctions(plan.network, result.links), links: result.links },
       result.unavoidable,

@@ -1,10 +1,8 @@
 /** What every command does at the terminal around its work. */
-import type { Progress } from "../jobs/progress";
 import { InputError, type InputProblem } from "../network/input-error";
 import type { Plan } from "../network/model";
 import type { PlanOptions } from "../network/plan-options";
 import { type Input, readInput } from "../node/input";
-import type { RunOptions } from "../node/solver-process";
 import { formatSeconds } from "../text/words";
 import { warn } from "./terminal";
 
@@ -29,14 +27,13 @@ export async function readAloud(
 
 /** Lets Ctrl-C stop a search, and keeps one line about it up to date on a terminal. */
 export async function watched<Result>(
-  search: (options: RunOptions) => Promise<Result>,
-  describe: (jobs: readonly Progress[]) => string,
+  search: (signal: AbortSignal, show: (state: string) => void) => Promise<Result>,
 ): Promise<Result> {
   const { stderr } = process;
   const stop = new AbortController();
   // It stays on: npx passes Ctrl-C on, so a second arrives while the result is being written.
   process.on("SIGINT", () => stop.abort());
-  if (!stderr.isTTY || process.env.TERM === "dumb") return search({ signal: stop.signal });
+  if (!stderr.isTTY || process.env.TERM === "dumb") return search(stop.signal, () => undefined);
 
   const began = performance.now();
   let state = "starting";
@@ -45,10 +42,8 @@ export async function watched<Result>(
     // A line that wrapped could not be written over.
     stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
   }, REFRESH_MILLISECONDS);
-  return search({ signal: stop.signal, onProgress: (jobs) => (state = describe(jobs)) }).finally(
-    () => {
-      clearInterval(timer);
-      stderr.write(CLEAR_LINE);
-    },
-  );
+  return search(stop.signal, (latest) => (state = latest)).finally(() => {
+    clearInterval(timer);
+    stderr.write(CLEAR_LINE);
+  });
 }

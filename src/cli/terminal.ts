@@ -1,4 +1,5 @@
 /** Everything that the commands print goes through here. */
+import type { Plan } from "../network/model";
 
 // Control characters move the cursor or retitle the window; the others reverse the reading order.
 const UNSAFE = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
@@ -27,6 +28,9 @@ export const printJson = (value: unknown): void => void process.stdout.write(jso
 /** Without grouping, so that it can be copied into another program. */
 export const plainNumber = (value: number): string =>
   String(Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2)));
+
+export const costText = (cost: number, { costs }: Plan): string =>
+  `${plainNumber(cost)} ${costs.currency ?? ""}`.trimEnd();
 
 /** Columns as wide as their cells. `alignments` has an "l" or an "r" for each. */
 export function table(rows: readonly (readonly string[])[], alignments: string): string[] {

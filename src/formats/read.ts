@@ -79,6 +79,7 @@ export async function previewFiles(
     const { parts, joins } = joinLines(drafts, base?.plan.network, options.snap);
 
     tables = parts.flatMap((part) => part.draft.tables ?? []);
+    checkWeightColumn(parts, options, findings);
     const joined = combine(base, parts, options, findings);
     const project = { ...joined, plan: withDraftLimits(joined.plan, parts, findings) };
     const changes = options.into
@@ -175,6 +176,26 @@ async function readEach(
   }
   const projectFiles = sources.filter(isProjectFile).map(({ name }) => name);
   return { format: [...formats].sort().join("+"), base, parts, projectFiles };
+}
+
+function checkWeightColumn(
+  parts: readonly Part[],
+  { weightColumn }: ReadOptions,
+  { warnings }: Findings,
+): void {
+  if (weightColumn === undefined) return;
+  const column = quoted(weightColumn);
+  const sites = parts
+    .map(({ draft }) => draft.sites ?? [])
+    .filter((own) => own.some(({ weight }) => weight !== undefined))
+    .flat();
+  if (sites.length === 0) {
+    const message = `No site has a number in a column ${column}. Give the heading as it is in the table of sites.`;
+    throw InputError.at("weight", message);
+  }
+  const blank = sites.filter(({ weight, hub }) => weight === undefined && !hub);
+  const names = listed(blank.map(({ id, name }) => name ?? id));
+  if (blank.length > 0) warnings.push(`With nothing under ${column}, the weight is 1: ${names}.`);
 }
 
 function combine(

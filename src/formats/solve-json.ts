@@ -6,6 +6,7 @@ import {
   type Benefit,
   designDowntimes,
 } from "../analysis";
+import { totalWeight } from "../network/budgets";
 import { SITE_AMOUNTS } from "../network/fields";
 import type { Plan } from "../network/model";
 import type {
@@ -29,16 +30,24 @@ interface LinkJson extends Pick<PricedLink, "id" | "source" | "target" | "cost" 
   readonly protects?: Benefit;
 }
 
+export interface BlockerJson extends Omit<Blocker, "cutOff" | "links"> {
+  readonly tightestLimit?: number | null;
+}
+
 export interface SolveJson extends Omit<
   SolveResult,
   "links" | "unavoidable" | "blocker" | "proof"
 > {
   readonly unavoidable: readonly UnavoidableJson[];
   readonly links: readonly LinkJson[];
-  readonly blocker:
-    (Omit<Blocker, "cutOff" | "links"> & { readonly tightestLimit?: number | null }) | null;
+  readonly blocker: BlockerJson | null;
   /** Only with a cut rate, or a part's own figure. */
   readonly availability?: AvailabilityJson;
+  /** These four only under a budget. The first three are those of the last phase. */
+  readonly protectedWeight?: number;
+  readonly weightBound?: number;
+  readonly protectedSites?: readonly string[];
+  readonly totalWeight?: number;
 }
 
 function linkJson(link: PricedLink, plan: Plan, protects?: Benefit): LinkJson {
@@ -52,6 +61,34 @@ function linkJson(link: PricedLink, plan: Plan, protects?: Benefit): LinkJson {
     status,
     ...(km !== undefined && { waterLength: Number(km.toFixed(3)) }),
     ...(protects && { protects }),
+  };
+}
+
+export const blockerJson = (blocker: Blocker): BlockerJson => ({
+  message: blocker.message,
+  between: blocker.between,
+  failedSites: blocker.failedSites,
+  failedLinks: blocker.failedLinks,
+  failedGroups: blocker.failedGroups,
+  highestK: blocker.highestK,
+  ...(blocker.overlong && {
+    overlong: blocker.overlong,
+    tightestLimit: tightestLimit(blocker.overlong[0]),
+  }),
+  ...(blocker.overBudget && { overBudget: blocker.overBudget }),
+});
+
+function budgetJson({ phases, atOnce }: SolveResult, plan: Plan): Partial<SolveJson> {
+  const last = phases?.at(-1);
+  if (!last) return {};
+  const { protectedWeight, weightBound, protectedSites } = last;
+  return {
+    protectedWeight,
+    weightBound,
+    totalWeight: totalWeight(plan),
+    protectedSites,
+    phases,
+    ...(atOnce && { atOnce }),
   };
 }
 
@@ -69,22 +106,12 @@ export function solveJson(
     cost,
     lowerBound,
     gap,
+    ...budgetJson(result, plan),
     links: result.links.map((link) => linkJson(link, plan, benefits?.get(link.id))),
     unavoidable: unavoidableJson(result.unavoidable),
     ...(downtimes && { availability: availabilityJson(downtimes.design, downtimes) }),
     stats,
-    blocker: blocker && {
-      message: blocker.message,
-      between: blocker.between,
-      failedSites: blocker.failedSites,
-      failedLinks: blocker.failedLinks,
-      failedGroups: blocker.failedGroups,
-      highestK: blocker.highestK,
-      ...(blocker.overlong && {
-        overlong: blocker.overlong,
-        tightestLimit: tightestLimit(blocker.overlong[0]),
-      }),
-    },
+    blocker: blocker && blockerJson(blocker),
     warnings: [...warnings, ...waterWarnings(plan, result.links)],
   };
 }

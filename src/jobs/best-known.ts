@@ -69,15 +69,21 @@ function isCredible(plan: Plan, stored: SolveResult, found: SolveResult): boolea
   return !isUnderstated && checkDesign(plan, stored.links).length === 0;
 }
 
+/** None where summing in another order could explain it. */
+const leadOf = (a: number, b: number): number => (Math.abs(a - b) > 1e-12 * a ? a - b : 0);
+
 /** Each phase's bounds rest on the links of the phases before, so two results are never mixed. */
 function betterPhases(plan: Plan, stored: SolveResult, found: SolveResult): SolveResult {
-  if (isSettled(found) || !stored.phases || checkPhases(plan, stored).length > 0) return found;
-  if (isSettled(stored) || !found.phases) return stored;
+  const isProvenAtLast = isSettled(found) && !isSettled(stored);
+  if (isProvenAtLast || !stored.phases || checkPhases(plan, stored).length > 0) return found;
+  if (!found.phases) return stored;
   const leads = found.phases.flatMap(({ protectedWeight, cost }, at) => {
     const rival = stored.phases?.[at] ?? { protectedWeight, cost };
-    return [protectedWeight - rival.protectedWeight, rival.cost - cost];
+    return [leadOf(protectedWeight, rival.protectedWeight), leadOf(rival.cost, cost)];
   });
-  const lead = leads.find((each) => each !== 0) ?? (stored.gap ?? 1) - (found.gap ?? 1);
+  const lead =
+    leads.find((each) => each !== 0) ??
+    (Number(isSettled(found)) - Number(isSettled(stored)) || (stored.gap ?? 1) - (found.gap ?? 1));
   return lead >= 0 ? found : stored;
 }
 

@@ -27,7 +27,7 @@ export function budgetJob(
   if (force) throw InputError.at("budget", "A link cannot be forced in or out under a budget.");
   if (isCompared) {
     const message =
-      "A comparison prices the whole requirement, so it takes no budget. Lift the budget.";
+      "A comparison prices the whole requirement, so it takes no budget. Set the budget to none.";
     throw InputError.at("budget", message);
   }
   const began = performance.now();

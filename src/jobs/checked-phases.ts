@@ -72,7 +72,12 @@ export function checkedPhases(
     phases,
     ...(unavoidable.length > 0 && { unavoidable }),
     ...(atOnce && { atOnce: checkedAtOnce(posed, atOnce) }),
-    stats: { ...statistics, seconds: seconds(), cuts: { ...NO_CUTS, ...statistics.cuts } },
+    stats: {
+      seconds: seconds(),
+      nodes: statistics.nodes,
+      rootBound: 0,
+      cuts: { ...NO_CUTS, ...statistics.cuts },
+    },
   });
 }
 

@@ -52,6 +52,8 @@ export const SCHEMAS = {
       maxHops: z.union([z.int().min(1), none]),
       maxHopsFailed: z.union([z.int().min(1), none]),
       maxDetour: z.union([z.number().min(1), none]),
+      budget: z.union([z.number().min(0), z.array(z.number().min(0)).min(1), none]),
+      weight: z.string(),
       corridors: oneOrMore,
       rates: z.string(),
       zones: oneOrMore,
@@ -67,6 +69,7 @@ export const SCHEMAS = {
     k: z.union([k, z.array(k).min(1)]).optional(),
     jobs: z.int().min(1).optional(),
   }),
+  frontier: search.extend({ points: z.int().min(2).optional(), jobs: z.int().min(1).optional() }),
   audit: z.strictObject({
     fail: z.strictObject({ sites: ids, links: ids, groups: ids }).optional(),
     design: z.unknown().optional(),

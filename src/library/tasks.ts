@@ -10,6 +10,7 @@ import {
 } from "../analysis";
 import { namedFailures, namedPair } from "../formats/named-parts";
 import { answer, type TaskRequest } from "../jobs/tasks";
+import { idleBudgetWarnings } from "../network/budget-problems";
 import { InputError } from "../network/input-error";
 import type { Plan } from "../network/model";
 import type { Project } from "../network/project";
@@ -37,7 +38,8 @@ function audit(
     ? designTopology(plan, design.links, design.unavoidable)
     : listedTopology(plan);
   const named = pairs.map((pair) => namedPair(topology, pair));
-  return auditJson(auditAfter(topology, fail && namedFailures(topology, fail), named), warnings);
+  const audited = auditAfter(topology, fail && namedFailures(topology, fail), named);
+  return auditJson(audited, [...warnings, ...idleBudgetWarnings(plan, "audit")]);
 }
 
 async function write(

@@ -1,6 +1,7 @@
+import type { PointJson } from "../formats/frontier-json";
 import type { SolveJson } from "../formats/solve-json";
 import type { CandidateRule, CostRule, Network, Plan, Requirement } from "../network/model";
-import type { SearchOptions } from "../node/studies";
+import type { FrontierSearch, SearchOptions } from "../node/studies";
 
 /** A plan as a script builds it. What it leaves out is as on the command line, and on a plane. */
 export interface PlanInput extends Omit<Plan, "network" | "requirement" | "candidates" | "costs"> {
@@ -15,10 +16,10 @@ export interface ReadPlan extends Plan {
   readonly warnings: readonly string[];
 }
 
-/** A cheaper design or a new bound, with where that solve now stands. */
+/** A better design or a new bound, with where that solve now stands. */
 export interface SolveEvent extends Pick<
   SolveJson,
-  "k" | "connectivity" | "cost" | "lowerBound" | "gap"
+  "k" | "connectivity" | "cost" | "lowerBound" | "gap" | "protectedWeight" | "weightBound"
 > {
   readonly type: "design" | "bound";
   readonly seconds: number;
@@ -37,6 +38,14 @@ export interface CompareOptions extends Omit<SolveOptions, "links"> {
   readonly k?: number | readonly number[];
   /** Solves to run at once. The default is one a core. */
   readonly jobs?: number;
+}
+
+export interface FrontierOptions extends FrontierSearch, Pick<SolveOptions, "signal"> {
+  /** With all the points so far. */
+  readonly onEvent?: (event: {
+    readonly type: "points";
+    readonly points: readonly PointJson[];
+  }) => void;
 }
 
 export interface AuditOptions {

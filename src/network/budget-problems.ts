@@ -7,6 +7,11 @@ import { rangeFault } from "./ranges";
 import { hubsOf } from "./requirement";
 import { formatCost, siteLabeller } from "./words";
 
+const IDLE_BECAUSE = {
+  audit: "an audit holds the links against the whole requirement",
+  frontier: "the frontier runs from nothing to everything",
+};
+
 /** What is wrong with these as the budgets of a plan's phases, if anything. */
 export function budgetsFault(budgets: readonly number[]): string | undefined {
   if (budgets.length > LIMITS.phases) {
@@ -39,3 +44,7 @@ export const budgetProblems = (plan: Plan): InputProblem[] =>
   hasBudget(plan) ? [...unbudgetableProblems(plan)] : [];
 
 export const frontierProblems = (plan: Plan): InputProblem[] => [...unbudgetableProblems(plan)];
+
+/** For the work that a budget plays no part in. */
+export const idleBudgetWarnings = (plan: Plan, work: "audit" | "frontier"): string[] =>
+  hasBudget(plan) ? [`The budget plays no part: ${IDLE_BECAUSE[work]}.`] : [];

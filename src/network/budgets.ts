@@ -17,7 +17,6 @@ export const totalWeight = ({ network, requirement }: Plan): number =>
 export const weightsInForce = (plan: Plan): number[] =>
   hasBudget(plan) ? plan.network.sites.map(({ weight = 1 }) => weight) : [];
 
-/** For what asks the cost of the whole requirement. */
 export const withoutBudgets = (plan: Plan): Plan =>
   plan.budgets ? without(plan, "budgets") : plan;
 

@@ -1,5 +1,6 @@
 /** How files are read and what plan they make, as the command and the library say it. */
 import { quoted } from "../text/words";
+import { withoutBudgets } from "./budgets";
 import { without, recordOf } from "./collections";
 import { InputError } from "./input-error";
 import type { CandidateRule, Connectivity, CostRule, Plan, Factor, Outages } from "./model";
@@ -19,6 +20,10 @@ export interface PlanOptions {
   readonly maxHops?: number | "none";
   readonly maxHopsFailed?: number | "none";
   readonly maxDetour?: number | "none";
+  /** Running totals, a phase each. "none" lifts a project's own. */
+  readonly budget?: number | readonly number[] | "none";
+  /** The column of the sites that gives their weights. */
+  readonly weight?: string;
   /** Files of lines, in place of a project's own. */
   readonly corridors?: string | readonly string[];
   /** A table of prices for the corridors. */
@@ -75,9 +80,11 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
   const { cost: basis, rate, fixed, round, distance, routeFactor, currency } = options;
   const { waterFactor, waterFixed, abroadFactor } = options;
   const [offer, nearest] = options.candidates?.split(":") ?? [];
+  const { budget } = options;
   const ruled: Plan = {
-    ...plan,
+    ...(budget === "none" ? withoutBudgets(plan) : plan),
     ...without({
+      budgets: budget === undefined || budget === "none" ? undefined : [budget].flat(),
       acceptUnavoidable: options.acceptUnavoidable,
       outages: outagesWith(plan, options),
       preparedBy: options.preparedBy,

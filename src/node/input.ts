@@ -72,6 +72,7 @@ export async function readInput(paths: readonly string[], options: PlanOptions):
       encoding,
       costBasis: options.cost,
       snap: options.snap,
+      weightColumn: options.weight,
     },
   );
   const notes: string[] = [];

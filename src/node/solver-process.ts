@@ -2,9 +2,16 @@ import { fork, spawn, type ChildProcess } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import {
+  type Frontier,
+  type FrontierEvent,
+  type FrontierRequest,
+  NO_FRONTIER,
+  startFrontier,
+} from "../jobs/frontier";
 import { advance, type Progress, startProgress } from "../jobs/progress";
 import { solverCrash, type JobEvent, type JobRequest } from "../jobs/protocol";
-import { Scheduler, type Solver } from "../jobs/scheduler";
+import { type JobRunner, Scheduler, type Solver } from "../jobs/scheduler";
 import { InputError } from "../network/input-error";
 import type { SolveResult } from "../network/result";
 import { SOLVER_NODE_OPTIONS } from "./compiler-settings";
@@ -59,34 +66,73 @@ export interface RunOptions {
   readonly onProgress?: (jobs: readonly Progress[], event: JobEvent, job: number) => void;
 }
 
-/** Runs the jobs in child processes, and leaves none behind. */
-export async function runInProcesses(
-  requests: readonly JobRequest[],
-  { jobs: cores = availableParallelism(), signal, onProgress }: RunOptions,
-): Promise<SolveResult[]> {
-  const jobs = requests.map(({ plan }) => startProgress(plan.requirement));
+type Receive<Event> = (event: Event, finish: () => void) => void;
+
+/** Runs jobs in child processes until `receive` finishes, and leaves none behind. */
+async function withProcesses<Event extends JobEvent | FrontierEvent>(
+  { jobs: cores = availableParallelism(), signal }: Pick<RunOptions, "jobs" | "signal">,
+  start: (runner: JobRunner, listen: (receive: Receive<Event>) => (event: Event) => void) => void,
+): Promise<void> {
   const scheduler = new Scheduler(launchProcess, cores);
   const listening = new AbortController();
   await new Promise<void>((resolve, reject) => {
     if (signal?.aborted) return resolve();
     signal?.addEventListener("abort", () => resolve(), listening);
-    requests.forEach((request, job) =>
-      scheduler.startJob(request, (event) => {
-        try {
-          if (event.type === "refused") throw new InputError(event.problems);
-          if (event.type === "failed")
-            throw Object.assign(new Error(event.message), { stack: event.stack });
-          jobs[job] = advance(jobs[job], event);
-          onProgress?.(jobs, event, job);
-          if (jobs.every(({ ending }) => ending)) resolve();
-        } catch (error) {
-          reject(error);
-        }
-      }),
-    );
+    start(scheduler, (receive) => (event) => {
+      try {
+        if (event.type === "refused") throw new InputError(event.problems);
+        if (event.type === "failed")
+          throw Object.assign(new Error(event.message), { stack: event.stack });
+        receive(event, resolve);
+      } catch (error) {
+        reject(error);
+      }
+    });
   }).finally(() => {
     listening.abort();
     scheduler.stopAll();
   });
+}
+
+export async function runInProcesses(
+  requests: readonly JobRequest[],
+  options: RunOptions,
+): Promise<SolveResult[]> {
+  const jobs = requests.map(({ plan }) => startProgress(plan.requirement));
+  await withProcesses<JobEvent>(options, (runner, listen) =>
+    requests.forEach((request, job) =>
+      runner.startJob(
+        request,
+        listen((event, finish) => {
+          jobs[job] = advance(jobs[job], event);
+          options.onProgress?.(jobs, event, job);
+          if (jobs.every(({ ending }) => ending)) finish();
+        }),
+      ),
+    ),
+  );
   return jobs.map(({ result }) => result);
+}
+
+export interface FrontierRun extends Omit<RunOptions, "onProgress"> {
+  readonly onPoints?: (frontier: Frontier) => void;
+}
+
+export async function frontierInProcesses(
+  request: FrontierRequest,
+  options: FrontierRun,
+): Promise<Frontier> {
+  let frontier = NO_FRONTIER;
+  await withProcesses<FrontierEvent>(options, (runner, listen) =>
+    startFrontier(
+      runner,
+      request,
+      listen((event, finish) => {
+        if ("frontier" in event) frontier = event.frontier;
+        options.onPoints?.(frontier);
+        if (event.type === "done") finish();
+      }),
+    ),
+  );
+  return frontier;
 }

@@ -1,13 +1,20 @@
 /** Solving and comparing a project that was read, for the command and the library alike. */
 import { afterComparing, bestComparison, bestKnown, bestStored } from "../jobs/best-known";
 import { comparisonRequests, comparisonRow } from "../jobs/comparison";
+import type { Frontier } from "../jobs/frontier";
 import type { SolveSettings } from "../jobs/protocol";
+import { idleBudgetWarnings } from "../network/budget-problems";
 import type { Project } from "../network/project";
 import type { ComparisonRow, SolveResult } from "../network/result";
 import { sameProblem } from "../network/same-problem";
 import { isOnGlobe } from "../network/terrain/rules";
 import { countriesWith } from "../network/terrain/world";
-import { runInProcesses, type RunOptions } from "./solver-process";
+import {
+  frontierInProcesses,
+  type FrontierRun,
+  runInProcesses,
+  type RunOptions,
+} from "./solver-process";
 
 export interface SearchOptions {
   /** In seconds, for each solve. */
@@ -16,6 +23,13 @@ export interface SearchOptions {
   readonly gap?: number;
   readonly cuts?: "all" | "basic";
   readonly reductions?: boolean;
+}
+
+export interface FrontierSearch extends SearchOptions {
+  /** The most points to find. */
+  readonly points?: number;
+  /** Solves to run at once. The default is one a core. */
+  readonly jobs?: number;
 }
 
 interface Study {
@@ -71,4 +85,17 @@ export async function compareStudy(
     .rows.filter(({ k }) => ks.includes(k))
     .map(({ edge, node }) => comparisonRow(warned(edge), warned(node)));
   return { rows, project: { ...project, ...afterComparing(project, found) } };
+}
+
+export async function frontierStudy(
+  { project: { plan }, warnings }: Study,
+  options: FrontierSearch & FrontierRun,
+): Promise<Frontier & Pick<Study, "warnings">> {
+  const request = { plan, settings: settingsOf(options), points: options.points };
+  const frontier = await frontierInProcesses(request, options);
+  const ofSolves = frontier.points.at(0)?.result.warnings ?? [];
+  return {
+    ...frontier,
+    warnings: [...warnings, ...idleBudgetWarnings(plan, "frontier"), ...ofSolves],
+  };
 }

@@ -1,5 +1,6 @@
 import { auditAfter, auditJson, listedTopology, unmeasuredLink } from "../../analysis";
 import { namedFailures, namedPair } from "../../formats/named-parts";
+import { idleBudgetWarnings } from "../../network/budget-problems";
 import type { PlanOptions } from "../../network/plan-options";
 import type { Failures } from "../../network/result";
 import { limitProblems } from "../../network/validate";
@@ -24,9 +25,10 @@ export async function audit(paths: readonly string[], options: AuditOptions): Pr
   refuseUnfitForAudit(outputs);
   const { project, ...input } = await readAloud(paths, options, limitProblems);
   const { plan } = project;
-  const { topology: intact, warnings } = options.design
+  const { topology: intact, warnings: ofDesign } = options.design
     ? designToAudit(project, paths.join(", "))
     : { topology: listedTopology(plan), warnings: unusedDesignWarnings(project) };
+  const warnings = [...ofDesign, ...idleBudgetWarnings(plan, "audit")];
   const audited = auditAfter(
     intact,
     options.fail && namedFailures(intact, options.fail),

@@ -14,9 +14,8 @@ import { formatPercent, listed } from "../../text/words";
 import { EXIT } from "../exit-codes";
 import { comparedDowntimeLines } from "../figures-text";
 import type { OutputOptions } from "../options";
-import { costText } from "../result-text";
 import { readAloud, watched } from "../steps";
-import { print, printJson, table, warn } from "../terminal";
+import { costText, print, printJson, table, warn } from "../terminal";
 
 interface CompareOptions extends Omit<PlanOptions, "k">, SearchOptions, OutputOptions {
   readonly k?: readonly number[];
@@ -67,9 +66,12 @@ export async function compare(paths: readonly string[], options: CompareOptions)
   refuseTwoProjects(input.projectFiles);
   const { plan } = input.project;
   const ks = options.k ?? [plan.requirement.k];
-  const compared = await watched(
-    (run) => compareStudy(input, ks, { ...options, ...run }),
-    describeProgress,
+  const compared = await watched((signal, show) =>
+    compareStudy(input, ks, {
+      ...options,
+      signal,
+      onProgress: (jobs) => show(describeProgress(jobs)),
+    }),
   );
   const { rows } = compared;
 

@@ -9,8 +9,8 @@ import { latestDesign } from "../../node/stored-design";
 import { counted, formatPercent } from "../../text/words";
 import { EXIT } from "../exit-codes";
 import type { OutputOptions } from "../options";
-import { costText, lengthText } from "../result-text";
-import { plainNumber, print, printJson, table, warn } from "../terminal";
+import { lengthText } from "../result-text";
+import { costText, plainNumber, print, printJson, table, warn } from "../terminal";
 
 const LINKS_SHOWN = 20;
 

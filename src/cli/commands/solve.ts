@@ -31,6 +31,10 @@ const EXIT_BY_STATUS: Record<SolveResult["status"], number> = {
 function describeProgress([{ result }]: readonly Progress[]): string {
   const { cost, lowerBound, gap } = result;
   if (cost === null) return "no design yet";
+  const phase = result.phases?.at(-1);
+  if (phase) {
+    return `weight ${plainNumber(phase.protectedWeight)}  bound ${plainNumber(phase.weightBound)}  cost ${plainNumber(cost)}`;
+  }
   return `cost ${plainNumber(cost)}  bound ${plainNumber(lowerBound)}  gap ${formatPercent(gap ?? 1)}`;
 }
 
@@ -39,7 +43,9 @@ export async function solve(paths: readonly string[], options: SolveOptions): Pr
   const input = await readAloud(paths, options, planProblems);
   const { project } = input;
   refuseUnfitOutputs(outputs, project.plan);
-  const found = await watched((run) => solveStudy(input, { ...options, ...run }), describeProgress);
+  const found = await watched((signal, show) =>
+    solveStudy(input, { ...options, signal, onProgress: (jobs) => show(describeProgress(jobs)) }),
+  );
   const ungrouped = ungroupedWarnings(project.plan, found.links, options.sharedWithin);
   const result = { ...found, warnings: [...found.warnings, ...ungrouped] };
   warn(result.warnings.slice(input.warnings.length));

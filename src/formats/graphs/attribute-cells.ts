@@ -25,7 +25,7 @@ export class AttributeCells extends Cells {
   constructor(
     private readonly records: readonly AttributeRecord[],
     fieldsOf: (headings: readonly string[]) => Fields,
-    { warnings, problems, decimalMark }: Notes,
+    { warnings, problems, choices }: Notes,
   ) {
     const attributes = attributesIn(records, fieldsOf);
     const names = attributes.map(([name]) => name);
@@ -33,7 +33,7 @@ export class AttributeCells extends Cells {
       fieldsOf(names).flatMap((field, at) => (field ? [[field, attributes[at]]] : [])),
     );
     const table = tableOf(records, spellings);
-    super(table, { tables: [table], warnings, problems, skipped: [] }, decimalMark);
+    super(table, { tables: [table], warnings, problems, skipped: [] }, choices.decimalMark);
     this.names = names;
     this.spellings = spellings;
   }

@@ -26,7 +26,7 @@ export const cytoscapeReader: Reader = {
     return first !== undefined && isObject(first.data) && !("id" in first || "source" in first);
   },
   read: (source, choices) =>
-    readJson(source, (json) => graphDraft(readGraph(json), new Notes(choices.decimalMark))),
+    readJson(source, (json) => graphDraft(readGraph(json), new Notes(choices))),
 };
 
 /** They come in one list, or in one of nodes and one of edges, with or without "elements" around. */

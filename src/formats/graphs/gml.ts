@@ -15,7 +15,7 @@ export const gmlReader: Reader = {
   extensions: [".gml"],
   recognises: ({ head }) => /^[\w#]/.test(head) && /(?:^|\s)graph\s*\[/i.test(head),
   read: ({ name, text }, choices) =>
-    inFile(name, () => graphDraft(readGraph(text), new Notes(choices.decimalMark))),
+    inFile(name, () => graphDraft(readGraph(text), new Notes(choices))),
 };
 
 function readGraph(text: string): Graph {

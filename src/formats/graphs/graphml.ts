@@ -15,7 +15,7 @@ export const graphmlReader: Reader = {
   extensions: [".graphml"],
   recognises: ({ head }) => xmlRoot(head) === "graphml",
   read: ({ name, text }, choices) =>
-    inFile(name, () => graphDraft(readGraph(text), new Notes(choices.decimalMark))),
+    inFile(name, () => graphDraft(readGraph(text), new Notes(choices))),
 };
 
 /** The attribute that holds an id which is no XML name token. */

@@ -23,7 +23,7 @@ export const nodeLinkReader: Reader = {
   extensions: [".json"],
   recognises: (source) => graphIn(jsonOf(source)) !== undefined,
   read: (source, choices) =>
-    readJson(source, (json) => graphDraft(readGraph(json), new Notes(choices.decimalMark))),
+    readJson(source, (json) => graphDraft(readGraph(json), new Notes(choices))),
 };
 
 const SITE_LISTS = ["nodes", "sites", "vertices"];

@@ -3,7 +3,7 @@ import type { InputProblem } from "../../network/input-error";
 import type { Link, Position } from "../../network/model";
 import type { Draft } from "../draft";
 import type { JsonObject } from "../syntax/json";
-import type { DecimalMark } from "../../text/numbers";
+import type { TableChoices } from "../tables/mapping";
 
 export interface AttributeRecord {
   readonly place: string;
@@ -29,7 +29,7 @@ export class Notes {
   readonly warnings: string[] = [];
   readonly problems: InputProblem[] = [];
 
-  constructor(readonly decimalMark?: DecimalMark) {}
+  constructor(readonly choices: TableChoices = {}) {}
 
   problem(place: string, message: string): void {
     this.problems.push({ place, message });

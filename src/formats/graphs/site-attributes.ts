@@ -3,7 +3,7 @@ import { SITE_AMOUNTS } from "../../network/fields";
 import type { Network, Position } from "../../network/model";
 import { parseAnglePair } from "../../text/degrees";
 import type { DraftSite } from "../draft";
-import { siteColumns } from "../tables/columns";
+import { type Fields, siteColumns, withWeightColumn } from "../tables/columns";
 import type { Row } from "../tables/sheet";
 import { AttributeCells } from "./attribute-cells";
 import { asPosition, guessCoordinates, withinDegrees } from "./positions";
@@ -19,7 +19,9 @@ export function readSites(
   records: readonly SiteRecord[],
   notes: Notes,
 ): { sites: DraftSite[]; coordinates?: Network["coordinates"] } {
-  const cells = new AttributeCells(records, siteColumns, notes);
+  const fieldsOf = (names: readonly string[]): Fields =>
+    withWeightColumn(siteColumns(names), names, notes.choices.weightColumn);
+  const cells = new AttributeCells(records, fieldsOf, notes);
   const { rows } = cells.table;
   const names = rows.map(
     (row) => records[row.number].name ?? (cells.text(row, "name") || undefined),

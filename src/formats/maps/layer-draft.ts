@@ -24,7 +24,7 @@ export function layerDraft(
   choices: ReadChoices,
   directions: Draft["directions"] = "undirected",
 ): Draft {
-  const notes = new Notes(choices.decimalMark);
+  const notes = new Notes(choices);
   notes.warnings.push(...layer.warnings);
   const byKind = groupBy(layer.features, kindOf);
   const [points, lines, others] = (["site", "link", "other"] as const).map(

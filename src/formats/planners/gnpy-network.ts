@@ -16,7 +16,7 @@ export const gnpyNetworkReader: Reader = {
   recognises: (source) => topologyIn(jsonOf(source)) !== undefined,
   read: (source, choices) =>
     inFile(source.name, () => {
-      const notes = new Notes(choices.decimalMark);
+      const notes = new Notes(choices);
       return graphDraft(readGraph(topologyIn(jsonOf(source)) ?? {}, notes), notes);
     }),
 };

@@ -17,7 +17,7 @@ export const net2planReader: Reader = {
     xmlRoot(head) === "network" && /\b(?:xCoord|physicalTopology|nextElementId)\b/.test(head),
   read: ({ name, text }, choices) =>
     inFile(name, () => {
-      const notes = new Notes(choices.decimalMark);
+      const notes = new Notes(choices);
       return graphDraft(toGraph(scanDesign(text), notes), notes);
     }),
 };

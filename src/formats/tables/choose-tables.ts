@@ -1,6 +1,6 @@
 /** Which of a file's tables are its network, with the planner's corrections applied. */
 import { isReadingSheet } from "../workbook/reading-sheets";
-import { linkColumns, siteColumns, type Fields } from "./columns";
+import { linkColumns, siteColumns, withWeightColumn, type Fields } from "./columns";
 import { LINK_HEADINGS, SITE_HEADINGS, type Field } from "./fields";
 import { findTables, isDoubtful, type Table } from "./find-tables";
 import {
@@ -57,7 +57,7 @@ export function chooseTables(
   return found.map((table) => {
     const choice = { decimalMark: choices.decimalMark, ...choices.tables?.get(table.key) };
     const kind = choice.kind ?? (isBeside(table) ? "ignored" : table.kind);
-    const fields = fieldsOf(table, kind, choice);
+    const fields = fieldsOf(table, kind, choice, choices.weightColumn);
     const values = wordedValues(table, fields, choice);
     const [rows, sample] = [withMeanings(table.rows, values), table.rows.slice(0, ROWS_SHOWN)];
     return { ...table, kind, fields, choice, values, rows, sample };
@@ -92,7 +92,12 @@ function besideThePoint(tables: readonly Table[]): (table: Table) => boolean {
   };
 }
 
-function fieldsOf(table: Table, kind: TableKind, { fields }: TableChoice): Fields {
+function fieldsOf(
+  table: Table,
+  kind: TableKind,
+  { fields }: TableChoice,
+  weightColumn?: string,
+): Fields {
   const { headings, rows } = table;
   if (kind === "ignored" || kind === "matrix") return headings.map(() => null);
   if (fields) {
@@ -107,7 +112,9 @@ function fieldsOf(table: Table, kind: TableKind, { fields }: TableChoice): Field
   const found = detected.map((field, column) =>
     field === "route" && !holdsLines(column) ? null : field,
   );
-  return kind === "links" ? withAskedStatus(found, headings, rows) : found;
+  return kind === "links"
+    ? withAskedStatus(found, headings, rows)
+    : withWeightColumn(found, headings, weightColumn);
 }
 
 export function mappingOf(table: ChosenTable): TableMapping {

@@ -48,6 +48,21 @@ export function siteColumns(headings: readonly string[]): Fields {
   return award(headings.length, byField);
 }
 
+/** With the column that the planner names as the weights, and no other. */
+export function withWeightColumn(
+  fields: Fields,
+  headings: readonly string[],
+  name?: string,
+): Fields {
+  if (name === undefined) return fields;
+  const plain = (heading: string): string => heading.trim().toLowerCase();
+  const chosen = headings.map(plain).indexOf(plain(name));
+  return fields.map((field, column) => {
+    if (column === chosen) return "weight";
+    return field === "weight" ? null : field;
+  });
+}
+
 export function linkColumns(headings: readonly string[]): Fields {
   const byField = claims(headings, linkMeaningOf);
   for (const end of ["source", "target"] as const) {

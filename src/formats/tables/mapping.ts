@@ -44,4 +44,6 @@ export interface TableChoices {
   readonly tables?: ReadonlyMap<string, TableChoice>;
   /** For every table that has no choice of its own. */
   readonly decimalMark?: DecimalMark;
+  /** The heading, or the attribute, that gives the sites' weights. */
+  readonly weightColumn?: string;
 }
