@@ -1,10 +1,17 @@
 /** The rows that say what protection is. For a whole point the search for them is exact. */
 import { FlowNetwork } from "../../graph/flow-network";
 import { VIOLATION } from "../tolerances";
+import type { Columns } from "./columns";
 import { type Bottleneck, Fans } from "./fans";
 import type { Point } from "./point";
-import { PartitionRow, type Row } from "./rows";
+import { CutRow, type Row } from "./rows";
 import { AMPLE, pathsIn, type Scenario, scenariosOf } from "./scenarios";
+
+/** The members of a cluster often find the same cut, and the cluster needs its row once. */
+function repeatFilter(columns: Columns): (node: number, side: readonly number[]) => boolean {
+  const seen = new Set<string>();
+  return (node, side) => seen.size < seen.add(`${columns.widest(node, side)} ${side.length}`).size;
+}
 
 /** For the prizes that need two paths or more. */
 export function meshCuts(point: Point, checkTime: () => void): Row[] {
@@ -33,9 +40,9 @@ export function meshCuts(point: Point, checkTime: () => void): Row[] {
         need--;
       }
     }
-    return new PartitionRow(removedNodes.length > 0 ? "nodeCut" : "cut", columns, {
-      parts: [side],
-      prizes: [node],
+    return new CutRow(removedNodes.length > 0 ? "nodeCut" : "cut", columns, {
+      side,
+      node,
       need,
       removedNodes,
       removedGroups: scenario.groups,
@@ -47,13 +54,14 @@ export function meshCuts(point: Point, checkTime: () => void): Row[] {
   for (const scenario of scenariosOf(offer, edges, offer.problem.paths[claims[0]])) {
     checkTime();
     fans.enter(scenario);
+    const isNew = repeatFilter(columns);
     for (const node of anchors) fans.addSink(node);
     for (const node of claims) {
       const paths = pathsIn(offer, scenario, node);
       if (paths === 0) continue;
       const found = fans.bottleneck(node, paths, x[node], VIOLATION / x[node]);
-      if (found) rows.push(cutRow(node, scenario, found));
-      else fans.addSink(node);
+      if (!found) fans.addSink(node);
+      else if (isNew(node, found.side)) rows.push(cutRow(node, scenario, found));
     }
   }
   return rows;
@@ -84,15 +92,14 @@ export function directedCuts(point: Point, checkTime: () => void): Row[] {
   fixed.forEach((_, at) => network.setCapacity(support.columns.length + at, AMPLE, AMPLE));
   network.isSink[offer.root] = 1;
 
+  const isNew = repeatFilter(columns);
   return claims.flatMap((node): Row | [] => {
     checkTime();
     const enough = x[node] - VIOLATION;
     const side = network.send(node, enough) < enough ? [...network.sourceSide()] : null;
     network.clearFlow();
     network.isSink[node] = Number(!side);
-    if (!side) return [];
-    const nothingDown = { removedNodes: [], removedGroups: [], exemptEdges: [] };
-    const cut = { parts: [side], prizes: [node], need: 2, ...nothingDown };
-    return new PartitionRow("directedCut", columns, cut, true);
+    if (!side || !isNew(node, side)) return [];
+    return new CutRow("directedCut", columns, { side, node, need: 2 }, true);
   });
 }

@@ -28,7 +28,8 @@ export function goalOf(
   const { choices, cost, weight } = columns;
   const total = choices.weightOf(choices.prizes);
   const money = Math.min(choices.spare, cost.reduce((sum, own) => sum + own, 0) * (1 + 1e-9));
-  const nodeSize = (node: number): number => (weight[node] / total) * money;
+  const nodeSize = (node: number): number =>
+    (choices.weightOf(columns.membersOf(node)) / total) * money;
   if (measure === "lost") {
     const objective = { cost: weight.map((own) => -own), offset: total, size: total };
     const within = knapsackRow(columns, cost, money, -scaleFor(money));

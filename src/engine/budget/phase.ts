@@ -3,10 +3,11 @@ import type { Lp } from "../lp/highs-lp";
 import { Columns } from "./columns";
 import { Designer } from "./designs";
 import { type Solve, tryEverything } from "./everything";
+import { NO_FORK } from "./forks";
 import { goalOf } from "./goals";
 import { fixedImplications } from "./implications";
 import type { BudgetRecorder } from "./recorder";
-import { portRow } from "./rows";
+import { clusterRows, portRow } from "./rows";
 import { type Groundwork, Search } from "./search";
 import { separatorsOf } from "./separators";
 import type { Standing } from "./standing";
@@ -33,14 +34,18 @@ export function searchPhase(standing: Standing, deadline: Deadline, tools: Tools
   const designer = new Designer(standing, deadline.checkTime);
   const near = cheapestColumns(columns, FIRST_DESIGN_COLUMNS).map((column) => columns.edge[column]);
   designer.build([...new Set(near)]);
-  tryEverything(standing, solve, {
-    cuts,
-    gap,
-    timeLimitSeconds: deadline.secondsLeft() / (standing.best.lost === 0 ? 1 : 2),
-  });
+  // With forks, the rows here are the stronger, even for protecting everything.
+  if (columns.fork.every((fork) => fork === NO_FORK)) {
+    const timeLimitSeconds = deadline.secondsLeft() / (standing.best.lost === 0 ? 1 : 2);
+    tryEverything(standing, solve, { cuts, gap, timeLimitSeconds });
+  }
 
   const limited = [...choices.portsLeft.keys()].filter((at) => choices.portsLeft[at] < Infinity);
-  const rows = [...limited.map((node) => portRow(columns, node)), ...fixedImplications(columns)];
+  const rows = [
+    ...limited.map((node) => portRow(columns, node)),
+    ...fixedImplications(columns),
+    ...columns.clusters.flatMap(clusterRows),
+  ];
   recorder.rows(columns, rows);
   const separators = separatorsOf(columns, cuts, deadline.checkTime);
   const shop = { columns, standing, designer, separators, recorder, deadline };

@@ -62,7 +62,7 @@ export class Relaxation {
     this.sum = new SparseSum(columns.count);
     this.scale = 2 ** Math.round(Math.log2(SCALED_SIZE / objective.size));
     this.liveGraph = this.lpGraph = columns.graphOf([]);
-    this.addColumns(columns.choices.prizes);
+    this.addColumns(columns.sites);
     this.addRows(lasting);
   }
 

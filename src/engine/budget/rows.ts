@@ -1,5 +1,6 @@
 /** The rows of the LP. None stores its coefficients, so each can give them for edges outside the LP too. */
 import type { SparseSum } from "../../graph/sparse-sum";
+import type { Cluster } from "./clusters";
 import type { ColumnGraph, Columns } from "./columns";
 
 /** Its sum is `rhs` or more. */
@@ -10,60 +11,59 @@ export interface Row {
   addTo(sum: SparseSum, factor: number, among: ColumnGraph): void;
 }
 
-export interface Partition {
-  /** The nodes in no part and not removed are one more part, with the root. */
-  readonly parts: readonly (readonly number[])[];
-  /** One from each part. */
-  readonly prizes: readonly number[];
-  /** How many edges each of them needs, beside those that are down. */
+export interface Cut {
+  /** It holds `node`, and not the root. */
+  readonly side: readonly number[];
+  readonly node: number;
+  /** How many edges the node needs out of the side, beside those that are down. */
   readonly need: number;
-  readonly removedNodes: readonly number[];
-  readonly removedGroups: readonly number[];
-  readonly exemptEdges: readonly number[];
+  readonly removedNodes?: readonly number[];
+  readonly removedGroups?: readonly number[];
+  readonly exemptEdges?: readonly number[];
 }
 
-const REMOVED = -1;
-
 /**
- * After some failures, each part whose prize is protected still has its way to the root:
- * the mesh between the parts ≥ need × the sum of the prizes. With one part it is a cut.
- * If it `countsArcs`, an arc into a part meets the whole need, as a firm edge always does.
+ * After some failures, a protected node still has its way to the root: the mesh across the cut
+ * ≥ need × the node's column, or that of its widest cluster on its side.
+ * If it `countsArcs`, an arc into the side meets the whole need, as a firm edge always does.
  */
-export class PartitionRow implements Row {
+export class CutRow implements Row {
   readonly rhs = 0;
+  readonly claim: number;
 
   constructor(
     readonly kind: string,
     private readonly columns: Columns,
-    private readonly partition: Partition,
+    private readonly cut: Cut,
     private readonly countsArcs = false,
-  ) {}
+  ) {
+    this.claim = columns.widest(cut.node, cut.side);
+  }
 
   addTo(sum: SparseSum, factor: number, { graph, columns }: ColumnGraph): void {
-    const { parts, prizes, need, removedNodes, removedGroups, exemptEdges } = this.partition;
-    const { scratch: partOf, edge, head, isArc, choices } = this.columns;
+    const { side, need, removedNodes = [], removedGroups = [], exemptEdges = [] } = this.cut;
+    const { scratch: isApart, edge, head, isArc, fork, choices } = this.columns;
     const { start, arcHead, arcEdge } = graph;
     const hasExempt = exemptEdges.length > 0 || removedGroups.length > 0;
-    for (const node of prizes) sum.add(node, -need * factor);
-    for (const node of removedNodes) partOf[node] = REMOVED;
-    parts.forEach((part, index) => part.forEach((node) => (partOf[node] = index + 1)));
-    for (const part of parts) {
-      for (const node of part) {
-        for (let slot = start[node]; slot < start[node + 1]; slot++) {
-          const other = partOf[arcHead[slot]];
-          if (other === REMOVED || other >= partOf[node]) continue;
-          const column = columns[arcEdge[slot]];
-          const own = edge[column];
-          if (isArc[column] && !(this.countsArcs && head[column] === node)) continue;
-          if (hasExempt && (exemptEdges.includes(own) || choices.offer.isInAny(own, removedGroups)))
-            continue;
-          const isWhole = need > 1 && (isArc[column] || choices.offer.isFirm(own));
-          sum.add(column, isWhole ? need * factor : factor);
-        }
+    const [failed = NaN] = removedNodes;
+    sum.add(this.claim, -need * factor);
+    for (const node of removedNodes) isApart[node] = 1;
+    for (const node of side) isApart[node] = 1;
+    for (const node of side) {
+      for (let slot = start[node]; slot < start[node + 1]; slot++) {
+        if (isApart[arcHead[slot]]) continue;
+        const column = columns[arcEdge[slot]];
+        const own = edge[column];
+        if (isArc[column] && !this.countsArcs) continue;
+        if ((isArc[column] || fork[column] === failed) && head[column] !== node) continue;
+        if (hasExempt && (exemptEdges.includes(own) || choices.offer.isInAny(own, removedGroups)))
+          continue;
+        const isWhole = need > 1 && (isArc[column] || choices.offer.isFirm(own));
+        sum.add(column, isWhole ? need * factor : factor);
       }
     }
-    for (const node of removedNodes) partOf[node] = 0;
-    for (const part of parts) for (const node of part) partOf[node] = 0;
+    for (const node of removedNodes) isApart[node] = 0;
+    for (const node of side) isApart[node] = 0;
   }
 }
 
@@ -76,6 +76,19 @@ export const implication = (from: number, to: number): Row => ({
     sum.add(from, -factor);
   },
 });
+
+/** Some member is protected just if one is in some child. */
+export const clusterRows = ({ column, children }: Cluster): Row[] => [
+  ...children.map((child) => implication(child, column)),
+  {
+    kind: "implication",
+    rhs: 0,
+    addTo(sum, factor) {
+      for (const child of children) sum.add(child, factor);
+      sum.add(column, -factor);
+    },
+  },
+];
 
 export const portRow = ({ choices }: Columns, node: number): Row => ({
   kind: "port",

@@ -60,7 +60,7 @@ export class Search {
     const { columns } = shop;
     [this.columns, this.objective] = [columns, goal.objective];
     this.settled = new Int8Array(columns.count).fill(FREE).fill(0, 0, columns.first);
-    for (const node of columns.choices.prizes) this.settled[node] = FREE;
+    for (const node of columns.sites) this.settled[node] = FREE;
     this.fixed = this.settled.slice();
     this.relaxation = new Relaxation(lp, columns, goal.objective, goal.rows);
     this.relaxation.keepOnly([...this.settled.keys()].filter((at) => this.settled[at] === FREE));

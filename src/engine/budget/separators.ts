@@ -1,8 +1,8 @@
 import type { Columns } from "./columns";
 import { directedCuts, meshCuts } from "./cuts";
+import { forkSeparator } from "./fork-cuts";
 import { halfSumSeparator } from "./half-sums";
 import { endSeparator } from "./implications";
-import { partitionSeparator } from "./partitions";
 import type { Point } from "./point";
 import type { Row } from "./rows";
 
@@ -26,7 +26,7 @@ export function separatorsOf(
   if (cuts === "basic") return enforcing;
   return [
     ...enforcing,
-    { name: "partitions", separate: partitionSeparator(columns) },
+    { name: "forkCuts", separate: forkSeparator(columns, checkTime) },
     { name: "ends", separate: endSeparator(columns) },
     { name: "halfSums", separate: halfSumSeparator(columns), isReserve: true },
   ];
