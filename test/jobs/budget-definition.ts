@@ -1,6 +1,7 @@
-/** A budget as it is defined, by trying every design against every set of failures. It uses no code of src. */
+/** A budget as it is defined, by trying every design against every set of failures. It uses none of the solver or the check. */
 import fc from "fast-check";
-import type { Plan } from "../../src/network/model";
+import type { Link, Plan } from "../../src/network/model";
+import { planOf } from "../network/plans";
 import { arbitraryPlan } from "./arbitrary-plan";
 import {
   buildable,
@@ -113,9 +114,52 @@ const weights = fc.oneof(
   ),
 );
 
+/** Stars and spurs that exist, in towns far apart, and a few links that could close rings. */
+const upgrade: fc.Arbitrary<Plan> = fc
+  .record({
+    sites: fc.array(
+      fc.record({
+        parent: fc.constantFrom(0, 1, 1, 1, 2, 2, 3, 7),
+        town: fc.nat(2),
+        street: fc.nat(8),
+        paths: fc.constantFrom(2, 2, 2, 2, 2, 2, 1, 0),
+      }),
+      { minLength: 7, maxLength: 7 },
+    ),
+    pairs: fc.array(fc.tuple(fc.nat(6), fc.nat(5)), { minLength: 8, maxLength: 10 }),
+    secondHub: fc.nat(12),
+    connectivity: fc.constantFrom("node" as const, "node" as const, "edge" as const),
+    acceptUnavoidable: fc.constantFrom(false, false, false, true),
+  })
+  .map(({ sites, pairs, secondHub, connectivity, acceptUnavoidable }) => {
+    const ends = (from: number, to: number) => ({ source: `s${from}`, target: `s${to}` });
+    const existing = sites.flatMap(({ parent }, at): Link | [] =>
+      parent < at ? { id: `e${at}`, ...ends(parent, at), status: "existing" } : [],
+    );
+    const plan = planOf({
+      sites: sites.map(({ town, street, paths }, at) => ({
+        id: `s${at}`,
+        position: { x: 20 * town + (street % 3), y: Math.floor(street / 3) },
+        ...(at === 0 || at === secondHub ? { hub: true } : { paths }),
+      })),
+      links: [
+        ...existing,
+        ...pairs.map(([from, step], at) => ({
+          id: `l${at}`,
+          ...ends(from, (from + step + 1) % 7),
+        })),
+      ],
+      k: 2,
+      connectivity,
+      candidates: { offer: "listed" },
+      costs: { rate: 1, round: true },
+    });
+    return { ...plan, acceptUnavoidable };
+  });
+
 /** With a hub or more, and weights that are equal, small, large or no decimals at all. */
 export const weighedPlan: fc.Arbitrary<Plan> = fc
-  .tuple(arbitraryPlan, weights, fc.boolean())
+  .tuple(fc.oneof(arbitraryPlan, upgrade), weights, fc.boolean())
   .filter(([plan]) => plan.network.sites.length > 3)
   .map(([plan, own, isUneven]) => {
     const needsHub = hubIds(plan).length === 0;

@@ -45,7 +45,8 @@ export function solveBudgets(
     const bought = phases.map(purchaseOf);
     const latest = bought[bought.length - 1];
     const atOnce = budgets.length > 1 ? purchaseOf(inOneGo) : null;
-    const awaited = { ...latest, weightBound: atOnce?.weightBound ?? 0, costBound: 0 };
+    const weightBound = Math.max(latest.weightBound, atOnce?.weightBound ?? 0);
+    const awaited = { ...latest, weightBound, costBound: 0 };
     return {
       phases: budgets.map((_, at) => bought.at(at) ?? awaited),
       atOnce,
