@@ -19,6 +19,8 @@ export interface PendingImport {
   /** Links are to cost their own prices, in a project that costs every link by its rule. */
   readonly usePrices?: boolean;
   readonly encoding?: string;
+  /** The attribute that weighs the sites of a map layer or a graph. */
+  readonly weightColumn?: string;
   /** In metres. Absent, drawn lines get the default and links that name their ends get none. */
   readonly snap?: number;
   readonly splits?: readonly NearMiss[];
@@ -35,6 +37,7 @@ const NOTHING_PENDING: PendingImport = {
   linksExist: false,
   usePrices: false,
   encoding: undefined,
+  weightColumn: undefined,
   snap: undefined,
   splits: undefined,
   roles: undefined,

@@ -89,6 +89,14 @@ test("an imported network is upgraded in three phases, and reported", async ({ a
     expect(await readFile(picture, "utf8")).not.toMatch(/survives|after any/);
   });
 
+  await test.step("a question about the whole requirement waits for the budget to go", async () => {
+    await app.menu("Design", "Compare Link and Site Protection");
+    await panel.getByRole("button", { name: "Remove the budget" }).click();
+    await expect(panel).toContainText("What does site protection cost?");
+    await app.menu("Edit", "Undo Change Budget");
+    await expect(result(page)).toContainText("Proven optimal");
+  });
+
   await test.step("write the report, and save", async () => {
     const path = await app.savedFile(() => app.menu("File", "Export Report", "HTML…"));
     const report = await readFile(path, "utf8");

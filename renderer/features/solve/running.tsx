@@ -67,6 +67,8 @@ export function Running({ run }: { run: Run }): ReactNode {
           "The bound is that of an earlier search, until this one passes it. "}
         When the gap closes, the design is proven the {isBudgeted ? "best" : "cheapest"}. Stop at
         any time to keep the best so far.
+        {(plan.budgets?.length ?? 0) > 1 &&
+          " A phase waits until the one before is proven, or has had its share of a time limit."}
       </p>
     </Section>
   );

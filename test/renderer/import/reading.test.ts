@@ -101,3 +101,15 @@ test("a map layer is read as a background on request", async () => {
   const { facts } = summarise(await found({ files: [river], destination: "background" }));
   expect(facts).toContainEqual(["Lines", "1"]);
 });
+
+test("weighs the sites of a map layer by the attribute that is named", async () => {
+  const features = [700, 40].map((homes, at) => ({
+    type: "Feature",
+    properties: { name: `Site ${at}`, homes },
+    geometry: { type: "Point", coordinates: [at + 1, 50] },
+  }));
+  const files = [file("a.geojson", JSON.stringify({ type: "FeatureCollection", features }))];
+  const weighed = await found({ files, weightColumn: "homes" });
+  expect(planIn(weighed).network.sites.map(({ weight }) => weight)).toEqual([700, 40]);
+  expect(summarise(weighed).facts).toContainEqual(["Sites with a weight", "All"]);
+});

@@ -59,7 +59,7 @@ const choose = (chosenCost: number): void => useFrontier.setState({ chosenCost }
 function rowOf(plan: Plan, point: FrontierPoint): PointRow {
   const { cost, protectedWeight, result } = point;
   const solved = solvedAt(plan, point);
-  const proof = result.status === "optimal" ? "Proven" : `Gap ${formatPercent(result.gap ?? 1)}`;
+  const proof = result.status === "optimal" ? "Proven" : formatPercent(result.gap ?? 1);
   return {
     at: cost,
     name: formatCost(cost),
@@ -135,11 +135,17 @@ function Points({
         )}
         <PointTable
           label="Protected weight against cost"
-          headings={["Cost", hasWeights(plan.network) ? "Weight" : "Sites", "Best?"]}
+          headings={["Cost", hasWeights(plan.network) ? "Weight" : "Sites", "Gap"]}
           rows={points.map((point) => rowOf(plan, point))}
           chosen={chosen.cost}
           onChoose={choose}
         />
+        {points.some(({ result }) => result.status !== "optimal") && (
+          <p className="field-hint">
+            A point with a gap is the best found. The dot above it is the most that its cost could
+            protect.
+          </p>
+        )}
         {!isRunning && (
           <p className="field-hint">
             {isComplete

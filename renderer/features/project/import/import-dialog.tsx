@@ -74,6 +74,7 @@ function ImportPreview(): ReactNode {
       <div className="import" aria-busy={!isCurrent}>
         <div className="import-side stack">
           <ImportOptions
+            hasSiteTable={answer?.reading.tables.some(({ kind }) => kind === "sites") ?? true}
             roles={answer?.request.files === pending.files ? answer.reading.roles : undefined}
           />
           {(hasLines || pending.snap !== undefined) && <ToleranceField />}

@@ -9,11 +9,13 @@ import {
 import {
   Button,
   Checkbox,
+  Disclosure,
   IconButton,
   NumberField,
   type Option,
   reportError,
   SelectField,
+  TextField,
 } from "../../../base/ui";
 import { type Destination, removeFile, useImport, setRole } from "../../../state/import-store";
 import { useProject } from "../../../state/project";
@@ -53,9 +55,15 @@ const ROLE_LABELS: Readonly<Record<Role, string>> = {
   rates: "Prices of corridors",
 };
 
-/** `roles` are what the files were last read as. */
-export function ImportOptions({ roles }: { roles?: readonly Role[] }): ReactNode {
-  const { files, destination, linksExist, encoding = "" } = useImport();
+interface ImportOptionsProps {
+  /** What the files were last read as. */
+  readonly roles?: readonly Role[];
+  /** Its columns are then given their meanings in the table itself. */
+  readonly hasSiteTable: boolean;
+}
+
+export function ImportOptions({ roles, hasSiteTable }: ImportOptionsProps): ReactNode {
+  const { files, destination, linksExist, encoding = "", weightColumn = "" } = useImport();
   const isProjectOpen = useProject(({ isOpen }) => isOpen);
   const canBeBackground =
     destination === "background" || (files.length === 1 && isMapLayer(files[0]));
@@ -105,6 +113,17 @@ export function ImportOptions({ roles }: { roles?: readonly Role[] }): ReactNode
             checked={linksExist}
             onChange={(checked) => useImport.setState({ linksExist: checked })}
           />
+          {(!hasSiteTable || weightColumn !== "") && (
+            <Disclosure title="Site weights">
+              <TextField
+                label="Attribute"
+                placeholder="weight"
+                hint="What a budget counts, such as population."
+                value={weightColumn}
+                onCommit={(name) => useImport.setState({ weightColumn: name || undefined })}
+              />
+            </Disclosure>
+          )}
         </>
       )}
     </>

@@ -130,6 +130,7 @@ async function readAsNetwork(request: ReadRequest): Promise<Reading> {
           tables: request.tables,
           encoding: request.encoding,
           costBasis: plan && request.usePrices ? "own" : undefined,
+          weightColumn: request.weightColumn,
           snap: request.snap,
           listedAs: linksExist ? "existing" : undefined,
           into: plan ? { ...projectOf(plan.network), plan } : undefined,

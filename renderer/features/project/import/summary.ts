@@ -59,6 +59,8 @@ function networkSummary({ sites, links, coordinates }: Network): Summary {
   if (placed > 0) {
     facts.push(["Positions", coordinates === "geographic" ? "Latitude, longitude" : "x, y"]);
   }
+  const weighed = sites.filter(({ weight }) => weight !== undefined).length;
+  if (weighed > 0) facts.push(["Sites with a weight", share(weighed, sites.length)]);
   if (links.length > 0) {
     const having = (key: "cost" | "length" | "route"): number =>
       links.filter((link) => link[key] !== undefined).length;
