@@ -27,17 +27,23 @@ export interface Topology {
   readonly unjoined?: readonly string[];
 }
 
-function unjoinedSites(plan: Plan, links: readonly Routed[]): string[] {
+/** The sites that a route passes, but whose drops a budget has not paid for. */
+function passedBy(plan: Plan, links: readonly Routed[]): Site[] {
   if (!plan.corridors || !hasBudget(plan)) return [];
   const passed = new Set(endsOf(links.filter(({ pieces }) => pieces?.length)));
   const built = new Set(links.map(({ id }) => id));
   const unpaid = new Set(
     pieced(plan)?.drops.flatMap(({ id, source }) => (built.has(id) ? [] : source)),
   );
-  return plan.network.sites.flatMap((site) =>
-    passed.has(site.id) && unpaid.has(site.id) && pathsOf(site, plan.requirement) > 0
-      ? site.id
-      : [],
+  return plan.network.sites.filter(({ id }) => passed.has(id) && unpaid.has(id));
+}
+
+/** A hub without its drop is a mere junction. The last stays, or the sites would need only each other. */
+function withoutHubs(sites: readonly Site[], idle: readonly Site[]): readonly Site[] {
+  const isAnyLeft = sites.some((site) => site.hub && !idle.includes(site));
+  if (!isAnyLeft || !idle.some(({ hub }) => hub)) return sites;
+  return sites.map((site) =>
+    site.hub && idle.includes(site) ? { ...site, hub: false, paths: 0 } : site,
   );
 }
 
@@ -47,9 +53,10 @@ export function designTopology(
   links: readonly Link[],
   unavoidable?: readonly Unavoidable[],
 ): Topology {
-  const unjoined = unjoinedSites(plan, links);
+  const passed = passedBy(plan, links);
+  const unjoined = passed.flatMap((site) => (pathsOf(site, plan.requirement) > 0 ? site.id : []));
   return {
-    sites: withJunctions(plan.network, links).sites,
+    sites: withoutHubs(withJunctions(plan.network, links).sites, passed),
     links: withTodaysAvailability(
       plan.network,
       plan.corridors ? links.filter((link) => !isDrop(link)) : links,

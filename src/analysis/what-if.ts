@@ -29,13 +29,15 @@ export function whatIf(topology: Topology, failures: Failures): WhatIf {
   const remains = remainsOf(topology, failures);
   const graph = graphOf(remains);
   const [largest = [], ...others] = piecesOf(graph, new Outage(graph));
-  const order = shuffled(largest.filter((site) => graph.paths[site] > 0));
+  const isUnjoined = (site: number): boolean =>
+    topology.unjoined?.includes(remains.sites[site].id) ?? false;
+  const order = shuffled(largest.filter((site) => graph.paths[site] > 0 && !isUnjoined(site)));
   const weakest = canBeParted(graph, order)
     ? weakestPoint(graph, order, affordable(remains, PROTECTION_WORK))
     : null;
   const standing = new Set(remains.links);
   return {
-    cutOff: sitesLost(graph, others),
+    cutOff: sitesLost(graph, [...others, largest.filter(isUnjoined)]),
     downLinks: topology.links.filter((link) => !standing.has(link)).map(({ id }) => id),
     protection: weakest && weakest.parts.length - 1,
     protectionIsExact: weakest?.isSmallest ?? true,

@@ -77,6 +77,9 @@ function betterPhases(plan: Plan, stored: SolveResult, found: SolveResult): Solv
   const isProvenAtLast = isSettled(found) && !isSettled(stored);
   if (isProvenAtLast || !stored.phases || checkPhases(plan, stored).length > 0) return found;
   if (!found.phases) return stored;
+  // A search that was stopped early may lead in its first phase, and not have begun the others.
+  const [had, has] = [stored, found].map(({ phases }) => phases?.at(-1)?.protectedWeight ?? 0);
+  if (!isSettled(found) && leadOf(had, has) > 0) return stored;
   const leads = found.phases.flatMap(({ protectedWeight, cost }, at) => {
     const rival = stored.phases?.[at] ?? { protectedWeight, cost };
     return [leadOf(protectedWeight, rival.protectedWeight), leadOf(rival.cost, cost)];

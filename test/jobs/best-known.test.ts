@@ -6,6 +6,7 @@ import type { Connectivity } from "../../src/network/model";
 import { designCost, priceLinks } from "../../src/network/pricing";
 import { projectOf } from "../../src/network/project";
 import type { SolveResult } from "../../src/network/result";
+import { resultOf } from "./run";
 
 const DEAR = 1e12;
 const COSTS = { AB: DEAR, BC: 1, AC: 1, CD: 1, DE: 1, CE: 1, AE: 10, BD: 20 };
@@ -184,4 +185,33 @@ describe("comparing", () => {
     const node = run("node", RING_13, "optimal");
     expect(afterComparing(known, compared(blank("edge"), node)).latest?.result).toBe(node);
   });
+});
+
+test("a stopped search that leads in its first phase displaces no plan that ends with more", async () => {
+  const sites = plan.network.sites.map((site) => ({ ...site, hub: site.id === "C" }));
+  const phased = { ...plan, network: { ...plan.network, sites }, budgets: [3, 14] };
+  const proven = await resultOf(phased);
+  const [first, last] = proven.phases!;
+  expect([first.protectedSites, last.protectedSites]).toEqual([
+    ["D", "E"],
+    ["A", "D", "E"],
+  ]);
+
+  const unstarted = { cost: 0, lowerBound: 0, protectedWeight: 0, protectedSites: [], links: [] };
+  const whole = { ...last, links: [...first.links, ...last.links] };
+  const stored: SolveResult = {
+    ...proven,
+    status: "feasible",
+    phases: [{ ...first, ...unstarted }, whole],
+  };
+  const stopped = await resultOf({ ...phased, budgets: [3] });
+  const found: SolveResult = {
+    ...stopped,
+    status: "feasible",
+    phases: [first, { ...first, budget: 14, links: [] }],
+  };
+  const kept = (result: SolveResult) =>
+    bestKnown({ plan: phased, result: stored }, { plan: phased, result })!.result;
+  expect(kept(found)).toBe(stored);
+  expect(kept(proven)).toBe(proven);
 });

@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkDesign, designTopology, protectedIn, verdictOf } from "../../src/analysis";
+import {
+  checkDesign,
+  designDowntimes,
+  designTopology,
+  protectedIn,
+  verdictOf,
+  whatIf,
+} from "../../src/analysis";
 import { corridorSurvey } from "../../src/ground/corridor-survey";
 import { isDrop } from "../../src/network/junctions";
 import type { Corridors, Plan, Site } from "../../src/network/model";
@@ -207,10 +214,29 @@ test.for(["geojson", "shp.zip", "gpkg"])(
 
 test("a ring that passes a site whose drop is past the budget does not meet the requirement", async () => {
   const sites = [at("hub", 0, 0, { hub: true }), at("near", 10, 10), at("far", 5, -30)];
-  const plan = { ...along(sites, SQUARE, 2), budgets: [50] };
-  const { links, phases } = await resultOf(plan);
+  const plan = { ...along(sites, SQUARE, 2), budgets: [50], outages: { cutRate: 5 } };
+  const result = await resultOf(plan);
+  const { links, phases } = result;
   expect(phases?.[0].protectedSites).toEqual(["near"]);
   const design = designTopology(plan, links);
   expect(verdictOf(design)).toMatchObject({ meetsRequirement: false, breach: { cutOff: ["far"] } });
   expect(protectedIn(design).sites).toEqual(["near"]);
+  expect(designDowntimes(plan, result)).toMatchObject({
+    sites: [{ site: "near" }],
+    unreached: ["far"],
+  });
+  const nothing = { failedSites: [], failedLinks: [], failedGroups: [] };
+  expect(whatIf(design, nothing).cutOff).toEqual(["far"]);
+});
+
+test("a hub whose drop is past the budget serves nobody", async () => {
+  const sites = [
+    at("hub", 0, 0, { hub: true }),
+    at("near", 10, 10),
+    at("far", 5, -30, { hub: true }),
+  ];
+  const plan = { ...along(sites, SQUARE, 2), budgets: [50] };
+  const { links } = await resultOf(plan);
+  const failures = { failedSites: ["hub"], failedLinks: [], failedGroups: [] };
+  expect(whatIf(designTopology(plan, links), failures).cutOff).toEqual(["near"]);
 });

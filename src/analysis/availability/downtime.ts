@@ -93,7 +93,8 @@ export function pairDowntime(
   const chances = chancesOf(topology);
   const site = placeOf(graph, from);
   const goals = to === null ? graph.hubs : [placeOf(graph, to)];
-  if (!joinedTo(graph, goals)(site)) return { least: 1, most: 1, causes: [] };
+  const isJoined = joinedTo(graph, goals);
+  if (!isJoined(site) || !goals.some(isJoined)) return { least: 1, most: 1, causes: [] };
   const { downtimes, blame } = narrowed(stepsOf(graph, chances, goals, site), [site], breadth);
   const [downtime] = downtimes;
   const causes = [...(isClose(downtime) ? blame : [])]
@@ -110,7 +111,8 @@ export function pairDowntime(
 function joinedTo(graph: IndexedGraph, goals: readonly number[]): (site: number) => boolean {
   const search = new ShortestPaths(graph);
   search.searchFrom(goals, hopWeights(graph));
-  return (site) => search.distance[site] < Infinity;
+  const { sites, unjoined } = graph.topology;
+  return (site) => search.distance[site] < Infinity && !unjoined?.includes(sites[site].id);
 }
 
 /** Broadens the diagram until every one of these sites has a close figure, or the work runs out. */
