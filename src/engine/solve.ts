@@ -11,7 +11,7 @@ import { LimitedSearch } from "./limits/limited-search";
 import type { Lp } from "./lp/highs-lp";
 import { constraintsOf, HEURISTICS } from "./parts";
 import { Progress } from "./search/progress";
-import { degreeBound, prove } from "./search/prove";
+import { degreeBound, prove, usualTactics } from "./search/prove";
 import type { Observer } from "./search/recorder";
 import type { Obstacle, Outcome, Problem, SearchOptions } from "./types";
 
@@ -78,5 +78,5 @@ function search(
   const design = dropSpareEdges(instance, first.edges);
   progress.offer(design);
   progress.offer(improveByExchanges(instance, design, core.edgesFrom(0), requirement.paths.keys()));
-  return prove(instance, progress, design, HEURISTICS, options, createLp);
+  return prove(instance, progress, design, usualTactics(HEURISTICS, createLp), options);
 }

@@ -22,7 +22,45 @@ function* subsets<Item>(items: readonly Item[], most: number): Iterable<Item[]> 
 
 const sumOf = (edges: readonly number[]) => edges.map((edge) => `x${edge}`).join(" + ");
 
-function* violatedRows({ paths, edges, connectivity }: Problem, design: readonly number[]) {
+/** For each target that these failures put past its limit: a design has one of the edges that would mend that. */
+function* overlongRows(
+  { paths, edges, limits }: Problem,
+  design: readonly number[],
+  failed: readonly Failure[],
+  working: readonly number[],
+) {
+  if (!limits) return;
+  const isUp = (own: number) => !failed.some(({ node }) => node === own);
+  const lengths = edges.map(({ u, v }, listed) => limits.lengthOf({ u, v, listed }));
+  for (const { measure, sources, targets } of limits.demands) {
+    const distances = (built: readonly number[]) => {
+      const reached = paths.map((_, node) => (sources.includes(node) ? 0 : Infinity));
+      const step = (from: number, to: number, edge: number) => {
+        const weight = measure === "length" ? lengths[edge] : Number(limits.isHop[to]);
+        return reached[from] + weight < reached[to] && (reached[to] = reached[from] + weight) >= 0;
+      };
+      while (
+        built.filter(
+          (at) => step(edges[at].u, edges[at].v, at) || step(edges[at].v, edges[at].u, at),
+        ).length > 0
+      );
+      return reached;
+    };
+    const built = design.filter((edge) => working.includes(edge));
+    const reached = distances(built);
+    for (const { node, most, failures } of targets) {
+      if (failures < failed.length || !isUp(node) || !sources.some(isUp) || reached[node] <= most)
+        continue;
+      const useless = [...built];
+      for (const edge of working)
+        if (distances([...useless, edge])[node] > most) useless.push(edge);
+      yield `${sumOf(working.filter((edge) => !useless.includes(edge)))} >= 1`;
+    }
+  }
+}
+
+function* violatedRows(problem: Problem, design: readonly number[]) {
+  const { paths, edges, connectivity } = problem;
   const nodes = [...paths.keys()];
   const level = (set: readonly number[]) => Math.max(0, ...set.map((node) => paths[node]));
   const failures: Failure[] = [
@@ -37,10 +75,10 @@ function* violatedRows({ paths, edges, connectivity }: Problem, design: readonly
         ({ node, group = -1 }) => node === u || node === v || groups.includes(group),
       );
     };
+    const works = (own: number) => isUp(own) && !failed.some(({ edge }) => edge === own);
+    yield* overlongRows(problem, design, failed, [...edges.keys()].filter(works));
     let partOf = nodes;
-    for (const edge of design.filter(
-      (own) => isUp(own) && !failed.some(({ edge }) => edge === own),
-    )) {
+    for (const edge of design.filter(works)) {
       const [kept, gone] = [partOf[edges[edge].u], partOf[edges[edge].v]];
       partOf = partOf.map((part) => (part === gone ? kept : part));
     }

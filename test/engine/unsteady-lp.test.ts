@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { loadEngine } from "../../src/engine";
 import { Lp } from "../../src/engine/lp/highs-lp";
+import { Pricer } from "../../src/engine/lp/pricing";
 import { mixed, uniform } from "./problems";
 
 const engine = await loadEngine();
@@ -30,4 +31,22 @@ test("an infeasible LP for which HiGHS finds no ray is solved again", () => {
   };
   expect(engine.solve(odd)).toMatchObject({ status: "infeasible" });
   expect(spy.mock.calls.length).toBeGreaterThan(1);
+});
+
+test("where the duals fall a hair short of a design's cost, its fixed edges close the node", () => {
+  const spy = vi.spyOn(Pricer.prototype, "exactBound").mockReturnValue(0);
+  const { price } = Pricer.prototype;
+  vi.spyOn(Pricer.prototype, "price").mockImplementation(function (this: Pricer, multipliers) {
+    const { bound, allowance, ...rest } = price.call(this, multipliers);
+    return { ...rest, bound: bound - allowance, allowance: 2 * allowance };
+  });
+  const ring = {
+    ...uniform(4, 2, "edge"),
+    generatedCost: (u: number, v: number) => Math.PI * (v - u),
+  };
+  expect(engine.solve(ring)).toMatchObject({
+    status: "optimal",
+    design: { cost: expect.closeTo(6 * Math.PI) },
+  });
+  expect(spy).toHaveBeenCalled();
 });

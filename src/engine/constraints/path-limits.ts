@@ -6,7 +6,7 @@ import { Selection } from "../limits/selection";
 import type { FractionalPoint } from "../separation/separator";
 import type { Constraint } from "./constraint";
 
-const ROUNDINGS = 4;
+const ROUNDINGS = 8;
 const OVERRUNS_PER_WATCH = 4;
 /** For each node. */
 const ENOUGH_CUTS = 1;

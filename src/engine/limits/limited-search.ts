@@ -9,7 +9,7 @@ import { prepareInstance, type Instance } from "../instance/instance";
 import type { Lp } from "../lp/highs-lp";
 import { constraintsOf } from "../parts";
 import { seededRandom } from "../random";
-import type { Heuristic } from "../search/heuristics";
+import { LpFailure } from "../search/node-solver";
 import type { Progress } from "../search/progress";
 import { degreeBound, prove } from "../search/prove";
 import type { EdgeRef, Obstacle, Outcome, PathLimits, Problem, SearchOptions } from "../types";
@@ -17,10 +17,10 @@ import { Annealing } from "./annealing";
 import { Judge } from "./judge";
 import { EdgeMoves, PathMoves } from "./moves";
 import { Rebuilder } from "./rebuilder";
+import { highsTactics, suitsTableau, tableauTactics, type LimitHeuristics } from "./tactics";
 
-/** The annealing's work for each edge of the first design: before the first LP, and after each node. */
+/** The annealing's work before the first LP, for each edge of the first design. */
 const FIRST_WORK = 4000;
-const WORK_PER_NODE = 1500;
 /** At this gap the annealing has its usual share of the work. */
 const USUAL_GAP = 0.05;
 /** The most that the directed search may take without the limits. */
@@ -96,8 +96,22 @@ export class LimitedSearch {
       : new EdgeMoves(judge, rebuilder, random);
     const annealing = new Annealing(judge, rebuilder, moves, progress, random, best);
     annealing.run(FIRST_WORK * best.length, instance.checkTime);
-    const heuristics = [this.rounding(progress), this.slices(annealing, best.length, progress)];
-    return prove(instance, progress, judge.offer.inCore(best), heuristics, options, createLp);
+    const heuristics = this.heuristics(annealing, progress);
+    const design = judge.offer.inCore(best);
+    try {
+      if (suitsTableau(instance))
+        return prove(instance, progress, design, tableauTactics(instance, heuristics), options);
+    } catch (error) {
+      // HiGHS starts the tree anew, with the best design and bound so far.
+      if (!(error instanceof LpFailure)) throw error;
+    }
+    return prove(
+      instance,
+      progress,
+      design,
+      highsTactics(best.length, heuristics, createLp),
+      options,
+    );
   }
 
   /** A cheap design that is connected as it must be. */
@@ -145,27 +159,18 @@ export class LimitedSearch {
     return design?.edges ?? null;
   }
 
-  private rounding(progress: Progress): Heuristic {
-    const { judge, random } = this;
+  private heuristics(annealing: Annealing, progress: Progress): LimitHeuristics {
+    const { instance, judge, random } = this;
     return {
-      interval: 20,
-      leavesNode: false,
-      run: ({ x }) =>
+      round: (x) =>
         void this.rebuilt(
           judge.offer.fromCore([...x.keys()].filter((edge) => x[edge] > 0.3 + 0.4 * random())),
           progress,
         ),
-    };
-  }
-
-  /** Where the tree is close to a proof, better designs will come from it, and the annealing does little. */
-  private slices(annealing: Annealing, size: number, progress: Progress): Heuristic {
-    return {
-      interval: 1,
-      leavesNode: false,
-      run: ({ objective }) => {
+      // Where the tree is close to a proof, better designs will come from it, and the annealing does little.
+      anneal(work, objective) {
         const share = Math.min(3, Math.max(0.05, (1 - objective / progress.cost) / USUAL_GAP));
-        annealing.run(WORK_PER_NODE * size * share, this.instance.checkTime);
+        annealing.run(work * share, instance.checkTime);
       },
     };
   }

@@ -31,6 +31,11 @@ export class Domain {
     return edges;
   }
 
+  /** Of the edges that are fixed at 1. */
+  builtCost(): number {
+    return this.core.costOf([...this.local.keys()].filter((edge) => this.local[edge] === 1));
+  }
+
   /** Takes in the edges that are new to the core. */
   grow(): void {
     for (let edge = this.global.length; edge < this.core.size; edge++) {

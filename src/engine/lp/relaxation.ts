@@ -1,7 +1,7 @@
 import type { Instance } from "../instance/instance";
 import { DegreeForm, degreeShares, type DegreeShares } from "./degree-form";
 import { FREE, type Domain } from "./domain";
-import type { Lp, LpBasis, LpStatus, SparseLines } from "./highs-lp";
+import type { Lp, LpStatus, SparseLines } from "./highs-lp";
 import type { CutPool, Row } from "./rows";
 
 /** Multipliers of the rows, in the problem's own costs: LP duals, or a ray if it is infeasible. */
@@ -25,6 +25,9 @@ export interface LpPoint {
   readonly prices: MovePrices;
 }
 
+/** What the search needs of a relaxation. */
+export type NodeLp = Omit<Relaxation, "lp">;
+
 interface LpRow {
   readonly row: Row;
   readonly shares: DegreeShares;
@@ -44,6 +47,8 @@ const TIGHT_AGEING = 0.3;
  * and port limits, and its first rows tie these to the edges.
  */
 export class Relaxation {
+  /** Whether a bookmark stays usable whatever becomes of the rows and the core. */
+  readonly keepsBookmarks: boolean = false;
   private readonly nodeCount: number;
   private readonly form = new DegreeForm();
   private lpRows: LpRow[] = [];
@@ -209,10 +214,19 @@ export class Relaxation {
     return this.lp.solve({ objective, iterations, seconds: this.instance.secondsLeft() });
   }
 
-  /** It stays usable for as long as the core does not grow. */
-  basis(): LpBasis {
+  /** Gives the way back to the present basis. It stays usable for as long as the core does not grow. */
+  bookmark(): () => void {
     this.takeNewEdges();
-    return this.lp.basis();
+    const basis = this.lp.basis();
+    return () => this.lp.restoreBasis(basis);
+  }
+
+  forgetBasis(): void {
+    this.lp.forgetBasis();
+  }
+
+  dispose(): void {
+    this.lp.dispose();
   }
 
   objective(): number {

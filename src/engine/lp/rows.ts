@@ -57,6 +57,12 @@ export class CutPool {
     this.rows.push(row);
   }
 
+  /** For a row that leaves the LP and is not worth keeping. */
+  forget(row: Row): void {
+    row.isInLp = false;
+    row.idle = PATIENCE;
+  }
+
   /** Gives every row its coefficients on edges that are new to the core. */
   extendTo(newEdges: EdgeGraph): void {
     for (const row of this.rows) {

@@ -2,20 +2,28 @@ import { FREE } from "../lp/domain";
 import { Branching, ESTIMATES, type Prober } from "./branching";
 import { reducedCostFixings } from "./fixing";
 import { type Heuristic, runHeuristics } from "./heuristics";
-import type { Effort, NodeSolver } from "./node-solver";
+import type { Effort, NodeSolver, Relax } from "./node-solver";
 import { Root } from "./root";
 import { fixingsOf, Tree, type TreeNode } from "./tree";
 
-const EFFORT: Effort = {
+export const NODE_EFFORT: Effort = {
   mostRounds: 10,
   window: 1,
   leastGain: 0.15,
   pricingInterval: Infinity,
 };
 
+/** How a search spends its time. No answer depends on it. */
+export interface Tactics {
+  readonly heuristics: readonly Heuristic[];
+  readonly relax: Relax;
+  /** For the node that is solved next. */
+  readonly nextEffort: () => Effort;
+}
+
 /** Section 7.1. On return, `progress` holds an optimal design, or none if there is none. */
-export function branchAndCut(solver: NodeSolver, heuristics: readonly Heuristic[]): void {
-  const { instance, progress } = solver;
+export function branchAndCut(solver: NodeSolver, { heuristics, nextEffort }: Tactics): void {
+  const { instance, progress, relaxation } = solver;
   const { recorder } = progress;
   const branching = new Branching(proberOf(solver), instance.core.cost);
   const root = new Root(instance, progress, solver, heuristics);
@@ -31,8 +39,10 @@ export function branchAndCut(solver: NodeSolver, heuristics: readonly Heuristic[
     root.fixEdges();
     if (!solver.domain.enter(fixingsOf(node))) return false;
     if (node.branch) progress.nodes++;
+    node.resume?.();
+    node.resume = undefined;
 
-    const point = solver.solve(EFFORT);
+    const point = solver.solve(nextEffort());
     if (node.branch) branching.learn(node.branch, point?.objective ?? progress.cutoff);
     if (!point) return false;
     runHeuristics(heuristics, { node: ++splits, leavesNode: false }, point, solver);
@@ -41,7 +51,8 @@ export function branchAndCut(solver: NodeSolver, heuristics: readonly Heuristic[
     const edge = branching.choose(point, progress.cutoff);
     const fixings = reducedCostFixings(point, solver.domain, progress.cutoff);
     recorder.fix(node, fixings, progress.cutoff);
-    tree.split(node, point, edge, fixings, progress.cutoff);
+    const resume = relaxation.keepsBookmarks ? relaxation.bookmark() : undefined;
+    tree.split(node, point, edge, fixings, progress.cutoff, resume);
     runHeuristics(heuristics, { node: splits, leavesNode: true }, point, solver);
     return true;
   }
@@ -52,15 +63,15 @@ export function branchAndCut(solver: NodeSolver, heuristics: readonly Heuristic[
   }
 }
 
-const proberOf = ({ domain, relaxation }: NodeSolver): Prober => ({
+const proberOf = ({ domain, relaxation }: NodeSolver): Prober<() => void> => ({
   isFree: (edge) => domain.valueOf(edge) === FREE,
-  basis: () => relaxation.basis(),
-  probe(fixing, cutoff, iterations, basis) {
+  basis: () => relaxation.bookmark(),
+  probe(fixing, cutoff, iterations, restoreBasis) {
     domain.fix(fixing);
     const status = relaxation.solve(cutoff, iterations);
     domain.release(fixing.edge);
     const reached = ESTIMATES.includes(status) ? relaxation.objective() : Infinity;
-    relaxation.lp.restoreBasis(basis);
+    restoreBasis();
     return reached;
   },
 });

@@ -5,11 +5,11 @@ import { isFractional } from "../tolerances";
 import type { Branch } from "./tree";
 
 /** The LP of the current node, as far as branching needs it. */
-export interface Prober {
+export interface Prober<Basis = LpBasis> {
   isFree(edge: number): boolean;
-  basis(): LpBasis;
+  basis(): Basis;
   /** Its value with one more fixing, after which it is back at `basis`. Nothing is pruned or fixed by it. */
-  probe(fixing: Fixing, cutoff: number, iterations: number, basis: LpBasis): number;
+  probe(fixing: Fixing, cutoff: number, iterations: number, basis: Basis): number;
 }
 
 /** After these the LP's value is an estimate of the child's. */
@@ -60,11 +60,11 @@ function scoreOf(down: number, up: number, objective: number): number {
   return Math.max(down, least) * Math.max(up, least);
 }
 
-export class Branching {
+export class Branching<Basis> {
   private readonly toward = [new PseudoCosts(), new PseudoCosts()];
 
   constructor(
-    private readonly prober: Prober,
+    private readonly prober: Prober<Basis>,
     private readonly cost: ArrayLike<number>,
   ) {}
 
@@ -113,7 +113,7 @@ export class Branching {
     edge: number,
     { x, objective }: Solution,
     cutoff: number,
-    basis: LpBasis,
+    basis: Basis,
   ): number {
     // Without a design to cut off at, an infeasible child counts as doubling the cost.
     const highest = Math.min(cutoff, 2 * objective + 1);

@@ -1,8 +1,7 @@
 import type { Instance } from "../instance/instance";
 import { Domain } from "../lp/domain";
-import type { Lp } from "../lp/highs-lp";
 import { Pricer, type Pricing } from "../lp/pricing";
-import { Relaxation, type LpPoint } from "../lp/relaxation";
+import type { LpPoint, NodeLp } from "../lp/relaxation";
 import { CutPool } from "../lp/rows";
 import { seededRandom } from "../random";
 import { FractionalPoint, type Separator } from "../separation/separator";
@@ -24,6 +23,11 @@ export interface Effort {
   readonly pricingInterval: number;
 }
 
+export type Relax = (instance: Instance, pool: CutPool, domain: Domain) => NodeLp;
+
+/** All that was proven until then still holds. */
+export class LpFailure extends Error {}
+
 /** Against a poor design or none, gains are measured as if the gap were this share of the bound. */
 const WIDEST_GAP = 0.02;
 const LP_ATTEMPTS = 4;
@@ -31,7 +35,7 @@ const LP_ATTEMPTS = 4;
 /** The cutting-plane loop of section 7.1, for the node that `domain` is in. */
 export class NodeSolver {
   readonly domain: Domain;
-  readonly relaxation: Relaxation;
+  readonly relaxation: NodeLp;
   readonly pricer: Pricer;
   /** The nodes whose port limits took part in proving some node of the tree infeasible. */
   readonly blamedNodes = new Set<number>();
@@ -41,7 +45,7 @@ export class NodeSolver {
   constructor(
     readonly instance: Instance,
     readonly progress: Progress,
-    lp: Lp,
+    relax: Relax,
     strengthening: readonly Separator[],
     private readonly options: SearchOptions,
   ) {
@@ -57,7 +61,7 @@ export class NodeSolver {
       instance.requirement,
     );
     this.pricer = new Pricer(instance, this.domain, pool.coefficients);
-    this.relaxation = new Relaxation(instance, lp, pool, this.domain);
+    this.relaxation = relax(instance, pool, this.domain);
     this.relaxation.scaleFor(Math.min(progress.cost, core.costOf(core.edgesFrom(0))));
   }
 
@@ -103,7 +107,10 @@ export class NodeSolver {
     const { cutoff } = this.progress;
     if (pricing.bound >= cutoff) return true;
     const isInDoubt = pricing.bound + 2 * pricing.allowance >= cutoff;
-    return isInDoubt && this.pricer.exactBound(pricing) >= cutoff;
+    // No cost is negative, so the edges that are built give a bound that needs no duals.
+    return (
+      isInDoubt && Math.max(this.pricer.exactBound(pricing), this.domain.builtCost()) >= cutoff
+    );
   }
 
   /**
@@ -137,8 +144,8 @@ export class NodeSolver {
       }
       if (pricing && this.admit(pricing)) continue;
       if (attempt++ === LP_ATTEMPTS)
-        throw new Error(`The LP solver gave no usable answer (${status}).`);
-      if (status !== "cutOff") relaxation.lp.forgetBasis();
+        throw new LpFailure(`The LP solver gave no usable answer (${status}).`);
+      if (status !== "cutOff") relaxation.forgetBasis();
     }
   }
 

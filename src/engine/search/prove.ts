@@ -1,22 +1,28 @@
 import { essentialEdges } from "../instance/essential-edges";
 import type { Instance } from "../instance/instance";
 import type { Lp } from "../lp/highs-lp";
+import { Relaxation } from "../lp/relaxation";
 import { STRENGTHENING } from "../parts";
 import { ROUNDING } from "../tolerances";
 import type { Obstacle, SearchOptions } from "../types";
-import { branchAndCut } from "./branch-and-cut";
+import { branchAndCut, NODE_EFFORT, type Tactics } from "./branch-and-cut";
 import type { Heuristic } from "./heuristics";
 import { NodeSolver } from "./node-solver";
 import type { Progress } from "./progress";
+
+export const usualTactics = (heuristics: readonly Heuristic[], createLp: () => Lp): Tactics => ({
+  heuristics,
+  relax: (instance, pool, domain) => new Relaxation(instance, createLp(), pool, domain),
+  nextEffort: () => NODE_EFFORT,
+});
 
 /** Goes on from a first design, ports aside, to an optimal one in `progress`, or returns why there is none. */
 export function prove(
   instance: Instance,
   progress: Progress,
   design: readonly number[],
-  heuristics: readonly Heuristic[],
+  tactics: Tactics,
   options: SearchOptions,
-  createLp: () => Lp,
 ): Obstacle | null {
   progress.force(essentialEdges(instance, design));
   if (progress.cost === 0) {
@@ -24,15 +30,14 @@ export function prove(
     return null;
   }
 
-  const lp = createLp();
+  const strengthening = options.cuts === "basic" ? [] : STRENGTHENING;
+  const solver = new NodeSolver(instance, progress, tactics.relax, strengthening, options);
   try {
-    const strengthening = options.cuts === "basic" ? [] : STRENGTHENING;
-    const solver = new NodeSolver(instance, progress, lp, strengthening, options);
-    branchAndCut(solver, heuristics);
+    branchAndCut(solver, tactics);
     if (progress.design) return null;
     return progress.constraints.find(({ blame }) => blame)?.blame?.(solver.blamedNodes) ?? null;
   } finally {
-    lp.dispose();
+    solver.relaxation.dispose();
   }
 }
 

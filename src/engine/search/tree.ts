@@ -14,6 +14,8 @@ export interface TreeNode {
   /** What the parent's reduced costs fixed. */
   readonly inherited: readonly Fixing[];
   readonly bound: number;
+  /** Until the node is solved: the way back to its parent's basis. */
+  resume?: () => void;
 }
 
 /** A child is taken next while its bound is within this share of the gap above the least. */
@@ -52,11 +54,12 @@ export class Tree {
     edge: number,
     inherited: readonly Fixing[],
     cutoff: number,
+    resume?: () => void,
   ): void {
     const bound = Math.max(parent.bound, point.bound);
     const [without, withEdge] = ([0, 1] as const).map((value): TreeNode => {
       const branch = { edge, value, from: point.x[edge], parentObjective: point.objective };
-      return { parent, branch, inherited, bound };
+      return { parent, branch, inherited, bound, resume };
     });
     this.open.push(without, bound);
     const least = this.open.leastKey;
