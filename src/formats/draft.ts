@@ -40,7 +40,6 @@ export interface DraftPairLimit extends Placed {
   readonly source: string;
   readonly target: string;
   readonly limits: PathLimit;
-  readonly hasDelay: boolean;
 }
 
 export interface Draft {

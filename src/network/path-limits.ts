@@ -1,12 +1,11 @@
 /** The limits on a plan's paths: their names, edits and wording. */
 import type { DecimalMark } from "../text/numbers";
 import { readNumber, writtenNumber, type Reading } from "../text/typed";
-import { counted, formatNumber, capitalised } from "../text/words";
+import { counted, formatNumber } from "../text/words";
 import { without } from "./collections";
 import { delayMs, formatLengthAndDelay, MS_PER_KM } from "./delay";
 import { InputError } from "./input-error";
 import type { PairLimit, PathLimit, PathLimits, Plan } from "./model";
-import { lengthUnit } from "./words";
 
 export const PAIR_LIMITS = ["maxPath", "maxPathFailed", "maxHops", "maxHopsFailed"] as const;
 export const GENERAL_LIMITS = [...PAIR_LIMITS, "maxDetour"] as const;
@@ -57,49 +56,37 @@ export function withPairLimits(plan: Plan, given: readonly PairLimit[]): Plan {
   return withPathLimits(plan, { pairs: [...pairs.values()] });
 }
 
-/** A length, or a one-way delay such as 5ms. The value is a length either way. */
-export function readPathLength(text: string, mark?: DecimalMark): Reading & { isDelay: boolean } {
+/** A length, or a one-way delay such as 5ms. The value is a length either way, and for a delay it is in km. */
+export function readPathLength(text: string, mark?: DecimalMark): Reading {
   const delay = /^(.*?)\s*ms$/i.exec(text.trim())?.[1];
-  const reading = readNumber(delay ?? text, {
-    min: 0,
-    mark,
-    unit: delay === undefined ? "km" : undefined,
-  });
-  if (delay === undefined) return { ...reading, isDelay: false };
-  return {
-    ...("problem" in reading ? reading : { value: reading.value / MS_PER_KM }),
-    isDelay: true,
-  };
+  if (delay === undefined) return readNumber(text, { min: 0, mark, unit: "km" });
+  const reading = readNumber(delay, { min: 0, mark });
+  return "problem" in reading ? reading : { value: reading.value / MS_PER_KM };
 }
-
-export const NO_DELAYS =
-  "a delay needs lengths in km, and this network is on a plane. Give a length.";
 
 /** What a planner typed for a limit. It throws an InputError at `place` for anything else. */
 export function typedLimit(
   name: LimitName,
   text: string,
-  plan: Plan,
   place: string,
   mark?: DecimalMark,
 ): number {
   const isLength = !countsHops(name) && name !== "maxDetour";
   const reading = isLength
     ? readPathLength(text, mark)
-    : { ...readNumber(text, { min: 1, integer: countsHops(name), mark }), isDelay: false };
+    : readNumber(text, { min: 1, integer: countsHops(name), mark });
   if ("problem" in reading)
     throw InputError.at(
       place,
       reading.problem + (isLength ? " It may be a delay, such as 5ms." : ""),
     );
-  if (reading.isDelay && !lengthUnit(plan)) throw InputError.at(place, capitalised(NO_DELAYS));
   return reading.value;
 }
 
 /** As it was most likely typed: as a delay where that is the rounder figure. */
-export function writtenPathLength(length: number, plan: Plan): string {
+export function writtenPathLength(length: number): string {
   const ms = Number(delayMs(length).toPrecision(12));
-  const isDelay = lengthUnit(plan) !== "" && String(ms).length + 6 < String(length).length;
+  const isDelay = String(ms).length + 6 < String(length).length;
   return isDelay ? `${writtenNumber(ms)} ms` : writtenNumber(length);
 }
 

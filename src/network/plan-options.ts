@@ -113,16 +113,16 @@ export function withOptions(plan: Plan, options: PlanOptions): Plan {
   const given = GENERAL_LIMITS.filter((name) => options[name] !== undefined);
   return withPathLimits(
     ruled,
-    recordOf(given, (name) => limitOption(ruled, name, options[name])),
+    recordOf(given, (name) => limitOption(name, options[name])),
   );
 }
 
-function limitOption(plan: Plan, name: LimitName, given?: number | string): number | undefined {
+function limitOption(name: LimitName, given?: number | string): number | undefined {
   if (given === "none") return undefined;
   if (typeof given !== "string") return given;
   const place = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
   // A script writes a bare number with a decimal point.
-  return typedLimit(name, given, plan, place, given.includes(",") ? undefined : ".");
+  return typedLimit(name, given, place, given.includes(",") ? undefined : ".");
 }
 
 /** An option that changes nothing is most likely a misunderstanding. */

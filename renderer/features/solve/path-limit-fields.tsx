@@ -46,7 +46,7 @@ function LimitInputs({ names, limits, onChange }: LimitsProps): ReactNode {
         const [value, label] = [limits[name], LIMIT_LABELS[name]];
         const isLength = !countsHops(name) && name !== "maxDetour";
         const written = (figure: number): string =>
-          isLength ? writtenPathLength(figure, plan) : writtenNumber(figure);
+          isLength ? writtenPathLength(figure) : writtenNumber(figure);
         return (
           <TextField
             key={name}
@@ -56,7 +56,7 @@ function LimitInputs({ names, limits, onChange }: LimitsProps): ReactNode {
             hint={isLength && hasDelays && value !== undefined && formatLengthAndDelay(value, plan)}
             value={value === undefined ? "" : written(value)}
             onCommit={(text) =>
-              onChange({ [name]: text ? typedLimit(name, text, plan, label) : undefined })
+              onChange({ [name]: text ? typedLimit(name, text, label) : undefined })
             }
           />
         );

@@ -36,8 +36,10 @@ async function limitPath({ limit, reached }: Overlong): Promise<void> {
   const text = await askText({
     title: "Limit this path",
     message:
-      `It is now ${formatLimit(limit, reached ?? 0, plan)}.` +
-      (least ? ` With every candidate built it would be ${formatLimit(limit, least, plan)}.` : ""),
+      `The worst path is now ${formatLimit(limit, reached ?? 0, plan)}.` +
+      (least
+        ? ` With every candidate built, the worst would be ${formatLimit(limit, least, plan)}.`
+        : ""),
     label: countsHops(limit) || !lengthUnit(plan) ? label : `${label}, in km or in ms one way`,
     initial: writtenNumber(
       countsHops(limit) ? Math.max(1, Math.floor(halfway)) : roundedUp(halfway),
@@ -45,7 +47,7 @@ async function limitPath({ limit, reached }: Overlong): Promise<void> {
     confirmLabel: "Limit and solve",
     validate(typed) {
       try {
-        typedLimit(limit, typed, plan, label);
+        typedLimit(limit, typed, label);
         return null;
       } catch (error) {
         if (error instanceof InputError) return error.problems[0].message;
@@ -54,7 +56,7 @@ async function limitPath({ limit, reached }: Overlong): Promise<void> {
     },
   });
   if (text === null || currentPlan() !== plan) return;
-  setPathLimits({ [limit]: typedLimit(limit, text, plan, label) });
+  setPathLimits({ [limit]: typedLimit(limit, text, label) });
   startSolve();
 }
 

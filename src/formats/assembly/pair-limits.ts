@@ -1,7 +1,7 @@
 import { isHop } from "../../network/demands";
 import type { PairLimit, Plan } from "../../network/model";
-import { NO_DELAYS, PAIR_LIMITS, pairKey, withPairLimits } from "../../network/path-limits";
-import { lengthUnit, siteLabel } from "../../network/words";
+import { PAIR_LIMITS, pairKey, withPairLimits } from "../../network/path-limits";
+import { siteLabel } from "../../network/words";
 import { placeIn, type Findings, type Part } from "./findings";
 import { SiteFinder } from "./site-finder";
 
@@ -29,7 +29,6 @@ export function withDraftLimits(plan: Plan, parts: readonly Part[], findings: Fi
       else if (unknown !== undefined) refuse(finder.explainMiss(unknown));
       else if (ends[0] === ends[1])
         refuse("both ends are the same site. Leave the target empty for the hubs.");
-      else if (row.hasDelay && !lengthUnit(plan)) refuse(NO_DELAYS);
       else {
         const pair = { source: ends[0].id, target: ends.at(1)?.id, ...row.limits };
         const earlier = pairs.get(pairKey(pair));

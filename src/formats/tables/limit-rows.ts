@@ -45,7 +45,6 @@ export function limitRows(
   const pairLimits = sheet.rows.slice(sheet.rows.indexOf(header) + 1).map((row): DraftPairLimit => {
     const place = placeOf(sheet, row);
     const limits: { -readonly [Name in keyof PathLimit]: number } = {};
-    let hasDelay = false;
     if (sheet.delimiter && textAt(row, headings.length) !== "") {
       problems.push({
         place,
@@ -61,16 +60,15 @@ export function limitRows(
           ? "."
           : (decimalMark ?? (sheet.delimiter === "," && !text.includes(",") ? "." : undefined));
       const reading = countsHops(column.name)
-        ? { ...readNumber(text, { min: 1, integer: true }), isDelay: false }
+        ? readNumber(text, { min: 1, integer: true })
         : readPathLength(/\d$/.test(text) ? text + column.unit : text, mark);
-      hasDelay ||= reading.isDelay;
       if ("value" in reading) limits[column.name] = reading.value;
       else problems.push({ place, message: `${heading} is ${quoted(text)}. ${reading.problem}` });
     });
     const [source, target] = (["source", "target"] as const).map((end) =>
       textAt(row, fields.indexOf(end)),
     );
-    return { place, source, target, limits, hasDelay };
+    return { place, source, target, limits };
   });
   const unused = headings.filter(
     (_, at) => fields[at] && fields[at] !== "source" && fields[at] !== "target",
