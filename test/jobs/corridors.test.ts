@@ -16,7 +16,8 @@ import { projectFromText, projectToText } from "../../src/network/project-file";
 import { readInput } from "../../src/node/input";
 import { planOf } from "../network/plans";
 import { sharedPath, skipWithoutShared } from "../support/shared";
-import { cheapestCost, offeredLinks } from "./definition";
+import { cheapestCost, offeredLinks, type Offered } from "./definition";
+import { keepsLimits } from "./limit-definition";
 import { resultOf } from "./run";
 
 const at = (id: string, x: number, y: number, rest = {}): Site => ({
@@ -46,32 +47,28 @@ const SQUARE = [
   [0, 10, 0, 0],
 ];
 
-test("a design along corridors costs what the definition gives for their pieces as listed links", async () => {
-  const corners = [...Array(9).keys()].map((corner) => [corner % 3, Math.floor(corner / 3)]);
-  const streets = corners.flatMap(([x, y], from) => [
-    ...(x < 2 ? [[from, from + 1]] : []),
-    ...(y < 2 ? [[from, from + 3]] : []),
-  ]);
-  const roles = fc.constantFrom(
-    null,
-    null,
-    { paths: 1 },
-    { paths: 2 },
-    { paths: 2 },
-    { hub: true },
-  );
-  const property = fc.asyncProperty(
-    fc.subarray(streets, { minLength: 8, maxLength: 10 }),
-    fc.array(roles, { minLength: 9, maxLength: 9 }),
-    fc.array(fc.nat(9), { minLength: 12, maxLength: 12 }),
-    fc.constantFrom("node" as const, "edge" as const),
-    fc.boolean(),
-    async (kept, role, rates, connectivity, acceptUnavoidable) => {
+const CORNERS = [...Array(9).keys()].map((corner) => [corner % 3, Math.floor(corner / 3)]);
+const STREETS = CORNERS.flatMap(([x, y], from) => [
+  ...(x < 2 ? [[from, from + 1]] : []),
+  ...(y < 2 ? [[from, from + 3]] : []),
+]);
+const roles = fc.constantFrom(null, null, { paths: 1 }, { paths: 2 }, { paths: 2 }, { hub: true });
+
+/** Some streets of a grid: as corridors, and as listed links between junctions. */
+const grids = (streets: { minLength: number; maxLength: number }) =>
+  fc
+    .tuple(
+      fc.subarray(STREETS, streets),
+      fc.array(roles, { minLength: 9, maxLength: 9 }),
+      fc.array(fc.nat(9), { minLength: 12, maxLength: 12 }),
+      fc.constantFrom("node" as const, "edge" as const),
+      fc.boolean(),
+    )
+    .map(([kept, role, rates, connectivity, acceptUnavoidable]) => {
       const all = [...new Set(kept.flat())].map((corner) =>
-        at(`s${corner}`, corners[corner][0], corners[corner][1], role[corner] ?? { paths: 0 }),
+        at(`s${corner}`, CORNERS[corner][0], CORNERS[corner][1], role[corner] ?? { paths: 0 }),
       );
       const sites = all.filter(({ paths }) => paths !== 0);
-      fc.pre(sites.length > 1);
       const rules = { requirement: { k: 2, connectivity }, acceptUnavoidable };
       const links = kept.map(([from, to], line) => ({
         id: `${line}`,
@@ -79,24 +76,48 @@ test("a design along corridors costs what the definition gives for their pieces 
         target: `s${to}`,
         cost: rates[line],
       }));
-      const listed = {
-        ...planOf({ sites: all, links, candidates: { offer: "listed" } }),
-        ...rules,
-      };
       const prices = kept.map((_, line) => ({ value: `${line}`, rate: rates[line] }));
-      const plan = {
-        ...along(
-          sites,
-          kept.map((ends) => ends.flatMap((end) => corners[end])),
-          2,
-          { rates: { attribute: "n", prices } },
-        ),
-        ...rules,
+      const lines = kept.map((ends) => ends.flatMap((end) => CORNERS[end]));
+      return {
+        plan: { ...along(sites, lines, 2, { rates: { attribute: "n", prices } }), ...rules },
+        listed: { ...planOf({ sites: all, links, candidates: { offer: "listed" } }), ...rules },
       };
+    })
+    .filter(({ plan }) => plan.network.sites.length > 1);
+
+test("a design along corridors costs what the definition gives for their pieces as listed links", async () => {
+  const property = fc.asyncProperty(
+    grids({ minLength: 8, maxLength: 10 }),
+    async ({ plan, listed }) => {
       expect((await resultOf(plan)).cost).toBe(cheapestCost(listed, offeredLinks(listed)));
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 80 });
+});
+
+test.for([
+  ["maxPath", [2, 3, 4]],
+  ["maxPathFailed", [3, 4, 5]],
+  ["maxHops", [1, 2, 3]],
+  ["maxHopsFailed", [2, 3, 4]],
+  ["maxDetour", [1, 1.5, 2]],
+] as const)("and so it does under %s", async ([name, values]) => {
+  let hasRaisedCost = false;
+  const property = fc.asyncProperty(
+    grids({ minLength: 10, maxLength: 11 }),
+    fc.constantFrom(...values),
+    async ({ plan, listed }, value) => {
+      const pathLimits = { [name]: value };
+      const offered = offeredLinks(listed);
+      const keeps = (design: readonly Offered[]) =>
+        keepsLimits({ ...listed, pathLimits }, design, offered);
+      const cheapest = keeps(offered) ? cheapestCost(listed, offered, offered, keeps) : null;
+      expect((await resultOf({ ...plan, pathLimits })).cost).toBe(cheapest);
+      hasRaisedCost ||= cheapest !== null && cheapest > cheapestCost(listed, offered)!;
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.MENGER_RUNS ?? 25) });
+  expect(hasRaisedCost).toBe(true);
 });
 
 test("lines meet at a shared vertex, and a crossing without one is a bridge", async () => {

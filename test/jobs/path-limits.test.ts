@@ -3,8 +3,11 @@ import { expect, test } from "vitest";
 import { checkDesign, tightestLimit } from "../../src/analysis";
 import type { PairLimit, Plan } from "../../src/network/model";
 import { withPairLimits, withPathLimits } from "../../src/network/path-limits";
+import type { PlanOptions } from "../../src/network/plan-options";
 import type { Blocker } from "../../src/network/result";
 import { planProblems } from "../../src/network/validate";
+import { readInput } from "../../src/node/input";
+import { sharedPath, skipWithoutShared } from "../support/shared";
 import { arbitraryPlan } from "./arbitrary-plan";
 import {
   buildable,
@@ -110,7 +113,12 @@ test("a job under path limits agrees with the enumeration of every design, pair 
     if (cheapest! - cheapestCost(plan, offered)! < 1e-6) return;
     for (const name of Object.keys(plan.pathLimits!)) seen.add(name);
     if (unavoidable) seen.add("accepted");
-    if (plan.network.sites.some(({ hub }) => hub)) seen.add("hubs");
+    const { sites, links } = plan.network;
+    if (sites.some(({ hub }) => hub)) seen.add("hubs");
+    if (sites.some(({ paths }) => paths !== undefined)) seen.add("tiers");
+    if (sites.some(({ maxLinks }) => maxLinks)) seen.add("port limits");
+    if (links.some(({ status }) => status)) seen.add("statuses");
+    if (links.some(({ riskGroups }) => riskGroups)) seen.add("groups");
   });
   await fc.assert(property, { seed, numRuns });
   // Each of these was in a plan whose limits raised its cost.
@@ -122,6 +130,10 @@ test("a job under path limits agrees with the enumeration of every design, pair 
     "maxDetour",
     "pairs",
     "hubs",
+    "tiers",
+    "port limits",
+    "statuses",
+    "groups",
     "accepted",
   ];
   expect(seen).toEqual(new Set([...binding, "too tight", "ports"]));
@@ -142,3 +154,17 @@ test("the check of a design judges path limits as the definition does", () => {
   fc.assert(property, { seed, numRuns });
   expect(verdicts.size).toBe(2);
 });
+
+// Their trees have thousands of nodes, and more rows than the LP keeps.
+test.for([
+  ["polska", { maxHopsFailed: 5 }, 2991],
+  ["geant", { hubs: ["de1.de", "ny1.ny"], maxPath: 3425, maxPathFailed: 10525 }, 20794],
+] satisfies [string, PlanOptions, number][])(
+  "%s under %o costs what another solver proved",
+  async ([name, options, cost], context) => {
+    skipWithoutShared(context);
+    const files = ["sites", "links"].map((table) => sharedPath(`data/limits/${name}-${table}.csv`));
+    const { project } = await readInput(files, options);
+    expect(await resultOf(project.plan)).toMatchObject({ status: "optimal", cost });
+  },
+);

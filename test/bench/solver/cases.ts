@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Papa from "papaparse";
 import type { CandidateRule, Connectivity } from "../../../src/network/model";
 import type { PlanOptions } from "../../../src/network/plan-options";
-import { limitCases } from "./limit-cases";
+import { largeLimitCases, limitCases } from "./limit-cases";
 
 /** The best design known and the best bound. They are equal where the optimum is known. */
 export interface Reference {
@@ -159,6 +159,6 @@ export function casesOf(tier: Tier, referenceFolder: string): Case[] {
     case "corridors":
       return corridorCases();
     case "limits":
-      return limitCases(tableRows(referenceFolder, "limits.csv"));
+      return [...limitCases(tableRows(referenceFolder, "limits.csv")), ...largeLimitCases()];
   }
 }

@@ -35,3 +35,15 @@ export const limitCases = (rows: readonly Record<string, string>[]): Case[] =>
       },
     };
   });
+
+/** With these hubs no limit under 3,112 can be kept. The peer reads only listed links. */
+export const largeLimitCases = (): Case[] =>
+  [3112, 4000, 6000].map((maxPathFailed) => ({
+    tier: "limits",
+    name: `kroA200, hubs, path-failed ${maxPathFailed}`,
+    file: "tsplib/kroA200.tsp",
+    k: 2,
+    connectivity: "node",
+    options: { hubs: ["1", "2"], maxPathFailed },
+    timeLimit: 5,
+  }));

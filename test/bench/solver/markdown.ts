@@ -1,7 +1,7 @@
 import { groupBy } from "../../../src/network/collections";
 import { PAPER_CLASSES } from "../../../src/network/result";
 import type { Ablation, Measurement, Results, Run, Solve } from "./measurement";
-import { otherCheckoutLines, peerLines, speedUp, summaryLines } from "./summary";
+import { openCaseLines, otherCheckoutLines, peerLines, speedUp, summaryLines } from "./summary";
 
 type Column = readonly [heading: string, cell: (measurement: Measurement) => string];
 type Figure = (solve: Solve) => string;
@@ -121,7 +121,7 @@ function comparisonSection(measurements: readonly Measurement[]): string[] {
 /** All that follows a tier's own table. */
 export const findingsLines = (measurements: readonly Measurement[], compare: boolean) => [
   "",
-  ...[summaryLines, otherCheckoutLines, peerLines]
+  ...[summaryLines, otherCheckoutLines, peerLines, openCaseLines]
     .flatMap((lines) => lines(measurements))
     .map((text) => `- ${text}`),
   "",

@@ -75,3 +75,25 @@ export function peerLines(measurements: readonly Measurement[]): string[] {
       `in the geometric mean and ${speedUp(worst).toFixed(2)} at worst (${caseLabel(worst)}).`,
   ];
 }
+
+/** How the cases that were not proven stand to the reference and to the peer. */
+export function openCaseLines(measurements: readonly Measurement[]): string[] {
+  const open = measurements.flatMap(({ run, reference, peer }) =>
+    run.status === "feasible" && reference ? { run, reference, peer } : [],
+  );
+  if (open.length === 0) return [];
+  const cost = Math.max(
+    ...open.map(
+      ({ run, reference, peer }) => run.cost! / Math.min(reference.cost, peer?.cost ?? Infinity),
+    ),
+  );
+  const bound = Math.min(
+    ...open.map(
+      ({ run, reference, peer }) => run.lowerBound / Math.max(reference.lower, peer?.bound ?? 0),
+    ),
+  );
+  return [
+    `Of the ${open.length} left open, the worst cost is ${cost.toFixed(3)} times the best known, ` +
+      `and the worst bound ${bound.toFixed(3)} times the best known.`,
+  ];
+}
