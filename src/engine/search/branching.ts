@@ -60,7 +60,7 @@ function scoreOf(down: number, up: number, objective: number): number {
   return Math.max(down, least) * Math.max(up, least);
 }
 
-export class Branching<Basis> {
+export class Branching<Basis = LpBasis> {
   private readonly toward = [new PseudoCosts(), new PseudoCosts()];
 
   constructor(

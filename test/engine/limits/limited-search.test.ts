@@ -1,10 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { loadEngine } from "../../../src/engine";
 import { Annealing } from "../../../src/engine/limits/annealing";
+import { Rebuilder } from "../../../src/engine/limits/rebuilder";
 import { DenseRelaxation } from "../../../src/engine/lp/dense-relaxation";
 import { Lp } from "../../../src/engine/lp/highs-lp";
 import { Tableau } from "../../../src/engine/lp/tableau";
 import { seededRandom } from "../../../src/engine/random";
+import { Progress } from "../../../src/engine/search/progress";
 import type { Demand, Problem } from "../../../src/engine/types";
 import { solveAgainst } from "../deductions";
 import { costOf } from "../enumeration";
@@ -78,6 +80,11 @@ const CASES = {
 function solveAll(): Set<string> {
   let nodes = 0;
   const names = Object.entries(CASES).flatMap(([name, { problem, known }]) => {
+    // As if a design were known that is dearer by 1: the most that can then be fixed and pruned.
+    vi.spyOn(Progress.prototype, "cutoff", "get").mockImplementation(function (this: Progress) {
+      const forcedCost = this.design ? this.design.cost - this.cost : 0;
+      return Math.min(this.cost, known.cost - forcedCost + 1) - 0.5;
+    });
     const { outcome, tested } = solveAgainst(engine, problem, known, { timeLimitSeconds: 60 });
     expect(outcome, name).toMatchObject({ status: "optimal", design: { cost: known.cost } });
     nodes += outcome.statistics.nodes;
@@ -87,8 +94,11 @@ function solveAll(): Set<string> {
   return new Set(names);
 }
 
-// The annealing would find each optimum at once, and no prune could then lose it.
-beforeEach(() => void vi.spyOn(Annealing.prototype, "run").mockReturnValue());
+// Once the optimum is found no deduction can lose it, so the heuristics must not find it.
+beforeEach(() => {
+  vi.spyOn(Annealing.prototype, "run").mockReturnValue();
+  vi.spyOn(Rebuilder.prototype, "dropSpare").mockReturnValue();
+});
 afterEach(() => vi.restoreAllMocks());
 
 test("no row, fixing or pruning rules out the optimum under a limit", () => {
