@@ -16,25 +16,44 @@ const sample = (version: number) =>
 const current = sample(1);
 const open = (text: string) => projectFromText(text, "plan.menger");
 
+test("a file of version 1 opens with its results and their inputs", () => {
+  const { plan, latest, comparison, scenarios, background } = open(sample(1));
+  expect(plan.network.sites.map(({ id }) => id)).toEqual(["007", "b", "c", "__proto__"]);
+  expect(latest?.plan).toEqual(plan);
+  expect(latest?.result).toMatchObject({ status: "optimal", cost: 1100 });
+  expect(comparison?.rows[0].node.cost).toBe(1100);
+  expect(scenarios.map((s) => [s.plan.network.links.length, s.plan.requirement.k])).toEqual([
+    [1, 1],
+    [1, 2],
+  ]);
+  expect(background?.name).toBe("River");
+});
+
+test("a file of version 2 opens with its corridors, limits, terrain and phases", () => {
+  const { plan, latest, scenarios } = open(sample(2));
+  expect(plan).toMatchObject({
+    acceptUnavoidable: true,
+    corridors: { layers: [{ name: "streets" }], rates: { attribute: "kind" } },
+    pathLimits: { maxPathFailed: 20, pairs: [{ source: "farm", maxHops: 2 }] },
+    outages: { cutRate: 4, repairHours: 8 },
+  });
+  expect(latest?.plan).toEqual(plan);
+  expect(latest?.result).toMatchObject({ status: "optimal", cost: 19646 });
+  expect(latest?.result.unavoidable).toHaveLength(2);
+  expect(scenarios).toMatchObject([
+    {
+      plan: { budgets: [5000, 20000], costs: { waterFactor: 4, zones: [{ name: "Park" }] } },
+      result: { status: "optimal", phases: [{ protectedWeight: 0 }, { protectedWeight: 304 }] },
+    },
+  ]);
+});
+
 test.each(Array.from({ length: PROJECT_VERSION }, (_, index) => index + 1))(
-  "a file of version %i opens with its results and their inputs",
+  "saving a file of version %i gives the same text, so the schema drops nothing",
   (version) => {
-    const { plan, latest, comparison, scenarios, background } = open(sample(version));
-    expect(plan.network.sites.map(({ id }) => id)).toEqual(["007", "b", "c", "__proto__"]);
-    expect(latest?.plan).toEqual(plan);
-    expect(latest?.result).toMatchObject({ status: "optimal", cost: 1100 });
-    expect(comparison?.rows[0].node.cost).toBe(1100);
-    expect(scenarios.map((s) => [s.plan.network.links.length, s.plan.requirement.k])).toEqual([
-      [1, 1],
-      [1, 2],
-    ]);
-    expect(background?.name).toBe("River");
+    expect(projectToText(open(sample(version)))).toBe(sample(version));
   },
 );
-
-test("saving what was opened gives the same text, so the schema drops nothing", () => {
-  expect(projectToText(open(current))).toBe(current);
-});
 
 test("equal networks are stored once, and shared again on opening", () => {
   const copied = JSON.parse(JSON.stringify(open(current)));
