@@ -13,6 +13,9 @@ export const NODE_EFFORT: Effort = {
   pricingInterval: Infinity,
 };
 
+/** Each holds on to its rows, some kilobytes in all. */
+const MOST_BOOKMARKS = 50_000;
+
 /** How a search spends its time. No answer depends on it. */
 export interface Tactics {
   readonly heuristics: readonly Heuristic[];
@@ -30,7 +33,7 @@ export function branchAndCut(solver: NodeSolver, { heuristics, nextEffort }: Tac
   progress.nodes = 1;
   if (!root.solve()) return recorder.prune(null, progress.cutoff);
 
-  const tree = new Tree(progress.lowerBound);
+  const tree = new Tree(progress.lowerBound, relaxation.keepsBookmarks ? MOST_BOOKMARKS : Infinity);
   let splits = 0;
 
   /** False if the node holds no better design. */

@@ -31,21 +31,24 @@ export function* fixingsOf(node: TreeNode | null): Iterable<Fixing> {
 /** The open nodes: best bound first, but with plunges, in which the LP's basis stays close. */
 export class Tree {
   private readonly open = new Heap<TreeNode>();
-  private plunge: TreeNode | null;
+  /** Taken before the others, the last first. Their bounds never fall along it. */
+  private readonly plunge: TreeNode[];
 
-  constructor(rootBound: number) {
-    this.plunge = { parent: null, branch: null, inherited: [], bound: rootBound };
+  /** With `mostOpen` nodes waiting it goes depth first, so that its memory grows no more. */
+  constructor(
+    rootBound: number,
+    private readonly mostOpen = Infinity,
+  ) {
+    this.plunge = [{ parent: null, branch: null, inherited: [], bound: rootBound }];
   }
 
   /** No design in an open node is cheaper. */
   get bound(): number {
-    return Math.min(this.open.leastKey, this.plunge?.bound ?? Infinity);
+    return Math.min(this.open.leastKey, this.plunge.at(0)?.bound ?? Infinity);
   }
 
   next(): TreeNode | undefined {
-    const node = this.plunge ?? this.open.pop();
-    this.plunge = null;
-    return node;
+    return this.plunge.pop() ?? this.open.pop();
   }
 
   split(
@@ -61,9 +64,10 @@ export class Tree {
       const branch = { edge, value, from: point.x[edge], parentObjective: point.objective };
       return { parent, branch, inherited, bound, resume };
     });
+    if (this.open.size >= this.mostOpen) return void this.plunge.push(without, withEdge);
     this.open.push(without, bound);
     const least = this.open.leastKey;
-    if (bound - least <= PLUNGE * (cutoff - least)) this.plunge = withEdge;
+    if (bound - least <= PLUNGE * (cutoff - least)) this.plunge.push(withEdge);
     else this.open.push(withEdge, bound);
   }
 }
