@@ -71,7 +71,6 @@ test("a link drawn twice is one link, and mixed costs can be cleared", async ({ 
   await clickLink(page, "L1");
   await field(page, "Cost").fill("77");
   await press(page, "Enter", "Escape", "ControlOrMeta+a");
-  await page.screenshot({ path: "/tmp/mv_mixed.png" });
   await page.getByRole("button", { name: "Clear cost" }).click();
   await clickLink(page, "L1");
   await expect(field(page, "Cost")).toHaveValue("");

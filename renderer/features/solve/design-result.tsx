@@ -85,7 +85,11 @@ export function DesignResult({ result }: { result: SolveResult }): ReactNode {
           <Callout
             tone="warning"
             title="Some links may share a trench"
-            actions={<CommandButton id="audit.findings" />}
+            actions={
+              <CommandButton id="audit.findings" size="small">
+                Show them
+              </CommandButton>
+            }
           >
             {caveat}
           </Callout>
