@@ -19,6 +19,9 @@ export const UNLIMITED = Number.MAX_VALUE;
 /** Costs, and weights, that are closer than this share count as one. */
 const RESOLUTION = 1e-9;
 
+/** So a step is halved three times. */
+const LAST_STRETCH = 0.2;
+
 const justBelow = (amount: number): number => amount * (1 - RESOLUTION);
 
 /** The designs that no other betters, cheapest first. */
@@ -42,20 +45,19 @@ export function pointsOf(probes: readonly Probe[]): FrontierPoint[] {
 }
 
 /**
- * A budget for each step that may hide a point, the largest step first. It is half way up the step.
- * Where that has found nothing it is just below the top, which finds a point or shows that there is none.
+ * A budget for each step that may hide a point, the largest step first. It halves what is unknown of the
+ * step. Once little is left it is just below the top, which finds a point or shows that there is none.
  */
 export function nextBudgets(points: readonly FrontierPoint[], probes: readonly Probe[]): number[] {
   const steps = points.slice(1).flatMap((high, at) => {
     const low = points[at];
-    const tried = probes
-      .map(({ budget }) => budget)
-      .filter((budget) => budget >= justBelow(low.cost) && budget < high.cost);
+    const tried = probes.map(({ budget }) => budget).filter((budget) => budget < high.cost);
     const from = Math.max(low.cost, ...tried);
     const top = justBelow(high.cost);
     if (from >= justBelow(top)) return [];
     const size = (high.cost - from) * (high.protectedWeight - low.protectedWeight);
-    return { size, budget: tried.length > 1 ? top : (from + top) / 2 };
+    const isNearTop = top - from < LAST_STRETCH * (top - low.cost);
+    return { size, budget: isNearTop ? top : (from + top) / 2 };
   });
   return steps.sort((a, b) => b.size - a.size).map(({ budget }) => budget);
 }

@@ -1,3 +1,4 @@
+import { blocksFrom } from "../../graph/blocks";
 import { leftOf, unitOf } from "./amounts";
 import type { Offer } from "./offer";
 import { protectedAmong } from "./protected-nodes";
@@ -21,6 +22,8 @@ export class Choices {
   readonly prizes: readonly number[];
   /** Those of them that the fixed edges protect. */
   readonly safe: ReadonlySet<number>;
+  /** The nodes whose failure cuts others off, with only the fixed edges. */
+  readonly carriers: ReadonlySet<number>;
   readonly mostPaths: number;
   /** By node. */
   readonly entryCosts: readonly number[];
@@ -51,6 +54,7 @@ export class Choices {
     const possible = unbuilt.filter((edge) => cost[edge] <= this.spare && ports(edge) > 0);
     const isFree = (edge: number): boolean => cost[edge] === 0 && ports(edge) === Infinity;
     this.fixed = before.edges.concat(possible.filter(isFree));
+    this.carriers = new Set(blocksFrom(offer.subgraph(this.fixed), offer.root).top);
 
     const { paths } = problem;
     const wanted = [...prizes.weights.keys()]

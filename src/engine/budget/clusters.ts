@@ -3,7 +3,6 @@
  * a share of the long link to them all, and ruling them out one at a time does not stop it. So each
  * cluster has a column that says that some member is protected, for rows to use and the tree to branch on.
  */
-import { blocksFrom } from "../../graph/blocks";
 import { UnionFind } from "../../graph/union-find";
 import type { Choices } from "./choices";
 
@@ -20,12 +19,11 @@ const ISOLATION = 2;
 
 /** By single linkage. Each comes after those within it, and their columns follow the nodes'. */
 export function clustersOf(choices: Choices): Cluster[] {
-  const { offer, prizes, safe, fixed, candidates } = choices;
+  const { offer, prizes, safe, carriers, candidates } = choices;
   const { graph, cost, problem } = offer;
   // Which failures count then differs from node to node.
   if (problem.acceptsUnavoidable) return [];
-  // The failure of a node that others hang from is the one that matters to them.
-  const carriers = new Set(blocksFrom(offer.subgraph(fixed), offer.root).top);
+  // A carrier may be protected while all that hang from it are not, so it cannot stand for them.
   const loose = prizes.filter((node) => !safe.has(node) && !carriers.has(node));
   const groups = new Map(
     loose.map((node) => [node, { members: [node], children: [node], span: 0 }]),

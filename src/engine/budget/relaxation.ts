@@ -25,7 +25,7 @@ export interface Bound {
 const SCALED_SIZE = 2 ** 20;
 const LEAST_GAIN = 1e-7;
 const MOST_NEW_COLUMNS = 150;
-/** A row leaves the LP after so many rounds of slack, and the pool after so many more. */
+/** A row leaves the LP after so many rounds without a price, and the pool after so many more. */
 const PATIENCE = 4;
 const POOL_PATIENCE = 100;
 
@@ -57,6 +57,7 @@ export class Relaxation {
     private readonly objective: Objective,
     private readonly lasting: readonly Row[],
   ) {
+    lp.priceByDevex();
     this.placeOf = new Int32Array(columns.count).fill(-1);
     this.bounds = new Int8Array(columns.count).fill(FREE);
     this.sum = new SparseSum(columns.count);
@@ -149,8 +150,8 @@ export class Relaxation {
     return this.lp.objective() / this.scale + this.objective.offset;
   }
 
-  solution(fixed: Int8Array): Bound & { point: Point; slacks: number[] } {
-    const { columnValues, rowValues, rowDuals } = this.lp.solution();
+  solution(fixed: Int8Array): Bound & { point: Point } {
+    const { columnValues, rowDuals } = this.lp.solution();
     const x = new Float64Array(this.columns.count);
     const positive = this.inLp.filter((_, place) => columnValues[place] > 1e-9);
     for (const column of positive) x[column] = Math.min(1, columnValues[this.placeOf[column]]);
@@ -158,7 +159,6 @@ export class Relaxation {
     return {
       ...this.boundFrom(prices, fixed, this.objective),
       point: new Point(this.columns, x, positive),
-      slacks: this.held.map(({ row }, index) => rowValues[index] - row.rhs),
     };
   }
 
@@ -183,17 +183,18 @@ export class Relaxation {
     return wanted.length > 0;
   }
 
-  /** Moves rows that have long been slack to the pool, and takes out of it those that the point violates. */
-  exchangeRows(point: Point, slacks: readonly number[]): Row[] {
+  /** Moves rows that have long been idle to the pool, and takes out of it those that the point violates. */
+  exchangeRows(point: Point): Row[] {
     const violated: Row[] = [];
     this.pool = this.pool.filter((held) => {
       if (point.shortfall(held.row) <= VIOLATION) return ++held.idle < POOL_PATIENCE;
       violated.push(held.row);
       return false;
     });
+    const isBasic = this.lp.basicRows();
     const retired: number[] = [];
     this.held = this.held.filter((held, index) => {
-      held.idle = slacks[index] > 1e-4 && index >= this.lasting.length ? held.idle + 1 : 0;
+      held.idle = isBasic[index] && index >= this.lasting.length ? held.idle + 1 : 0;
       if (held.idle < PATIENCE) return true;
       retired.push(index);
       this.pool.push(held);

@@ -50,6 +50,8 @@ export class Search {
   private readonly fixed: Int8Array;
   private rootBound: Bound | null = null;
   private settledFor = Infinity;
+  /** The columns that the current node may be split on. */
+  private open: ReadonlySet<number> = new Set();
 
   constructor(
     private readonly shop: Workshop,
@@ -68,7 +70,7 @@ export class Search {
     this.relaxation.addRows(start.cuts);
     this.branching = new Branching(
       {
-        isFree: (column) => this.fixed[column] === FREE,
+        isFree: (column) => this.open.has(column),
         basis: () => lp.basis(),
         probe: (...probe) => this.probe(...probe),
       },
@@ -126,12 +128,24 @@ export class Search {
     const inherited = this.fixingsBy(solved, this.relaxation.inLp, this.fixed);
     recorder.fix(this, node, inherited);
     const { x } = point;
-    const column = point.fractional.some((each) => this.fixed[each] === FREE)
-      ? this.branching.choose({ x, objective, reducedCosts }, this.cutoff)
-      : this.leastSecure(x);
+    this.open = this.mostDecisive(point.fractional.filter((each) => this.fixed[each] === FREE));
+    const column =
+      this.open.size > 0
+        ? this.branching.choose({ x, objective, reducedCosts }, this.cutoff)
+        : this.leastSecure(x);
     if (column === undefined) return recorder.prune(this, node);
     const others = inherited.filter(({ edge }) => edge !== column);
     tree.split(node, { x, objective, bound }, column, others, this.cutoff);
+  }
+
+  /** Whole regions are decided first, then single prizes. An edge that is ruled out is soon replaced by its neighbour. */
+  private mostDecisive(among: readonly number[]): Set<number> {
+    const { columns } = this;
+    const ofSites = among.filter((column) => column < columns.first);
+    const ofRegions = ofSites.filter(
+      (column) => columns.choices.carriers.has(column) || columns.membersOf(column).length > 1,
+    );
+    return new Set([ofRegions, ofSites, among].find((some) => some.length > 0));
   }
 
   /** Solves, prices and separates until the bound stalls. */
@@ -156,7 +170,7 @@ export class Search {
       if (status === "infeasible" || status === "failed") return "failed";
 
       const solved = { ...relaxation.solution(fixed), value: relaxation.value() };
-      const { point, bound, value, slacks } = solved;
+      const { point, bound, value } = solved;
       if (!node.parent) standing.raise(this.goal.measure, bound);
       if (!node.parent && round % ROUNDS_PER_DESIGN === 0 && status !== "cutOff") {
         designer.build(this.edgesOf(relaxation.inLp), point);
@@ -172,15 +186,15 @@ export class Search {
       const hasStalled = !hasGrown && gain < stall.share * Math.abs(this.cutoff - value);
       if (hasStalled && point.fractional.length > 0) return solved;
       // An imprecise point may violate rows that the LP has, which would be added for ever.
-      const rows = status === "optimal" ? this.separate(point, slacks) : [];
+      const rows = status === "optimal" ? this.separate(point) : [];
       if (rows.length === 0 && !hasGrown) return solved;
       relaxation.addRows(rows);
     }
   }
 
-  private separate(point: Point, slacks: readonly number[]): Row[] {
+  private separate(point: Point): Row[] {
     const { separators, recorder, columns } = this.shop;
-    const found = this.relaxation.exchangeRows(point, slacks);
+    const found = this.relaxation.exchangeRows(point);
     if (found.length >= ENOUGH_ROWS) return found;
     for (const { name, separate, isReserve } of separators) {
       if (isReserve && found.length >= ENOUGH_ROWS) continue;

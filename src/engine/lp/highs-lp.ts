@@ -34,6 +34,7 @@ export async function loadLpSolver(locateWasm?: () => string): Promise<() => Lp>
 
 /** Dearer by the iteration than Devex, but it halves their number in a deep tree. */
 const STEEPEST_EDGE = 2;
+const DEVEX = 1;
 /** The wrapper refuses Infinity as the value of an option. */
 const UNLIMITED = 1e30;
 const NO_ITERATION_LIMIT = 2 ** 31 - 1;
@@ -54,6 +55,11 @@ export class Lp {
       simplex_scale_strategy: 0,
       simplex_dual_edge_weight_strategy: STEEPEST_EDGE,
     });
+  }
+
+  /** For many short solves: steepest-edge weights are worked out afresh whenever a basis is restored. */
+  priceByDevex(): void {
+    this.setOption("simplex_dual_edge_weight_strategy", DEVEX);
   }
 
   addColumns(cost: number[], lower: number[], upper: number[], entries: SparseLines): void {
