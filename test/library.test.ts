@@ -32,6 +32,7 @@ test("the examples of the docs run", () => {
     expect.stringMatching(/^optimal \d/),
     "1400 0 2400",
     "[ 'BCN', 'OPO' ] optimal",
+    "optimal 2",
     "feasible",
     "missing.csv",
   ]);

@@ -7,21 +7,31 @@ import type { Point } from "./point";
 import { CutRow, type Row } from "./rows";
 import { AMPLE, pathsIn, type Scenario, scenariosOf } from "./scenarios";
 
+const MOST_NESTED = 4;
+
 /** The members of a cluster often find the same cut, and the cluster needs its row once. */
 function repeatFilter(columns: Columns): (node: number, side: readonly number[]) => boolean {
   const seen = new Set<string>();
   return (node, side) => seen.size < seen.add(`${columns.widest(node, side)} ${side.length}`).size;
 }
 
+/** The columns that a flow may use, each with `creep` more room than its value. */
+export interface Ways {
+  readonly columns: readonly number[];
+  readonly creep: number;
+}
+
 /** For the prizes that need two paths or more. */
-export function meshCuts(point: Point, checkTime: () => void): Row[] {
-  const { x, columns, support } = point;
+export function meshCuts(point: Point, ways: Ways, checkTime: () => void): Row[] {
+  const { x, columns } = point;
   const { offer, fixed, anchors } = columns.choices;
   const claims = point.claims(VIOLATION).filter((node) => offer.problem.paths[node] > 1);
   if (claims.length === 0) return [];
-  const mesh = support.columns.filter((column) => !columns.isArc[column]);
+  const mesh = ways.columns.filter((column) => !columns.isArc[column]);
   const edges = mesh.map((column) => columns.edge[column]).concat(fixed);
-  const fans = new Fans(offer, edges, (place) => (place < mesh.length ? x[mesh[place]] : 1));
+  const fans = new Fans(offer, edges, (place) =>
+    place < mesh.length ? x[mesh[place]] + ways.creep : 1,
+  );
   const graph = offer.subgraph(edges);
 
   /** Edges that are there whenever the node is protected are taken to fail, and the rest must make up for them. */
@@ -68,14 +78,14 @@ export function meshCuts(point: Point, checkTime: () => void): Row[] {
 }
 
 /** For those that need one: a tree enters each set that holds one, or else the mesh crosses into it twice. */
-export function directedCuts(point: Point, checkTime: () => void): Row[] {
-  const { x, columns, support } = point;
+export function directedCuts(point: Point, ways: Ways, checkTime: () => void): Row[] {
+  const { x, columns } = point;
   const { offer, fixed } = columns.choices;
   const claims = point.claims(VIOLATION).filter((node) => offer.problem.paths[node] === 1);
   if (claims.length === 0) return [];
   const ends = (ofColumn: Int32Array, ofEdge: Int32Array): Int32Array =>
     Int32Array.from([
-      ...support.columns.map((column) => ofColumn[column]),
+      ...ways.columns.map((column) => ofColumn[column]),
       ...fixed.map((edge) => ofEdge[edge]),
     ]);
   // The flow runs toward the root, against the arcs.
@@ -84,22 +94,43 @@ export function directedCuts(point: Point, checkTime: () => void): Row[] {
     ends(columns.head, offer.graph.u),
     ends(columns.tail, offer.graph.v),
   );
-  support.columns.forEach((column, pair) => {
-    const room = x[column] / (offer.isFirm(columns.edge[column]) ? 1 : 2);
-    if (columns.isArc[column]) network.setCapacity(pair, x[column], 0);
-    else network.setCapacity(pair, room, room);
-  });
-  fixed.forEach((_, at) => network.setCapacity(support.columns.length + at, AMPLE, AMPLE));
+  function setRoom(pair: number, more = 0): void {
+    const column = ways.columns[pair];
+    const share = x[column] + ways.creep + more;
+    const room = columns.isArc[column] || offer.isFirm(columns.edge[column]) ? share : share / 2;
+    network.setCapacity(pair, room, columns.isArc[column] ? 0 : room);
+  }
+  for (const pair of ways.columns.keys()) setRoom(pair);
+  fixed.forEach((_, at) => network.setCapacity(ways.columns.length + at, AMPLE, AMPLE));
   network.isSink[offer.root] = 1;
 
   const isNew = repeatFilter(columns);
-  return claims.flatMap((node): Row | [] => {
+  const pairs = [...ways.columns.keys()];
+  const isCut = (pair: number): boolean => {
+    const column = ways.columns[pair];
+    const [from, to] = [columns.head[column], columns.tail[column]].map((end) =>
+      network.isOnSourceSide(end),
+    );
+    return columns.isArc[column] ? from && !to : from !== to;
+  };
+  return claims.flatMap((node) => {
     checkTime();
+    const rows: Row[] = [];
+    const widened: number[] = [];
     const enough = x[node] - VIOLATION;
-    const side = network.send(node, enough) < enough ? [...network.sourceSide()] : null;
-    network.clearFlow();
-    network.isSink[node] = Number(!side);
-    if (!side || !isNew(node, side)) return [];
-    return new CutRow("directedCut", columns, { side, node, need: 2 }, true);
+    // Each cut is widened, so that the next lies beyond it.
+    for (let nested = ways.creep > 0 ? MOST_NESTED : 1; nested > 0; nested--) {
+      const isShort = network.send(node, enough) < enough;
+      const side = isShort ? [...network.sourceSide()] : null;
+      const cut = side && nested > 1 ? pairs.filter(isCut) : [];
+      network.clearFlow();
+      if (!side || !isNew(node, side)) break;
+      rows.push(new CutRow("directedCut", columns, { side, node, need: 2 }, true));
+      for (const pair of cut) setRoom(pair, 2);
+      widened.push(...cut);
+    }
+    for (const pair of widened) setRoom(pair);
+    network.isSink[node] = 1;
+    return rows;
   });
 }

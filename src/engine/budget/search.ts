@@ -11,7 +11,7 @@ import type { Goal } from "./goals";
 import type { Point } from "./point";
 import type { BudgetRecorder } from "./recorder";
 import { type Bound, type Objective, Relaxation } from "./relaxation";
-import type { Row } from "./rows";
+import { CutRow, type Row } from "./rows";
 import type { Separator } from "./separators";
 import type { Standing } from "./standing";
 
@@ -36,6 +36,8 @@ type Solved = Bound & { readonly point: Point; readonly value: number };
 const ENOUGH_ROWS = 10;
 /** Cutting ends once so many rounds together have closed less than this share of the gap. */
 const STALL = { root: { rounds: 10, share: 0.01 }, other: { rounds: 2, share: 0.1 } };
+/** It goes on while a cut lacks this much: on streets the bound is flat until the first paths are whole. */
+const FAR_OFF = 0.3;
 /** Designs are built from every so many rounds of the root, and nodes of the tree. */
 const ROUNDS_PER_DESIGN = 8;
 const NODES_PER_DESIGN = 25;
@@ -184,9 +186,10 @@ export class Search {
       if (!hasGrown) values.push(value);
       const gain = value - (values.at(-1 - stall.rounds) ?? -Infinity);
       const hasStalled = !hasGrown && gain < stall.share * Math.abs(this.cutoff - value);
-      if (hasStalled && point.fractional.length > 0) return solved;
       // An imprecise point may violate rows that the LP has, which would be added for ever.
       const rows = status === "optimal" ? this.separate(point) : [];
+      const isFarOff = rows.some((row) => row instanceof CutRow && point.shortfall(row) > FAR_OFF);
+      if (hasStalled && !isFarOff && point.fractional.length > 0) return solved;
       if (rows.length === 0 && !hasGrown) return solved;
       relaxation.addRows(rows);
     }
