@@ -78,12 +78,13 @@ export class Designer {
     const router = new Router(this.choices, candidates);
     let draft = new Draft(this.choices, [], new Set());
     if (point) draft = this.following(point, router, draft).trimmed(this.checkTime);
+    this.standing.offer(draft.edges, draft.won);
     for (let refills = 0; refills < MOST_REFILLS; refills++) {
       const filled = this.filled(router, draft);
       if (filled === draft) break;
       draft = filled.trimmed(this.checkTime);
+      this.standing.offer(draft.edges, draft.won);
     }
-    this.standing.offer(draft.edges, draft.won);
   }
 
   private submit(draft: Draft): void {

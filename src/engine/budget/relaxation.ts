@@ -1,6 +1,7 @@
 import { SparseSum } from "../../graph/sparse-sum";
 import { FREE } from "../lp/domain";
-import type { Lp, LpStatus, SparseLines } from "../lp/highs-lp";
+import type { Lp, LpStatus } from "../lp/highs-lp";
+import { type Patience, PooledRows, setFixings } from "../lp/pooled-lp";
 import { ROUNDING, VIOLATION } from "../tolerances";
 import type { ColumnGraph, Columns } from "./columns";
 import { Point } from "./point";
@@ -25,14 +26,7 @@ export interface Bound {
 const SCALED_SIZE = 2 ** 20;
 const LEAST_GAIN = 1e-7;
 const MOST_NEW_COLUMNS = 150;
-/** A row leaves the LP after so many rounds without a price, and the pool after so many more. */
-const PATIENCE = 4;
-const POOL_PATIENCE = 100;
-
-interface Held {
-  readonly row: Row;
-  idle: number;
-}
+const PATIENCE: Patience = { lp: 4, pool: 100 };
 
 /** The LP over a few of the columns, the prices of all the others, and the pool of idle rows. */
 export class Relaxation {
@@ -45,8 +39,7 @@ export class Relaxation {
   private readonly placeOf: Int32Array;
   /** By column: how it is fixed in the LP. */
   private readonly bounds: Int8Array;
-  private held: Held[] = [];
-  private pool: Held[] = [];
+  private readonly pooled: PooledRows<Row>;
   private readonly sum: SparseSum;
   private readonly scale: number;
 
@@ -58,6 +51,7 @@ export class Relaxation {
     private readonly lasting: readonly Row[],
   ) {
     lp.priceByDevex();
+    this.pooled = new PooledRows(lp, PATIENCE);
     this.placeOf = new Int32Array(columns.count).fill(-1);
     this.bounds = new Int8Array(columns.count).fill(FREE);
     this.sum = new SparseSum(columns.count);
@@ -68,7 +62,7 @@ export class Relaxation {
   }
 
   get rows(): Row[] {
-    return this.held.map(({ row }) => row);
+    return this.pooled.inLp;
   }
 
   /** Those that were found by separation. */
@@ -96,7 +90,7 @@ export class Relaxation {
     for (const column of added) this.placeOf[column] = this.inLp.push(column) - 1;
     const among = this.columns.graphOf(added);
     const [rowsOf, valuesOf] = [0, 1].map(() => added.map((): number[] => []));
-    this.held.forEach(({ row }, index) =>
+    this.rows.forEach((row, index) =>
       this.eachEntry(row, among, (place, value) => {
         if (place < first) return;
         rowsOf[place - first].push(index);
@@ -115,33 +109,12 @@ export class Relaxation {
   }
 
   addRows(rows: readonly Row[]): void {
-    const entries: SparseLines = { starts: [0], indices: [], values: [] };
-    for (const row of rows) {
-      this.eachEntry(row, this.lpGraph, (place, value) => {
-        entries.indices.push(place);
-        entries.values.push(value);
-      });
-      entries.starts.push(entries.indices.length);
-      this.held.push({ row, idle: 0 });
-    }
-    this.lp.addRows(
-      rows.map(({ rhs }) => rhs),
-      rows.map(() => Infinity),
-      entries,
-    );
+    this.pooled.add(rows, (row, visit) => this.eachEntry(row, this.lpGraph, visit));
   }
 
   /** It may stop once its value is above `cutoff`. */
   solve(fixed: Int8Array, cutoff: number, seconds: number, iterations = Infinity): LpStatus {
-    const [places, lower, upper]: number[][] = [[], [], []];
-    this.inLp.forEach((column, place) => {
-      if (this.bounds[column] === fixed[column]) return;
-      this.bounds[column] = fixed[column];
-      places.push(place);
-      lower.push(Number(fixed[column] === 1));
-      upper.push(Number(fixed[column] !== 0));
-    });
-    this.lp.setBounds(places, lower, upper);
+    setFixings(this.lp, this.inLp, this.bounds, fixed);
     const objective = (cutoff - this.objective.offset) * this.scale + 1e-5;
     return this.lp.solve({ objective, iterations, seconds });
   }
@@ -164,7 +137,7 @@ export class Relaxation {
 
   /** After "infeasible". If its bound is above 0, the columns outside the LP would not help. */
   ray(fixed: Int8Array): Bound {
-    const ray = this.lp.dualRay() ?? new Float64Array(this.held.length);
+    const ray = this.lp.dualRay() ?? new Float64Array(this.lp.rowCount);
     const largest = ray.reduce((most, price) => Math.max(most, price), 0) || 1;
     const prices = ray.map((price) => price / largest);
     return this.boundFrom(prices, fixed, null);
@@ -183,25 +156,13 @@ export class Relaxation {
     return wanted.length > 0;
   }
 
-  /** Moves rows that have long been idle to the pool, and takes out of it those that the point violates. */
+  /** A row without a price is idle even if it is tight, as those of unprotected nodes all are. */
   exchangeRows(point: Point): Row[] {
-    const violated: Row[] = [];
-    this.pool = this.pool.filter((held) => {
-      if (point.shortfall(held.row) <= VIOLATION) return ++held.idle < POOL_PATIENCE;
-      violated.push(held.row);
-      return false;
-    });
     const isBasic = this.lp.basicRows();
-    const retired: number[] = [];
-    this.held = this.held.filter((held, index) => {
-      held.idle = isBasic[index] && index >= this.lasting.length ? held.idle + 1 : 0;
-      if (held.idle < PATIENCE) return true;
-      retired.push(index);
-      this.pool.push(held);
-      return false;
-    });
-    this.lp.deleteRows(retired);
-    return violated;
+    return this.pooled.exchange(
+      (_, index) => isBasic[index] && index >= this.lasting.length,
+      (row) => point.shortfall(row) > VIOLATION,
+    );
   }
 
   private boundFrom(prices: Float64Array, fixed: Int8Array, objective: Objective | null): Bound {
@@ -209,7 +170,7 @@ export class Relaxation {
     let bound = objective?.offset ?? 0;
     let magnitude = Math.abs(bound);
     sum.clear();
-    this.held.forEach(({ row }, index) => {
+    this.rows.forEach((row, index) => {
       const price = prices[index];
       if (!(price > 0)) return;
       row.addTo(sum, price, this.liveGraph);
