@@ -23,15 +23,12 @@ export function unavoidableIn(plan: Plan, design: readonly Routed[]): Unavoidabl
     links,
     requirement: plan.requirement,
   });
-  const firstPieces = new Map(links.map(({ id, pieces }) => [id, pieces?.[0] ?? id]));
+  const routes = new Map(links.map(({ id, pieces }) => [id, pieces]));
   const found = weakParts(graph).flatMap((part): Unavoidable | [] => {
     if (needySets(graph, [part]).length === 0) return [];
     const failures = failuresOf(graph, [part]);
-    // A route has no branch, so its pieces are all bridges of the corridors or none is.
-    const cutOff = offerOf(plan).cutOffBy({
-      ...failures,
-      failedLinks: failures.failedLinks.map((id) => firstPieces.get(id) ?? id),
-    });
+    const pieces = routes.get(failures.failedLinks[0]);
+    const cutOff = pieces ? offerOf(plan).cutOffByEach(pieces) : offerOf(plan).cutOffBy(failures);
     return cutOff.length > 0 ? { ...failures, cutOff } : [];
   });
   return found.length > 0 ? found : undefined;
@@ -64,6 +61,18 @@ class Offer {
     ];
     this.graph = graphOf({ sites, links, requirement: plan.requirement });
     this.linkParts = new Map(links.map(({ id }, link) => [id, sites.length + link]));
+  }
+
+  /** Under a budget a route may run on from a dead end into half a ring, whose failure is avoidable. */
+  cutOffByEach(pieces: readonly string[]): string[][] {
+    const cutOffBy = (piece: string): string[][] =>
+      this.cutOffBy({ failedSites: [], failedLinks: [piece], failedGroups: [] });
+    let sets = cutOffBy(pieces[0]);
+    for (let at = 1; at < pieces.length && sets.length > 0; at++) {
+      const also = new Set(cutOffBy(pieces[at]).flat());
+      sets = sets.map((set) => set.filter((id) => also.has(id))).filter((set) => set.length > 0);
+    }
+    return sets;
   }
 
   cutOffBy({

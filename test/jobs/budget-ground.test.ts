@@ -38,12 +38,32 @@ const town = fc.record({
   kept: fc.subarray(STREETS, { minLength: 8, maxLength: 10 }),
   paths: fc.array(fc.constantFrom(0, 0, 1, 2, 2), { minLength: 9, maxLength: 9 }),
   weights: fc.array(fc.nat(9), { minLength: 9, maxLength: 9 }),
-  hubs: fc.constantFrom([0], [4], [1], [1, 7], [3, 4]),
+  hubs: fc.constantFrom<number[]>([0], [4], [1], [1, 7], [3, 4]),
   rates: fc.array(fc.nat(9), { minLength: 12, maxLength: 12 }),
   connectivity: fc.constantFrom("node" as const, "edge" as const),
   acceptUnavoidable: fc.boolean(),
   budgets: fc.array(fc.nat(50), { minLength: 1, maxLength: 3 }),
 });
+
+/** One route runs from the hub down a dead end, and on round half a ring. */
+const HALF_A_RING = {
+  kept: [
+    [0, 3],
+    [3, 4],
+    [4, 5],
+    [4, 7],
+    [5, 8],
+    [6, 7],
+    [7, 8],
+  ],
+  paths: [0, 0, 0, 0, 0, 0, 1, 2, 0],
+  weights: [0, 0, 0, 0, 0, 0, 1, 1, 0],
+  hubs: [0],
+  rates: [0, 0, 4, 0, 0, 0, 0],
+  connectivity: "node" as const,
+  acceptUnavoidable: true,
+  budgets: [0],
+};
 
 test("along corridors, budgets buy the best pieces and drops", async () => {
   const property = fc.asyncProperty(
@@ -103,7 +123,7 @@ test("along corridors, budgets buy the best pieces and drops", async () => {
       ]);
     },
   );
-  await fc.assert(property, { seed, numRuns });
+  await fc.assert(property, { seed, numRuns, examples: [[HALF_A_RING]] });
 });
 
 test("terrain sets the prices that a budget has to meet", async () => {
