@@ -1,5 +1,6 @@
 import type { BudgetObserver } from "./budget/recorder";
 import { solveBudgets } from "./budget/solve-budgets";
+import { isUpgradeOfStars, solveStars } from "./budget/stars";
 import type { BudgetOptions, BudgetOutcome, Prizes } from "./budget/types";
 import { loadLpSolver } from "./lp/highs-lp";
 import type { Observer } from "./search/recorder";
@@ -20,7 +21,8 @@ export interface Engine {
 export async function loadEngine(locateWasm?: () => string): Promise<Engine> {
   const createLp = await loadLpSolver(locateWasm);
   return {
-    solve: (problem, options = {}) => solve(problem, options, createLp),
+    solve: (problem, options = {}) =>
+      (isUpgradeOfStars(problem) ? solveStars : solve)(problem, options, createLp),
     spend: (problem, prizes, budgets, options = {}) =>
       solveBudgets(problem, prizes, budgets, options, createLp),
   };

@@ -2,7 +2,7 @@
 import { COST_UNIT, roundingIn } from "../tolerances";
 
 /** Sums of fractions that are closer than this share are taken to be equal: an LP cannot tell them apart. */
-const RESOLUTION = 1e-10;
+export const RESOLUTION = 1e-10;
 const DECIMALS = [1, 10, 100, 1000];
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
