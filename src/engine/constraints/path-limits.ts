@@ -7,9 +7,9 @@ import type { FractionalPoint } from "../separation/separator";
 import type { Constraint } from "./constraint";
 
 const ROUNDINGS = 8;
-const OVERRUNS_PER_WATCH = 4;
+const OVERRUNS_PER_WATCH = 12;
 /** For each node. */
-const ENOUGH_CUTS = 1;
+const ENOUGH_CUTS = 2;
 
 export function pathLimits(judge: Judge, rebuilder: Rebuilder): Constraint {
   const { offer, search, grower, limited } = judge;
@@ -37,8 +37,9 @@ export function pathLimits(judge: Judge, rebuilder: Rebuilder): Constraint {
       rounding < (point.isIntegral ? 1 : ROUNDINGS) && cuts.length < enough;
       rounding++
     ) {
+      // Low thresholds are favoured: what is too long even with the faint edges gives the deepest cuts.
       design.reset(
-        support.filter((edge) => x[edge] > (rounding === 0 ? 0.5 + 1e-6 : 0.2 + 0.8 * random())),
+        support.filter((edge) => x[edge] > (rounding === 0 ? 0.5 + 1e-6 : random() ** 2)),
       );
       for (let tried = 0; tried < limited.length && cuts.length < enough; tried++) {
         instance.checkTime();
