@@ -46,7 +46,7 @@ function expectSound(columns: Columns, deductions: readonly BudgetDeduction[]) {
     return left;
   });
   const affordable = points.filter((point) => sumOf(columns.cost, point) <= columns.choices.spare);
-  const most = Math.max(...affordable.map((point) => sumOf(columns.weight, point)));
+  const most = affordable.reduce((most, point) => Math.max(most, sumOf(columns.weight, point)), 0);
   const heaviest = affordable.filter((point) => sumOf(columns.weight, point) > most - 1e-9);
   for (const deduction of deductions) {
     if (deduction.type === "row") continue;

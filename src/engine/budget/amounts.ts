@@ -1,7 +1,7 @@
 /** When two sums of costs, or of weights, count as different. */
 import { COST_UNIT, roundingIn } from "../tolerances";
 
-/** Sums of fractions that are closer than this share are taken to be equal: an LP cannot tell them apart. */
+/** Sums that are closer than this share are taken to be equal: an LP cannot tell them apart. */
 export const RESOLUTION = 1e-10;
 const DECIMALS = [1, 10, 100, 1000];
 
@@ -20,12 +20,9 @@ export function unitOf(amounts: readonly number[]): number {
   return 0;
 }
 
-/** A sum that is this much or more is no less than `sum`. Whole numbers are compared exactly. */
-export function sameFrom(sum: number, unit: number): number {
-  const aboveNextLess = sum - unit * (1 - COST_UNIT);
-  const isWhole = unit > 0 && Number.isInteger(unit);
-  return isWhole ? aboveNextLess : Math.min(aboveNextLess, sum * (1 - RESOLUTION));
-}
+/** A sum that is this much or more is no less than `sum`. `size` is that of the amounts that it comes from. */
+export const sameFrom = (sum: number, unit: number, size: number): number =>
+  sum - Math.max(unit * (1 - COST_UNIT), RESOLUTION * size);
 
 /** The most that can be spent of a budget, after `spent`, in multiples of the unit. */
 export function leftOf(budget: number, spent: number, unit: number): number {

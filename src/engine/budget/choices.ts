@@ -24,6 +24,7 @@ export class Choices {
   readonly safe: ReadonlySet<number>;
   /** The nodes whose failure cuts others off, with only the fixed edges. */
   readonly carriers: ReadonlySet<number>;
+  readonly totalWeight: number;
   readonly mostPaths: number;
   /** By node. */
   readonly entryCosts: readonly number[];
@@ -63,6 +64,7 @@ export class Choices {
       .sort((a, b) => paths[b] - paths[a]);
     this.prizes = protectedAmong(offer, wanted, before.edges.concat(possible));
     this.safe = new Set(protectedAmong(offer, this.prizes, this.fixed));
+    this.totalWeight = this.weightOf(this.prizes);
     this.mostPaths = this.prizes.length > 0 ? paths[this.prizes[0]] : 0;
     this.weightUnit = unitOf(this.prizes.map((node) => prizes.weights[node]));
     this.candidates = this.useful(possible.filter((edge) => !isFree(edge)));

@@ -26,7 +26,7 @@ export function goalOf(
   rows: readonly Row[],
 ): Goal {
   const { choices, cost, weight } = columns;
-  const total = choices.weightOf(choices.prizes);
+  const total = choices.totalWeight;
   const money = Math.min(choices.spare, cost.reduce((sum, own) => sum + own, 0) * (1 + 1e-9));
   const nodeSize = (node: number): number =>
     (choices.weightOf(columns.membersOf(node)) / total) * money;

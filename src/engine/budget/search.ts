@@ -108,7 +108,22 @@ export class Search {
       if (this.fixed[column] === 1 - value) return false;
       this.fixed[column] = value;
     }
-    return true;
+    return this.ruleOutTooDear(node);
+  }
+
+  /** The LP would still buy a share of what the money left cannot buy. False if the money is overspent. */
+  private ruleOutTooDear(node: TreeNode): boolean {
+    const { fixed, relaxation } = this;
+    const { cost, choices } = this.columns;
+    const spent = relaxation.inLp.reduce((sum, at) => sum + (fixed[at] === 1 ? cost[at] : 0), 0);
+    // A design sums its costs in another order.
+    const left = choices.spare - spent * (1 - 64 * Number.EPSILON);
+    const fixings = relaxation.live
+      .filter((column) => fixed[column] === FREE && cost[column] > left)
+      .map((column): Fixing => ({ edge: column, value: 0 }));
+    this.shop.recorder.fix(this, node, fixings);
+    for (const { edge: column } of fixings) fixed[column] = 0;
+    return left >= 0;
   }
 
   private explore(node: TreeNode, tree: Tree): void {

@@ -18,6 +18,8 @@ export type Measure = "lost" | "cost";
 export class Standing {
   best: Basket;
   readonly bounds: Record<Measure, number> = { lost: 0, cost: 0 };
+  /** Ties are held against this, so that one after another cannot add up to a loss. */
+  private leastLost: number;
 
   constructor(
     readonly choices: Choices,
@@ -28,11 +30,12 @@ export class Standing {
       [],
       [...choices.safe].filter((node) => !choices.entryCosts[node]),
     );
+    this.leastLost = this.best.lost;
   }
 
   /** A design that reaches this is no better than the best. */
   cutoff(measure: Measure): number {
-    return sameFrom(this.best[measure], this.unitOf(measure));
+    return this.sameFrom(measure, this.best[measure]);
   }
 
   isProven(measure: Measure): boolean {
@@ -45,11 +48,11 @@ export class Standing {
     const basket = this.basketOf(edges, won);
     const isBetter =
       basket.lost < this.cutoff("lost") ||
-      (this.best.lost >= sameFrom(basket.lost, this.unitOf("lost")) &&
-        basket.cost < this.cutoff("cost"));
+      (this.leastLost >= this.sameFrom("lost", basket.lost) && basket.cost < this.cutoff("cost"));
     if (!isBetter || basket.cost > spare) return false;
     if (offer.portsLeftBy(before.edges.concat(edges)).some((left) => left < 0)) return false;
     this.best = basket;
+    this.leastLost = Math.min(this.leastLost, basket.lost);
     this.onChange(true);
     return true;
   }
@@ -64,10 +67,14 @@ export class Standing {
 
   stopAtGap(measure: Measure): void {
     const { choices, best, bounds } = this;
-    const size = measure === "cost" ? best.cost : choices.weightOf(choices.prizes) - bounds.lost;
+    const size = measure === "cost" ? best.cost : choices.totalWeight - bounds.lost;
     if (!this.isProven(measure) && best[measure] - bounds[measure] <= this.gap * size) {
       throw new SearchStopped("gap");
     }
+  }
+
+  private sameFrom(measure: Measure, sum: number): number {
+    return sameFrom(sum, this.unitOf(measure), measure === "cost" ? sum : this.choices.totalWeight);
   }
 
   private unitOf(measure: Measure): number {
