@@ -6,10 +6,9 @@ import {
   protectedText,
   protectionOf,
 } from "../analysis";
-import type { Frontier } from "../jobs/frontier";
 import { totalWeight } from "../network/budgets";
 import type { Plan } from "../network/model";
-import type { Phase, SolveResult } from "../network/result";
+import type { Frontier, Phase, SolveResult } from "../network/result";
 import { siteLabeller } from "../network/words";
 import { formatPercent, listed, shareText } from "../text/words";
 import { costText, plainNumber, table } from "./terminal";

@@ -1,9 +1,8 @@
 /** The JSON of `menger frontier`. Scripts depend on every name in it. */
-import type { Frontier } from "../jobs/frontier";
 import { totalWeight } from "../network/budgets";
 import { without } from "../network/collections";
 import type { Plan } from "../network/model";
-import type { Phase, SolveResult } from "../network/result";
+import type { Frontier, Phase, SolveResult } from "../network/result";
 import { type BlockerJson, blockerJson } from "./solve-json";
 
 export type PointJson = Omit<Phase, "budget"> & Pick<SolveResult, "status" | "gap">;

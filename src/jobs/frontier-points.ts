@@ -1,15 +1,8 @@
 /** What the solves so far tell of the frontier, and where to look next. */
-import type { Protected, SolveResult } from "../network/result";
+import type { FrontierPoint, SolveResult } from "../network/result";
 
 export interface Probe {
   readonly budget: number;
-  readonly result: SolveResult;
-}
-
-/** Its bound is for designs that cost no more than it does. */
-export interface FrontierPoint extends Protected {
-  readonly cost: number;
-  /** With one phase. It is `optimal` once the weight and the cost are both proven. */
   readonly result: SolveResult;
 }
 

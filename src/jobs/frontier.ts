@@ -2,14 +2,8 @@
 import { frontierProblems } from "../network/budget-problems";
 import type { Plan } from "../network/model";
 import type { Solved } from "../network/project";
-import type { SolveResult } from "../network/result";
-import {
-  type FrontierPoint,
-  nextBudgets,
-  pointsOf,
-  type Probe,
-  UNLIMITED,
-} from "./frontier-points";
+import type { Frontier, FrontierPoint } from "../network/result";
+import { nextBudgets, pointsOf, type Probe, UNLIMITED } from "./frontier-points";
 import { advance, type JobEnding, startProgress } from "./progress";
 import type { JobEvent, SolveSettings } from "./protocol";
 import type { JobRunner, RunningJob } from "./scheduler";
@@ -23,15 +17,6 @@ export interface FrontierRequest {
   readonly settings: SolveSettings;
   /** The most points to find, from 2 up. */
   readonly points?: number;
-}
-
-export interface Frontier {
-  /** Each costs more than the one before, and protects more. */
-  readonly points: readonly FrontierPoint[];
-  /** Every point is proven, and so is that there is none between them. */
-  readonly isComplete: boolean;
-  /** Why there is no design at any price. */
-  readonly blocker: SolveResult["blocker"];
 }
 
 export type FrontierEvent =

@@ -165,6 +165,22 @@ export interface SolveResult {
   readonly proof: RootProof | null;
 }
 
+/** Its bound is for designs that cost no more than it does. */
+export interface FrontierPoint extends Protected {
+  readonly cost: number;
+  /** With one phase. It is `optimal` once the weight and the cost are both proven. */
+  readonly result: SolveResult;
+}
+
+export interface Frontier {
+  /** Each costs more than the one before, and protects more. */
+  readonly points: readonly FrontierPoint[];
+  /** Every point is proven, and so is that there is none between them. */
+  readonly isComplete: boolean;
+  /** Why there is no design at any price. */
+  readonly blocker: SolveResult["blocker"];
+}
+
 export interface ComparisonRow {
   readonly k: number;
   readonly edge: SolveResult;

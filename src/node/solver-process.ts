@@ -3,7 +3,6 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import {
-  type Frontier,
   type FrontierEvent,
   type FrontierRequest,
   NO_FRONTIER,
@@ -13,7 +12,7 @@ import { advance, type Progress, startProgress } from "../jobs/progress";
 import { solverCrash, type JobEvent, type JobRequest } from "../jobs/protocol";
 import { type JobRunner, Scheduler, type Solver } from "../jobs/scheduler";
 import { InputError } from "../network/input-error";
-import type { SolveResult } from "../network/result";
+import type { Frontier, SolveResult } from "../network/result";
 import { SOLVER_NODE_OPTIONS } from "./compiler-settings";
 
 /** A solver that is killed may leave its last line unfinished, and that one is dropped. */

@@ -1,11 +1,10 @@
 /** Solving and comparing a project that was read, for the command and the library alike. */
 import { afterComparing, bestComparison, bestKnown, bestStored } from "../jobs/best-known";
 import { comparisonRequests, comparisonRow } from "../jobs/comparison";
-import type { Frontier } from "../jobs/frontier";
 import type { SolveSettings } from "../jobs/protocol";
 import { idleBudgetWarnings } from "../network/budget-problems";
 import type { Project } from "../network/project";
-import type { ComparisonRow, SolveResult } from "../network/result";
+import type { Frontier, ComparisonRow, SolveResult } from "../network/result";
 import { sameProblem } from "../network/same-problem";
 import { isOnGlobe } from "../network/terrain/rules";
 import { countriesWith } from "../network/terrain/world";

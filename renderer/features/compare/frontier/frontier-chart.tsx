@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceDot, Tooltip, XAxis, YAxis } from "recharts";
 import { weightText } from "../../../../src/analysis";
-import type { FrontierPoint } from "../../../../src/jobs/frontier-points";
 import type { Plan } from "../../../../src/network/model";
 import { formatCost } from "../../../../src/network/words";
+import type { FrontierPoint } from "../../../../src/network/result";
 import { CHART, COST_AXIS, TOOLTIP } from "../../../widgets/chart-style";
 
 interface FrontierChartProps {

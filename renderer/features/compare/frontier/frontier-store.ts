@@ -1,6 +1,6 @@
 /** Protected weight against money, as far as it has been drawn. */
 import { create } from "zustand";
-import { type Frontier, NO_FRONTIER, startFrontier } from "../../../../src/jobs/frontier";
+import { NO_FRONTIER, startFrontier } from "../../../../src/jobs/frontier";
 import type { RunningJob } from "../../../../src/jobs/scheduler";
 import { frontierProblems } from "../../../../src/network/budget-problems";
 import type { Plan } from "../../../../src/network/model";
@@ -8,6 +8,7 @@ import { host } from "../../../base/host";
 import { type JobFailure, pointToFailure } from "../../../state/jobs/job-failure";
 import { REPORT_EVERY_MS } from "../../../state/jobs/job-slot";
 import { onAnotherProject } from "../../../state/jobs/project-slot";
+import type { Frontier } from "../../../../src/network/result";
 import { currentPlan } from "../../../state/project";
 import { pointSettings } from "../points/settings";
 

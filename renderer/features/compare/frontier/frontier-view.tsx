@@ -1,8 +1,7 @@
 import { Coins } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { hasWeights, protectedText, weightText } from "../../../../src/analysis";
-import { type Frontier, solvedAt } from "../../../../src/jobs/frontier";
-import type { FrontierPoint } from "../../../../src/jobs/frontier-points";
+import { solvedAt } from "../../../../src/jobs/frontier";
 import { frontierProblems } from "../../../../src/network/budget-problems";
 import { LIMITS } from "../../../../src/network/limits";
 import type { Plan } from "../../../../src/network/model";
@@ -14,6 +13,7 @@ import { formatPercent } from "../../../../src/text/words";
 import { Button, Callout, Section, toast } from "../../../base/ui";
 import { setBudgets } from "../../../state/budgets";
 import { adoptResult } from "../../../state/jobs/solve-store";
+import type { Frontier, FrontierPoint } from "../../../../src/network/result";
 import { showPanel } from "../../../state/layout";
 import { useOverlay } from "../../../state/map";
 import { currentPlan, usePlan } from "../../../state/project";
