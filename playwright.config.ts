@@ -21,6 +21,8 @@ export default defineConfig<{ form: Form }>({
   outputDir: process.env.MENGER_BUILD ? join(BUILD, "test-results") : "test-results",
   forbidOnly: Boolean(process.env.CI),
   workers: process.env.CI ? 2 : 1,
+  // For a crash of Chromium itself. A test that needs its second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: process.env.CI ? "dot" : "list",

@@ -42,14 +42,12 @@ function meshOf(siteCount: number): Plan {
   return projectOf({ coordinates: "geographic", sites, links }).plan;
 }
 
-/** From the choice of the file until its sites and the world under them have been painted. */
+/** From the drop of the file until its sites and the world under them have been painted. */
 async function timeOpening(page: Page, address: string, path: string): Promise<number> {
   await page.goto(address);
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Open…" }).click();
-  const input = await chooser;
+  await page.getByRole("button", { name: "Open…" }).waitFor();
   const start = performance.now();
-  await input.setFiles(path);
+  await dropFiles(page, [path]);
   await page.waitForSelector(".map > canvas[aria-busy=false]");
   await page.evaluate(
     () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
@@ -134,6 +132,7 @@ try {
   if (files.length > 0) {
     const imported = await newPage();
     await imported.goto(server.address);
+    await imported.getByRole("button", { name: "Open…" }).waitFor();
     await dropFiles(imported, files);
     await imported.getByRole("button", { name: "Start project" }).click();
     await imported.waitForSelector(".map > canvas[aria-busy=false]");

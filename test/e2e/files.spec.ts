@@ -68,6 +68,9 @@ test("closing with changes asks", async ({ app, page, folder, form }) => {
     const [warning] = await Promise.all([page.waitForEvent("dialog"), app.closeWindow()]);
     expect(warning.type()).toBe("beforeunload");
     await warning.dismiss();
+    // Chromium can crash if it is closed while it is still calling off the page's own closing.
+    await page.getByRole("tab", { name: "Network" }).click();
+    await expect(page.getByRole("banner")).toContainText("Edited");
     return;
   }
   await app.closeWindow();
