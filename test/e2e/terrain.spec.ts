@@ -46,6 +46,7 @@ test("water is given a price, and zones are drawn and imported", async ({ app, p
 
   const { x, y } = await pointOf(page, "links", crossing);
   await app.menu("Network", "Draw Zones");
+  await expect(page.getByText("Click the corners")).toBeVisible();
   for (const [dx, dy] of [
     [-5, -12],
     [5, -12],
