@@ -6,9 +6,10 @@ import type { Link, Plan } from "../network/model";
 import { endIndices } from "../network/site-indices";
 import { rulingOut } from "../network/terrain/crossing";
 import { checkedRoutes } from "./check-routes";
+import { graphOf } from "./indexed-graph";
 import { designTopology } from "./topology";
 import { type Routed, unavoidableIn } from "./unavoidable";
-import { verdictOf } from "./verdict";
+import { overloadsOf, verdictOf } from "./verdict";
 import { describeVerdict } from "./words";
 
 /** A sum of costs may pass a budget by this share, as 0.1 + 0.2 does 0.3. */
@@ -43,11 +44,10 @@ export function checkDesign(plan: Plan, design: readonly Routed[]): string[] {
   const unmeasured = [...accepted.values(), ...routes];
   const links = plan.pathLimits ? measured(plan, unmeasured) : unmeasured;
   const topology = designTopology(plan, links, unavoidableIn(plan, links));
-  const verdict = verdictOf(topology);
   const budget = plan.budgets?.at(-1);
-  if (budget === undefined) return [...faults, ...describeVerdict(topology, verdict)];
+  if (budget === undefined) return [...faults, ...describeVerdict(topology, verdictOf(topology))];
   // Under a budget no site has to be protected.
-  const { overloaded } = verdict;
+  const overloaded = overloadsOf(graphOf(topology));
   const ofPorts = { meetsRequirement: overloaded.length === 0, breach: null, overloaded };
   const cost = design.reduce(
     (sum, { cost = 0, status }) => sum + (status === "existing" ? 0 : cost),

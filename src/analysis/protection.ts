@@ -1,5 +1,4 @@
 /** Which sites a design protects, when it need not protect them all. */
-import { pieced } from "../ground/pieced-plan";
 import { weightOf } from "../network/budgets";
 import type { Plan, Site } from "../network/model";
 import { acceptedCutOff } from "./cut";
@@ -9,7 +8,7 @@ import { sitesPastLimits } from "./overlong";
 import { FRAIL_END, PathSearch } from "./path-search";
 import { piecesOf } from "./pieces";
 import { findSeparation, sitesInOrder } from "./separation";
-import { designTopology, type Topology } from "./topology";
+import { designTopology, type Topology, withoutDrops } from "./topology";
 import { type Routed, unavoidableIn } from "./unavoidable";
 import { failuresToSurvive } from "./verdict";
 import { weakParts } from "./weak-parts";
@@ -32,10 +31,7 @@ export interface Protection {
 /** Null without hubs. Under path limits the links must have their lengths, as those of a result do. */
 export function protectionOf(plan: Plan, links: readonly Routed[]): Protection | null {
   const topology = designTopology(plan, links, unavoidableIn(plan, links));
-  const built = new Set(links.map(({ id }) => id));
-  const unjoined = new Set(
-    pieced(plan)?.drops.flatMap(({ id, source }) => (built.has(id) ? [] : source)),
-  );
+  const unjoined = withoutDrops(plan, links);
   const graph = graphOf(withHubsApart(topology, unjoined));
   if (graph.hubs.length === 0) return null;
 

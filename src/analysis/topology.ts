@@ -27,14 +27,17 @@ export interface Topology {
   readonly unjoined?: readonly string[];
 }
 
+/** The sites whose drops are not among the links. */
+export function withoutDrops(plan: Plan, links: readonly Routed[]): Set<string> {
+  const built = new Set(links.map(({ id }) => id));
+  return new Set(pieced(plan)?.drops.flatMap(({ id, source }) => (built.has(id) ? [] : source)));
+}
+
 /** The sites that a route passes, but whose drops a budget has not paid for. */
 function passedBy(plan: Plan, links: readonly Routed[]): Site[] {
   if (!plan.corridors || !hasBudget(plan)) return [];
   const passed = new Set(endsOf(links.filter(({ pieces }) => pieces?.length)));
-  const built = new Set(links.map(({ id }) => id));
-  const unpaid = new Set(
-    pieced(plan)?.drops.flatMap(({ id, source }) => (built.has(id) ? [] : source)),
-  );
+  const unpaid = withoutDrops(plan, links);
   return plan.network.sites.filter(({ id }) => passed.has(id) && unpaid.has(id));
 }
 

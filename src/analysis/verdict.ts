@@ -38,14 +38,17 @@ export function verdictOf(topology: Topology): Verdict {
   const graph = graphOf(topology);
   const breach =
     missingDrops(graph) ?? (topology.unavoidable ? avoidableBreach(graph) : breachOf(graph));
-  const overloaded = topology.sites.flatMap(({ id, maxLinks = Infinity }, site) => {
-    const links = degreeOf(graph, site);
-    return links > maxLinks ? [{ site: id, links, maxLinks }] : [];
-  });
+  const overloaded = overloadsOf(graph);
   const overlong = topology.limitedBy && overlongPaths(topology);
   const meetsRequirement = !breach && overloaded.length === 0 && !overlong?.length;
   return { meetsRequirement, breach, overloaded, ...(overlong && { overlong }) };
 }
+
+export const overloadsOf = (graph: IndexedGraph): Overload[] =>
+  graph.topology.sites.flatMap(({ id, maxLinks = Infinity }, site) => {
+    const links = degreeOf(graph, site);
+    return links > maxLinks ? [{ site: id, links, maxLinks }] : [];
+  });
 
 /** How many failures a site must survive, along with the sites that need no less. */
 export const failuresToSurvive =
